@@ -1,0 +1,53 @@
+// How the command line and the control socket drive the running toons.
+
+import type { ActivityName } from '../assets/theme.ts';
+import type { Rect } from '../common/geometry.ts';
+import type { Settings } from '../settings/settings.ts';
+
+/** Fixed for the life of the process. */
+export interface Launch {
+  /** `null` means $DISPLAY. */
+  readonly display: string | null;
+  readonly windowId: number | null;
+  readonly seed: number;
+}
+
+export interface ThemeChoice {
+  readonly folders: readonly string[];
+  /**
+   * With a fallback folder, a broken theme is skipped with a warning, and the fallback runs if none
+   * is left. Without one, a broken theme is a UserError.
+   */
+  readonly fallback: string | null;
+}
+
+export interface ToonStatus extends Rect {
+  readonly theme: string;
+  readonly toon: string;
+  readonly activity: ActivityName;
+}
+
+export interface ShowStatus {
+  readonly presenter: string;
+  readonly paused: boolean;
+  /** The values in force, whether the user, the theme or the desktop chose them. */
+  readonly effective: {
+    readonly themes: readonly string[];
+    readonly penguins: number;
+    readonly delay: number;
+    readonly scale: number;
+  };
+  readonly obstacles: readonly (Rect & { readonly id: number })[];
+  readonly toons: readonly ToonStatus[];
+}
+
+export interface Show {
+  /** Takes effect at once, or throws a UserError and changes nothing. */
+  configure(settings: Settings, themes: ThemeChoice): void;
+  setPaused(paused: boolean): void;
+  /** The first call plays the exit animation; a second ends at once. */
+  stop(): void;
+  status(): ShowStatus;
+  /** Resolves once the screen is clean; rejects with a UserError if the display is lost. */
+  readonly finished: Promise<void>;
+}

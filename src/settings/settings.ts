@@ -1,0 +1,58 @@
+// What the user can choose, and change while the toons run.
+
+export const MAX_TOONS = 512;
+
+export const PRESENTER_NAMES = ['overlay', 'root', 'shaped'] as const;
+export type PresenterName = (typeof PRESENTER_NAMES)[number];
+
+/** `null` leaves the choice to the theme or the desktop. */
+export interface Settings {
+  readonly theme: readonly string[];
+  readonly all: boolean;
+  readonly randomTheme: boolean;
+  readonly penguins: number | null;
+  readonly delay: number | null;
+  readonly scale: number | null;
+  readonly lift: number;
+  readonly blood: boolean;
+  readonly angels: boolean;
+  readonly squish: boolean;
+  readonly grab: boolean;
+  readonly ignorepopups: boolean;
+  readonly rectwin: boolean;
+  readonly doublebuffer: boolean;
+  /** Keeps maximised and tiled windows solid, so that toons stay off a covered desktop. */
+  readonly solidBackdrops: boolean;
+  readonly nice: readonly [number, number] | null;
+  readonly monitor: string | null;
+  readonly presenter: PresenterName | null;
+  readonly menu: boolean;
+  readonly hidemenu: boolean;
+  readonly quiet: boolean;
+  readonly verbose: boolean;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  theme: ['Penguins'],
+  all: false,
+  randomTheme: false,
+  penguins: null,
+  delay: null,
+  scale: null,
+  lift: 0,
+  blood: true,
+  angels: true,
+  squish: false,
+  grab: false,
+  ignorepopups: false,
+  rectwin: false,
+  doublebuffer: true,
+  solidBackdrops: false,
+  nice: null,
+  monitor: null,
+  presenter: null,
+  menu: true,
+  hidemenu: false,
+  quiet: false,
+  verbose: false,
+};
