@@ -1,0 +1,23 @@
+/** One frame's sprites, back to front. The arrays are reused: only `count` entries are valid. */
+export interface DrawList {
+  count: number;
+  /** An index into the list of activity definitions that the presenter was given. */
+  readonly clip: Int32Array;
+  /** The frame of that clip's sheet: `row * frames + column`. */
+  readonly cell: Int32Array;
+  readonly x: Int32Array;
+  readonly y: Int32Array;
+  /** 1 if a click on this sprite means something. */
+  readonly clickable: Uint8Array;
+}
+
+export function createDrawList(capacity: number): DrawList {
+  return {
+    count: 0,
+    clip: new Int32Array(capacity),
+    cell: new Int32Array(capacity),
+    x: new Int32Array(capacity),
+    y: new Int32Array(capacity),
+    clickable: new Uint8Array(capacity),
+  };
+}

@@ -1,0 +1,13 @@
+/** The top left corner of a toon's frame, in screen pixels. */
+export interface Position {
+  readonly x: Int32Array;
+  readonly y: Int32Array;
+  /** The top edge that a faller is still coming in over, or `ENTERED`. */
+  readonly entryEdge: Int32Array;
+}
+
+export const ENTERED = -1_000_000;
+
+export function createPosition(size: number): Position {
+  return { x: new Int32Array(size), y: new Int32Array(size), entryEdge: new Int32Array(size) };
+}

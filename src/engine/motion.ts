@@ -1,0 +1,111 @@
+// Moving one toon through the terrain.
+
+import type { Clip } from './cast.ts';
+import type { World } from './world.ts';
+
+/** Whether the toon could not be at (x, y) with this size. */
+export function isBlockedAs(
+  world: World,
+  toon: number,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): boolean {
+  // The part of an entering faller that is still above the screen touches nothing.
+  const top = Math.max(y, world.Position.entryEdge[toon]);
+  return world.terrain.blocks(x, top, width, Math.max(1, y + height - top));
+}
+
+/** Whether the toon could not be moved by (dx, dy). */
+export function isBlocked(world: World, toon: number, dx: number, dy: number): boolean {
+  const { Position, Sprite } = world;
+  const x = Position.x[toon] + dx;
+  const y = Position.y[toon] + dy;
+  return isBlockedAs(world, toon, x, y, Sprite.width[toon], Sprite.height[toon]);
+}
+
+/** How many pixels of a move by (dx, 0) or (0, dy) are free. No wall is too thin to be noticed. */
+export function clearance(world: World, toon: number, dx: number, dy: number): number {
+  const { Position, Sprite } = world;
+  const distance = Math.abs(dx + dy);
+  const x = Position.x[toon] + Math.min(0, dx);
+  const y = Position.y[toon] + Math.min(0, dy);
+  const width = Sprite.width[toon] + Math.abs(dx);
+  const height = Sprite.height[toon] + Math.abs(dy);
+  if (!isBlockedAs(world, toon, x, y, width, height)) return distance;
+
+  const stepX = Math.sign(dx);
+  const stepY = Math.sign(dy);
+  let free = 0;
+  while (free < distance && !isBlocked(world, toon, stepX * (free + 1), stepY * (free + 1))) free++;
+  return free;
+}
+
+/** Moves as far as there is room, and tells whether that was the whole way. */
+export function slideX(world: World, toon: number, dx: number): boolean {
+  const free = clearance(world, toon, dx, 0);
+  world.Position.x[toon] += dx < 0 ? -free : free;
+  return free === Math.abs(dx);
+}
+
+export function slideY(world: World, toon: number, dy: number): boolean {
+  const free = clearance(world, toon, 0, dy);
+  world.Position.y[toon] += dy < 0 ? -free : free;
+  return free === Math.abs(dy);
+}
+
+/** Moves sideways by the toon's velocity, which a wall reverses. Tells whether it bounced. */
+export function driftAndBounce(world: World, toon: number): boolean {
+  if (slideX(world, toon, world.Velocity.x[toon])) return false;
+  world.Velocity.x[toon] *= -1;
+  world.Activity.heading[toon] = Math.sign(world.Velocity.x[toon]);
+  return true;
+}
+
+/** Walks ahead, up low steps, and tells whether it got the whole way. */
+export function stepAhead(world: World, toon: number, distance: number): boolean {
+  const { Position } = world;
+  const heading = world.Activity.heading[toon];
+  const goal = Position.x[toon] + heading * distance;
+  while (!slideX(world, toon, goal - Position.x[toon])) {
+    const headroom = clearance(world, toon, 0, -world.stride);
+    let rise = 1;
+    while (rise <= headroom && isBlocked(world, toon, heading, -rise)) rise++;
+    if (rise > headroom) return false;
+    Position.x[toon] += heading;
+    Position.y[toon] -= rise;
+  }
+  return true;
+}
+
+/** Puts the feet on ground that is at most a low step down, and tells whether there was any. */
+export function findFooting(world: World, toon: number): boolean {
+  if (isBlocked(world, toon, 0, 1)) return true;
+  const drop = clearance(world, toon, 0, world.stride + 1);
+  if (drop > world.stride) return false;
+  world.Position.y[toon] += drop;
+  return true;
+}
+
+/** Moves a toon that is inside something straight up or down into the open, at most `reach` px. */
+export function liftClear(world: World, toon: number, reach: number): boolean {
+  for (let direction = -1; direction <= 1; direction += 2) {
+    for (let distance = 0; distance <= reach; distance++) {
+      if (isBlocked(world, toon, 0, direction * distance)) continue;
+      world.Position.y[toon] += direction * distance;
+      return true;
+    }
+  }
+  return false;
+}
+
+export function accelerated(speed: number, clip: Clip): number {
+  if (speed >= clip.terminalVelocity || clip.acceleration <= 0) return speed;
+  return Math.min(clip.terminalVelocity, speed + clip.acceleration);
+}
+
+/** The speed of a toon in the air or on a wall: never 0, or it would hang there for good. */
+export function airSpeed(clip: Clip): number {
+  return Math.max(1, clip.speed);
+}

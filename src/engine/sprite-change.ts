@@ -1,0 +1,69 @@
+// Changing a toon's picture, and with it the size that it collides as.
+
+import type { Clip } from './cast.ts';
+import { isBlockedAs } from './motion.ts';
+import type { World } from './world.ts';
+
+/** The point that stays put when the size changes. */
+export enum Anchor {
+  Feet,
+  /** The bottom corner on the side that the toon faces. */
+  WallCorner,
+  Centre,
+}
+
+function anchoredX(world: World, toon: number, clip: Clip, anchor: Anchor): number {
+  const shrink = world.Sprite.width[toon] - clip.width;
+  const x = world.Position.x[toon];
+  if (anchor === Anchor.WallCorner) return world.Activity.heading[toon] > 0 ? x + shrink : x;
+  // Rounded towards zero, so that changing there and back ends where it began.
+  return x + ((shrink / 2) | 0);
+}
+
+function anchoredY(world: World, toon: number, clip: Clip, anchor: Anchor): number {
+  const shrink = world.Sprite.height[toon] - clip.height;
+  return world.Position.y[toon] + (anchor === Anchor.Centre ? (shrink / 2) | 0 : shrink);
+}
+
+export function wearAt(world: World, toon: number, clip: Clip, x: number, y: number): void {
+  const { Position, Sprite } = world;
+  Position.x[toon] = x;
+  Position.y[toon] = y;
+  Sprite.clip[toon] = clip.index;
+  Sprite.width[toon] = clip.width;
+  Sprite.height[toon] = clip.height;
+  Sprite.frame[toon] = 0;
+  Sprite.wrapped[toon] = 0;
+}
+
+/** Changes the picture whatever is in the way: for toons that no longer collide. */
+export function wear(world: World, toon: number, clip: Clip, anchor: Anchor): void {
+  const x = anchoredX(world, toon, clip, anchor);
+  wearAt(world, toon, clip, x, anchoredY(world, toon, clip, anchor));
+}
+
+/** Changes the picture if it fits exactly at the anchor. */
+export function wearIfRoom(world: World, toon: number, clip: Clip, anchor: Anchor): boolean {
+  const x = anchoredX(world, toon, clip, anchor);
+  const y = anchoredY(world, toon, clip, anchor);
+  if (world.terrain.blocks(x, y, clip.width, clip.height)) return false;
+  wearAt(world, toon, clip, x, y);
+  return true;
+}
+
+/** Changes the picture if it fits at the anchor or, failing that, with an edge kept instead. */
+export function wearNudged(world: World, toon: number, clip: Clip, anchor: Anchor): boolean {
+  const { Position, Sprite } = world;
+  const left = Position.x[toon];
+  const right = left + Sprite.width[toon] - clip.width;
+  for (let row = 0; row < 2; row++) {
+    const y = row === 0 ? anchoredY(world, toon, clip, anchor) : Position.y[toon];
+    for (let column = 0; column < 3; column++) {
+      const x = column === 0 ? anchoredX(world, toon, clip, anchor) : column === 1 ? left : right;
+      if (isBlockedAs(world, toon, x, y, clip.width, clip.height)) continue;
+      wearAt(world, toon, clip, x, y);
+      return true;
+    }
+  }
+  return false;
+}

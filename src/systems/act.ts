@@ -1,0 +1,27 @@
+// Actions play for as long as their `loop` says, moving at their own speed.
+
+import { findFooting, stepAhead } from '../engine/motion.ts';
+import { Anchor } from '../engine/sprite-change.ts';
+import { startTumbling, startWalking } from '../engine/transitions.ts';
+import { clipOf, type World } from '../engine/world.ts';
+
+const LOOP_WHEN_UNSET = -10;
+
+export function act(world: World): void {
+  const { count, toons } = world.rosters.acting;
+  for (let index = 0; index < count; index++) actOne(world, toons[index]);
+}
+
+function actOne(world: World, toon: number): void {
+  const { speed, loop } = clipOf(world, toon);
+  const hitWall = speed > 0 && !stepAhead(world, toon, speed);
+  if (!findFooting(world, toon)) return startTumbling(world, toon);
+  if (hitWall || (world.Sprite.wrapped[toon] === 1 && hasPlayedOut(world, toon, loop))) {
+    startWalking(world, toon, Anchor.Feet);
+  }
+}
+
+function hasPlayedOut(world: World, toon: number, loop: number): boolean {
+  if (loop > 0) return ++world.Activity.plays[toon] >= loop;
+  return world.random.oneIn(-(loop || LOOP_WHEN_UNSET));
+}

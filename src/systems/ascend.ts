@@ -1,0 +1,36 @@
+// Angels rise through everything until they are off the top.
+
+import { bottom, right } from '../common/geometry.ts';
+import { vanish } from '../engine/deaths.ts';
+import type { World } from '../engine/world.ts';
+
+export function ascend(world: World): void {
+  const { count, toons } = world.rosters.ascending;
+  for (let index = 0; index < count; index++) ascendOne(world, toons[index]);
+}
+
+function ascendOne(world: World, toon: number): void {
+  const { Position, Velocity, Sprite } = world;
+  const drift = Velocity.x[toon];
+  const leadingEdge = Position.x[toon] + drift + (drift > 0 ? Sprite.width[toon] - 1 : 0);
+  if (showsColumn(world, toon, leadingEdge)) {
+    Position.x[toon] += drift;
+  } else if (drift !== 0) {
+    Velocity.x[toon] = -drift;
+    world.Activity.heading[toon] = -Math.sign(drift);
+  }
+  Position.y[toon] += Velocity.y[toon];
+  if (!showsColumn(world, toon, Position.x[toon] + (Sprite.width[toon] >> 1))) vanish(world, toon);
+}
+
+/** Whether a monitor shows any of the toon's height at `x`. */
+function showsColumn(world: World, toon: number, x: number): boolean {
+  const { areas } = world.scene;
+  const top = world.Position.y[toon];
+  const past = top + world.Sprite.height[toon];
+  for (let index = 0; index < areas.length; index++) {
+    const area = areas[index];
+    if (x >= area.x && x < right(area) && past > area.y && top < bottom(area)) return true;
+  }
+  return false;
+}

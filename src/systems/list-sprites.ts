@@ -1,0 +1,25 @@
+// Writes down what to draw.
+
+import type { DrawList } from '../common/draw-list.ts';
+import { Kind } from '../components/activity.ts';
+import { isAlive } from '../engine/deaths.ts';
+import type { World } from '../engine/world.ts';
+
+export function listSprites(world: World, list: DrawList): void {
+  const { toons, Activity, Position, Sprite } = world;
+  const { clips } = world.cast;
+  let count = 0;
+  for (let index = 0; index < toons.length; index++) {
+    const toon = toons[index];
+    if (Activity.kind[toon] === Kind.Waiting) continue;
+    const clip = clips[Sprite.clip[toon]];
+    const facesRight = clip.directions > 1 && Activity.heading[toon] > 0;
+    list.clip[count] = clip.index;
+    list.cell[count] = Sprite.frame[toon] + (facesRight ? clip.frames : 0);
+    list.x[count] = Position.x[toon];
+    list.y[count] = Position.y[toon];
+    list.clickable[count] = isAlive(world, toon) ? 1 : 0;
+    count++;
+  }
+  list.count = count;
+}

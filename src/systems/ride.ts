@@ -1,0 +1,81 @@
+// Carries toons along with the window that they stand on or climb, wherever that leaves room.
+
+import { bottom, right, type Rect } from '../common/geometry.ts';
+import type { Obstacle } from '../common/scene.ts';
+import { Grip, Kind } from '../components/activity.ts';
+import { isAlive } from '../engine/deaths.ts';
+import { isBlocked } from '../engine/motion.ts';
+import type { World } from '../engine/world.ts';
+
+interface Move {
+  readonly from: Obstacle;
+  readonly to: Rect;
+}
+
+export function ride(world: World): void {
+  if (world.previousScene === null) return;
+  const moves = findMoves(world.previousScene.obstacles, world.scene.obstacles);
+  const { toons, Activity } = world;
+  for (let index = 0; index < toons.length; index++) {
+    const toon = toons[index];
+    if (Activity.kind[toon] >= Kind.Angel || Activity.grip[toon] !== Grip.Free) continue;
+    for (let move = 0; move < moves.length; move++) {
+      if (rideAlong(world, toon, moves[move])) break;
+    }
+  }
+}
+
+function findMoves(before: readonly Obstacle[], after: readonly Obstacle[]): Move[] {
+  const frames = new Map(after.map(({ id, frame }) => [id, frame]));
+  return before.flatMap((from) => {
+    const to = frames.get(from.id);
+    const { x, y, width } = from.frame;
+    return to && (to.x !== x || to.y !== y || to.width !== width) ? [{ from, to }] : [];
+  });
+}
+
+function rideAlong(world: World, toon: number, { from, to }: Move): boolean {
+  const climbing = world.Activity.kind[toon] === Kind.Climber;
+  const heading = world.Activity.heading[toon];
+  if (!touches(world, toon, from.rects, climbing ? heading : 0, climbing ? 0 : 1)) return false;
+
+  // A resize moves edges, not the whole window: a climber follows its wall, the rest the top.
+  const leftShift = to.x - from.frame.x;
+  const rightShift = right(to) - right(from.frame);
+  const topShift = to.y - from.frame.y;
+  if (climbing) {
+    const dy = to.height === from.frame.height ? topShift : 0;
+    const dx = heading > 0 ? leftShift : rightShift;
+    return shift(world, toon, dx, dy) || shift(world, toon, dx, 0);
+  }
+  const dx = leftShift === rightShift ? leftShift : 0;
+  return shift(world, toon, dx, topShift) || shift(world, toon, 0, topShift);
+}
+
+/** Whether one of `rects` lies right beside the toon, in the direction (dx, dy). */
+function touches(
+  { Position, Sprite }: World,
+  toon: number,
+  rects: readonly Rect[],
+  dx: number,
+  dy: number,
+): boolean {
+  const x = Position.x[toon] + dx;
+  const y = Position.y[toon] + dy;
+  const pastX = x + Sprite.width[toon];
+  const pastY = y + Sprite.height[toon];
+  for (let index = 0; index < rects.length; index++) {
+    const rect = rects[index];
+    if (x >= right(rect) || pastX <= rect.x || y >= bottom(rect) || pastY <= rect.y) continue;
+    // The dying may lie inside a window, which is not the same as lying on it.
+    if (dy === 0 || pastY - 1 === rect.y) return true;
+  }
+  return false;
+}
+
+function shift(world: World, toon: number, dx: number, dy: number): boolean {
+  if (isAlive(world, toon) && isBlocked(world, toon, dx, dy)) return false;
+  world.Position.x[toon] += dx;
+  world.Position.y[toon] += dy;
+  return true;
+}

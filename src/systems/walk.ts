@@ -1,0 +1,54 @@
+// Walkers and runners: along the ground, off edges, and what to do at a wall.
+
+import { Kind } from '../components/activity.ts';
+import { die } from '../engine/deaths.ts';
+import { accelerated, findFooting, stepAhead } from '../engine/motion.ts';
+import { startTumbling, tryAction, tryClimbing, tryFloating } from '../engine/transitions.ts';
+import { clipOf, speciesOf, type World } from '../engine/world.ts';
+
+const ACTION_ONE_IN = 100;
+const WALL_CHOICES = 8;
+/** A toon wedged so tightly that it can only turn round gives up and drops in afresh. */
+const MOST_FUTILE_TURNS = 30;
+
+export function walk(world: World): void {
+  const { count, toons } = world.rosters.walking;
+  for (let index = 0; index < count; index++) walkOne(world, toons[index]);
+}
+
+function walkOne(world: World, toon: number): void {
+  const { Activity, Position, Velocity } = world;
+  const speed = Math.abs(Velocity.x[toon]);
+  const start = Position.x[toon];
+  const unhindered = stepAhead(world, toon, speed);
+  if (Position.x[toon] !== start) Activity.futileTurns[toon] = 0;
+  if (!findFooting(world, toon)) return startTumbling(world, toon);
+  if (!unhindered) return meetWall(world, toon);
+
+  Velocity.x[toon] = Activity.heading[toon] * accelerated(speed, clipOf(world, toon));
+  if (world.random.oneIn(ACTION_ONE_IN)) startAnyAction(world, toon);
+}
+
+function meetWall(world: World, toon: number): void {
+  const { Activity } = world;
+  if (++Activity.futileTurns[toon] > MOST_FUTILE_TURNS) return die(world, toon, Kind.Exit);
+  const choice = world.random.below(WALL_CHOICES);
+  const climbs = choice === 0 || Activity.justClimbed[toon] === 1;
+  Activity.justClimbed[toon] = 0;
+  if (climbs && tryClimbing(world, toon)) return;
+  if (choice === 1 && tryFloating(world, toon)) return;
+  Activity.heading[toon] *= -1;
+  world.Velocity.x[toon] = Activity.heading[toon] * clipOf(world, toon).speed;
+}
+
+function startAnyAction(world: World, toon: number): void {
+  const { actions } = speciesOf(world, toon);
+  if (actions.length === 0) return;
+  const first = world.random.below(actions.length);
+  for (let tried = 0; tried < actions.length; tried++) {
+    if (!tryAction(world, toon, actions[(first + tried) % actions.length])) continue;
+    // A narrower picture can miss the edge that the walker still stood on.
+    if (!findFooting(world, toon)) startTumbling(world, toon);
+    return;
+  }
+}
