@@ -1,0 +1,46 @@
+// What the poses hand to the renderer.
+import type { ActivityName } from '../../src/assets/theme.ts';
+import type { Drawing } from './drawing/shapes.ts';
+
+/**
+ * What the frame is fitted to. The program keeps the same point still when an activity begins.
+ * - floor: y = 0 is the bottom edge and x = 0 the middle.
+ * - air: as floor, but the bottom edge is wherever the drawing ends.
+ * - wall: x = 0 is the right edge.
+ * - centre: the middle of the toon's walking frame is the middle.
+ */
+export type Anchor = 'floor' | 'air' | 'wall' | 'centre';
+
+export interface Animation {
+  /** The sheet's file name, after the toon's. */
+  readonly name: string;
+  /** A comment for the config file. */
+  readonly note: string;
+  readonly anchor: Anchor;
+  readonly frames: readonly Drawing[];
+  /** Faces the viewer, so that one row serves both directions. */
+  readonly frontal?: boolean;
+  /** Leaves the floor between its first and last frames. */
+  readonly leaps?: boolean;
+  /** Goes through the floor on purpose, and is cut off there. */
+  readonly sinks?: boolean;
+  readonly speed?: number;
+  readonly acceleration?: number;
+  readonly terminalVelocity?: number;
+  readonly loop?: number;
+}
+
+export interface ToonArt {
+  readonly name: string;
+  readonly number: number;
+  readonly activities: Partial<Record<ActivityName, Animation>> & { readonly walker: Animation };
+}
+
+export interface ThemeArt {
+  readonly folder: string;
+  readonly comment: string;
+  /** Pixels to a drawing unit. Speeds grow with it, so they must still come out whole. */
+  readonly zoom: number;
+  readonly icon: Drawing;
+  readonly toons: readonly ToonArt[];
+}

@@ -1,0 +1,116 @@
+// Cartoon punctuation: smoke, stars, splashes and snores.
+import { arc } from '../drawing/motion.ts';
+import { pinned, place } from '../drawing/placement.ts';
+import {
+  cos,
+  fill,
+  line,
+  oval,
+  path,
+  sin,
+  solid,
+  times,
+  WHITE,
+  type Drawing,
+  type Point,
+  type Tones,
+} from '../drawing/shapes.ts';
+import { BLUE, PINK, SNOW, YELLOW } from './colours.ts';
+
+const SMOKE_RIM = '#6f7f9f';
+
+export function star(x: number, y: number, radius: number, rotate = 0): Drawing {
+  const points = times(10, (i): Point => {
+    const reach = i % 2 === 0 ? 1 : 0.52;
+    return [reach * sin(i * 36), -reach * cos(i * 36)];
+  });
+  return (
+    radius > 0.9 &&
+    pinned({ x, y, rotate, scale: radius }, fill(points, YELLOW.base, { rim: '#9a5b10' }))
+  );
+}
+
+export function circlingStars(x: number, y: number, phase: number, size = 1): Drawing {
+  return times(3, (i) => {
+    const angle = phase + i * 120;
+    return star(x + 9 * cos(angle), y + 2.2 * sin(angle), size * (2.5 + 0.5 * sin(angle)));
+  });
+}
+
+export function puff(x: number, y: number, radius: number): Drawing {
+  return radius > 0.7 && solid(oval(x, y, radius), SNOW, radius * 0.35, { rim: SMOKE_RIM });
+}
+
+/** A cloud that swells, breaks up and is gone as `age` goes from 0 to 1. */
+export function cloud(x: number, y: number, radius: number, age: number): Drawing {
+  if (age <= 0 || age >= 1) return false;
+  const spread = radius * (0.3 + 0.55 * Math.sqrt(age));
+  const size = radius * 0.48 * Math.min(0.6 + age * 3, 1.3 * (1 - age) + 0.08);
+  return [
+    times(7, (i) => {
+      const angle = i * 51.4 + 20 + age * 25;
+      return puff(x + spread * cos(angle), y + spread * sin(angle), size * (i % 2 ? 0.82 : 1));
+    }),
+    puff(x, y, radius * (0.7 - age * 1.3)),
+  ];
+}
+
+/** Dust left on the floor behind a runner. */
+export function dust(x: number, age: number): Drawing {
+  return puff(x - 5 * age, -2.4 - 3 * age, 2.3 - 1.6 * age);
+}
+
+export function splash(x: number, age: number, tones: Tones = BLUE): Drawing {
+  if (age <= 0 || age >= 1) return false;
+  return [-8, -4, 0.5, 4.5, 8].map((reach) => {
+    const height = (17 - Math.abs(reach) * 1.2) * arc(age * 0.9);
+    return solid(oval(x + reach * (0.3 + age), -2 - height, 1.7 - age), tones, 0.6, {
+      rim: tones.shade,
+    });
+  });
+}
+
+/** Letters that drift up from a sleeper; they loop as `phase` goes round. */
+export function snores(x: number, y: number, phase: number): Drawing {
+  return times(2, (i) => {
+    const age = (phase / 360 + i / 2) % 1;
+    const size = age < 0.25 || age > 0.92 ? 2 : age < 0.55 ? 3 : 4;
+    const letter = path(
+      `M0.5 0.5 L${size + 0.5} 0.5 L0.5 ${size + 0.5} L${size + 0.5} ${size + 0.5}`,
+    );
+    return pinned(
+      { x: x + age * 4, y: y - age * 14 },
+      line(letter, WHITE, 1.1, { rim: BLUE.shade }),
+    );
+  });
+}
+
+export function heart(x: number, y: number, scale: number): Drawing {
+  const shape = path('M0 3 C-6 -1 -2 -5 0 -1.6 C2 -5 6 -1 0 3');
+  return scale > 0.3 && pinned({ x, y, scale }, fill(shape, PINK.base, { rim: '#7d1745' }));
+}
+
+export function musicNote(x: number, y: number, scale: number, tones: Tones): Drawing {
+  const parts = [
+    fill(oval(-0.6, 0, 1.6, 1.3), tones.base),
+    line(path('M0.5 0 L0.5 -4.5 L2.5 -3.5'), tones.base),
+  ];
+  return scale > 0.4 && pinned({ x, y, scale }, parts);
+}
+
+export function bubble(x: number, y: number, radius: number): Drawing {
+  const glint = fill(oval(x - radius * 0.3, y - radius * 0.35, radius * 0.35), WHITE);
+  return (
+    radius > 0.6 &&
+    fill(oval(x, y, radius), BLUE.light, { rim: BLUE.shade, edge: BLUE.shade, inside: glint })
+  );
+}
+
+/** A jet pointing left from the origin. */
+export function flame(length: number): Drawing {
+  const tongue = path(`M0 -2 Q${-length * 0.5} -3.4 ${-length} 0 Q${-length * 0.5} 3.4 0 2`);
+  return fill(tongue, '#ff7a1f', {
+    rim: '#b02d1a',
+    inside: place({ scale: 0.62 }, fill(tongue, YELLOW.light)),
+  });
+}

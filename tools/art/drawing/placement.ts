@@ -1,0 +1,77 @@
+// Moving, turning and measuring drawings. Outlines are added later, so a squash never thins them.
+import { cos, shapesOf, sin, type Drawing, type Point, type Shape } from './shapes.ts';
+
+/** Scales, then turns clockwise in degrees, both round `about`; then moves by x and y. */
+export interface Placement {
+  readonly x?: number;
+  readonly y?: number;
+  readonly rotate?: number;
+  readonly scale?: number;
+  readonly scaleX?: number;
+  readonly scaleY?: number;
+  readonly about?: Point;
+}
+
+export interface Bounds {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export function placePoint(placement: Placement, point: Point): Point {
+  const { x = 0, y = 0, rotate = 0, scale = 1, scaleX = 1, scaleY = 1, about = [0, 0] } = placement;
+  const dx = (point[0] - about[0]) * scale * scaleX;
+  const dy = (point[1] - about[1]) * scale * scaleY;
+  return [
+    x + about[0] + dx * cos(rotate) - dy * sin(rotate),
+    y + about[1] + dx * sin(rotate) + dy * cos(rotate),
+  ];
+}
+
+export function place(placement: Placement, ...drawing: Drawing[]): Shape[] {
+  const { scale = 1, scaleX = 1, scaleY = 1 } = placement;
+  const size = scale * Math.min(Math.abs(scaleX), Math.abs(scaleY));
+  if (size < 0.08) return [];
+  return shapesOf(drawing).map((shape) => ({
+    ...shape,
+    points: shape.points.map((point) => placePoint(placement, point)),
+    thickness: shape.thickness && shape.thickness * size,
+    pin: shape.pin && placePoint(placement, shape.pin),
+    inside: shape.inside && place(placement, shape.inside),
+  }));
+}
+
+/** Places a small detail with its origin on the pixel grid. */
+export function pinned(placement: Placement, ...drawing: Drawing[]): Shape[] {
+  const shapes = shapesOf(drawing).map((shape): Shape => ({ ...shape, pin: [0, 0] }));
+  return place(placement, shapes);
+}
+
+/** Keeps the volume: below 1 is short and wide, above 1 tall and thin. */
+export function stretched(stretch: number): Placement {
+  return { scaleY: stretch, scaleX: stretch ** -0.6 };
+}
+
+export function boundsOf(drawing: Drawing): Bounds {
+  const bounds = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+  for (const { points, thickness = 0 } of shapesOf(drawing)) {
+    for (const [x, y] of points) {
+      bounds.left = Math.min(bounds.left, x - thickness / 2);
+      bounds.right = Math.max(bounds.right, x + thickness / 2);
+      bounds.top = Math.min(bounds.top, y - thickness / 2);
+      bounds.bottom = Math.max(bounds.bottom, y + thickness / 2);
+    }
+  }
+  return bounds;
+}
+
+/** Rests the lowest point on the floor, or `height` above it. */
+export function onFloor(drawing: Drawing, height = 0): Shape[] {
+  return place({ y: -boundsOf(drawing).bottom - height }, drawing);
+}
+
+/** Rests the rightmost point against the wall at x = 0. */
+export function onWall(drawing: Drawing): Shape[] {
+  return place({ x: -boundsOf(drawing).right }, drawing);
+}

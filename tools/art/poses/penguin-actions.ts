@@ -1,0 +1,255 @@
+// What the penguin does when it stops walking.
+import type { Animation } from '../animation.ts';
+import { BLUE, CARD, PINK, RED, TEAL, YELLOW } from '../characters/colours.ts';
+import { bubble, dust, heart, musicNote, snores, splash } from '../characters/effects.ts';
+import { FACING, penguin, RED_SCARF, SITTING, STANDING } from '../characters/penguin.ts';
+import { ball, book, fish, nightcap, string, waterHole } from '../characters/props.ts';
+import { arc, cycle, keyframes, progress } from '../drawing/motion.ts';
+import { onFloor, place, placePoint } from '../drawing/placement.ts';
+import {
+  cos,
+  curve,
+  fill,
+  line,
+  mix,
+  oval,
+  sin,
+  type Drawing,
+  type Point,
+} from '../drawing/shapes.ts';
+
+export const read: Animation = {
+  name: 'reader',
+  note: 'Lost in a book.',
+  anchor: 'floor',
+  frontal: true,
+  loop: -3,
+  frames: keyframes(
+    { ...SITTING, look: -16, gaze: 0.8, leaf: 0, nearWing: -5, farWing: 5 },
+    {
+      8: { look: 16 },
+      10: { look: -16 },
+      18: { look: 16 },
+      19: { eyes: 'happy', beak: 0.5, look: 8, gaze: -0.5 },
+      21: { stretch: 1.01, nearToe: 80, farToe: -80, look: 0 },
+      23: { stretch: 0.94, nearToe: 55, farToe: -55 },
+      25: { stretch: 1, nearToe: 80, farToe: -80 },
+      27: { ...SITTING, gaze: 0.8, look: 12, nearWing: -5, farWing: 60 },
+      33: { leaf: 1, look: -16, farWing: 5 },
+    },
+  ).map((pose) =>
+    onFloor(penguin(pose, { ...RED_SCARF, held: place({ y: -5 }, book(pose.leaf)) })),
+  ),
+};
+
+const HOLE = 19;
+
+function tackle(rod: number, bend: number, size: number): { rod: Drawing; tip: Point } {
+  const grip = { x: 6, y: -9, rotate: rod, scale: size };
+  const cane = curve([-2, 0], [10, -bend * 0.4], [17, bend]);
+  return { rod: place(grip, line(cane, CARD.base, 1.2)), tip: placePoint(grip, cane.at(-1)!) };
+}
+
+export const goFishing: Animation = {
+  name: 'fisher',
+  note: 'A bite, a heave, and lunch.',
+  anchor: 'floor',
+  loop: 1,
+  frames: keyframes(
+    { ...STANDING, gear: 0.3, rod: -80, bend: 0, float: 0 },
+    {
+      4: { gear: 1, rod: -42, nearWing: 65, gaze: 0.6 },
+      10: { rod: -46, nod: 4 },
+      14: { rod: -42, eyes: 'drowsy', nod: 8 },
+      21: { stretch: 0.95, nod: 12 },
+      22: { eyes: 'wide', stretch: 1.08, nod: 0, bend: 4, float: 2 },
+      24: { bend: 1, float: 0, stretch: 1 },
+      26: { eyes: 'wince', lean: 8, bend: 6, float: 2 },
+      28: { lean: -10, rod: -62, bend: 8 },
+      30: { lean: -3, rod: -52 },
+      32: { lean: -14, rod: -85, bend: 0, eyes: 'open', gaze: -0.6 },
+      36: { lean: -6, nod: -28, beak: 1.3, gear: 0, nearWing: -50 },
+      41: { stretch: 1.1 },
+      43: { stretch: 0.84, beak: 0, nod: 0, lean: 0, gaze: 0, eyes: 'happy' },
+      46: { stretch: 1.03, nearWing: 50 },
+      48: { stretch: 1, nearWing: 20 },
+      50: { nearWing: 50 },
+      53: { nearWing: -20 },
+    },
+  ).map((pose, frame) => {
+    const { rod, tip } = tackle(pose.rod, pose.bend, pose.gear);
+    const flight = progress(frame, 31, 42);
+    const caught = {
+      x: mix(HOLE, 6, flight),
+      y: mix(-5, -21, flight) - 19 * arc(flight),
+      rotate: -80 - 190 * flight,
+    };
+    const floatY = -4.4 + pose.float + 0.5 * sin(frame * 40);
+    return [
+      waterHole(HOLE, 5.5 * Math.min(progress(frame, -1, 3), 1 - progress(frame, 42, 47))),
+      frame > 3 &&
+        frame < 32 && [string(tip, [HOLE, floatY]), fill(oval(HOLE, floatY, 1.4), RED.base)],
+      rod,
+      penguin(pose),
+      place({ x: HOLE, scale: 0.6 }, splash(0, progress(frame, 30, 38))),
+      flight > 0 && flight < 1 && place(caught, fish(frame % 2 ? 30 : -30)),
+      heart(14, -26 - 7 * progress(frame, 44, 53), 1.2 * Math.sqrt(arc(progress(frame, 44, 54)))),
+    ];
+  }),
+};
+
+export const sleep: Animation = {
+  name: 'sleeper',
+  note: 'Forty winks.',
+  anchor: 'floor',
+  frontal: true,
+  loop: -4,
+  frames: cycle(28, (phase) => {
+    const breath = sin(phase);
+    const pose = {
+      ...SITTING,
+      eyes: 'shut',
+      stretch: 0.94 + 0.04 * breath,
+      nod: -7 + 3 * breath,
+      gaze: 0.8,
+      wind: 5,
+    } as const;
+    return [
+      onFloor(penguin(pose, { ...RED_SCARF, hat: () => nightcap(2 - breath) })),
+      bubble(3.2 - breath, -14, 1.7 - 1.4 * breath),
+      snores(10, -25, phase),
+    ];
+  }),
+};
+
+export const bellySlide: Animation = {
+  name: 'slider',
+  note: 'Tobogganing: an action with a speed travels.',
+  anchor: 'floor',
+  leaps: true,
+  speed: 4,
+  loop: 1,
+  frames: keyframes(
+    { ...STANDING, hop: 0 },
+    {
+      1: { stretch: 0.82, lean: 10, nearWing: -70, eyes: 'keen' },
+      4: {
+        stretch: 1.1,
+        lean: 0,
+        roll: 55,
+        nod: -35,
+        hop: 4,
+        turn: 55,
+        look: -15,
+        wind: 30,
+        nearToe: 50,
+        farToe: 50,
+      },
+      6: {
+        stretch: 1.12,
+        roll: 86,
+        nod: -72,
+        hop: 0,
+        eyes: 'happy',
+        beak: 0.8,
+        nearWing: -35,
+        farWing: 0,
+      },
+      9: { roll: 80, nearWing: -60, nearToe: 20 },
+      12: { roll: 85, nearWing: -30, nearToe: 60, farToe: 20 },
+      15: { roll: 80, nearWing: -60, nearToe: 20, farToe: 60 },
+      19: { roll: 85, nearWing: -30, nearToe: 60, eyes: 'open', beak: 0 },
+      22: { ...STANDING, roll: 12, hop: 3, nearWing: -90, farWing: 90 },
+      24: { ...STANDING, hop: 0, stretch: 0.88 },
+    },
+  ).map((pose, frame) => [
+    frame > 5 && frame < 20 && dust(-13, (frame % 3) / 3),
+    onFloor(penguin({ ...pose, flutter: frame * 70 }), pose.hop),
+  ]),
+};
+
+export const wave: Animation = {
+  name: 'waver',
+  note: 'It has noticed you.',
+  anchor: 'floor',
+  loop: 1,
+  frames: keyframes(STANDING, {
+    3: { ...FACING, nod: -8 },
+    6: { eyes: 'shut' },
+    7: { eyes: 'open' },
+    9: { stretch: 0.88, nod: 0 },
+    12: {
+      stretch: 1.05,
+      lean: -7,
+      farWing: 145,
+      eyes: 'happy',
+      beak: 0.8,
+      farFoot: [6, -2],
+      farToe: -25,
+    },
+    14: { farWing: 85, stretch: 1 },
+    16: { farWing: 145 },
+    18: { farWing: 85 },
+    20: { farWing: 145 },
+    23: { ...FACING, stretch: 0.95 },
+    25: STANDING,
+  }).map((pose) => penguin(pose)),
+};
+
+export const dance: Animation = {
+  name: 'dancer',
+  note: 'A tap dance.',
+  anchor: 'floor',
+  frontal: true,
+  loop: 3,
+  frames: cycle(12, (phase, frame) => {
+    const sway = sin(phase);
+    const rise = (frame % 6) / 6;
+    return [
+      musicNote(frame < 6 ? -14 : 14, -24 - 6 * rise, 1, frame < 6 ? YELLOW : TEAL),
+      penguin({
+        ...FACING,
+        eyes: 'happy',
+        beak: 0.6,
+        look: 22 * sway,
+        lean: 11 * sway,
+        nod: -8 * sin(phase - 50),
+        y: -1.5 * Math.abs(sway),
+        stretch: 1 - 0.07 * cos(2 * phase),
+        nearWing: -75 - 50 * sway,
+        farWing: 75 - 50 * sway,
+        nearFoot: [-5 - 3 * Math.max(0, sway), -4 * Math.max(0, sway)],
+        farFoot: [5 + 3 * Math.max(0, -sway), -4 * Math.max(0, -sway)],
+        nearToe: 40 * Math.max(0, sway),
+        farToe: 40 * Math.min(0, sway),
+      }),
+    ];
+  }),
+};
+
+export const juggle: Animation = {
+  name: 'juggler',
+  note: 'Three balls, no fingers.',
+  anchor: 'floor',
+  frontal: true,
+  loop: 3,
+  frames: cycle(18, (phase, frame) => [
+    penguin({
+      ...FACING,
+      gaze: -1,
+      look: 12 * sin(phase * 3),
+      stretch: 0.98 + 0.02 * cos(phase * 3),
+      nearWing: -80 - 25 * cos(phase * 3),
+      farWing: 80 + 25 * sin(phase * 3),
+    }),
+    [YELLOW, PINK, BLUE].map((tones, i) => {
+      const age = (frame + i * 6) % 18;
+      const [thrown, passed] = [progress(age, 0, 14), progress(age, 14, 18)];
+      return ball(
+        -14 * cos(180 * (thrown + passed)),
+        -15 - 24 * arc(thrown) + 6 * arc(passed),
+        tones,
+      );
+    }),
+  ]),
+};

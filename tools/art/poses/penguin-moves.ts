@@ -1,0 +1,272 @@
+// How the penguin gets about, and how it leaves.
+import type { Animation } from '../animation.ts';
+import { RED, SNOW } from '../characters/colours.ts';
+import { dust, splash } from '../characters/effects.ts';
+import {
+  FACING,
+  penguin,
+  RED_SCARF,
+  STANDING,
+  type Outfit,
+  type PenguinPose,
+} from '../characters/penguin.ts';
+import { canopy, string, waterHole } from '../characters/props.ts';
+import { cycle, footfall, keyframes, progress, type Gait } from '../drawing/motion.ts';
+import { onFloor, place } from '../drawing/placement.ts';
+import { cos, path, sin, solid, type Drawing, type Point } from '../drawing/shapes.ts';
+import type { Victim } from './mishaps.ts';
+
+function feet(gait: Gait, frame: number): Partial<PenguinPose> {
+  const nearFoot = footfall(gait, frame, -2);
+  const farFoot = footfall(gait, frame + gait.frames / 2, 2);
+  // A lifted foot trails its toe, then reaches with its heel.
+  const toe = ([x, y]: Point, home: number): number => y * (x - home + 1) * 2.4;
+  return { nearFoot, farFoot, nearToe: toe(nearFoot, -2), farToe: toe(farFoot, 2) };
+}
+
+const WADDLE: Gait = { frames: 8, speed: 2, stance: 4, lift: 3 };
+
+export const waddle: Animation = {
+  name: 'walker',
+  note: 'A waddle. The planted foot moves back by the speed each frame, so it does not slide.',
+  anchor: 'floor',
+  speed: WADDLE.speed,
+  frames: cycle(WADDLE.frames, (phase, frame) =>
+    penguin({
+      ...STANDING,
+      ...feet(WADDLE, frame),
+      y: -Math.abs(sin(phase)),
+      stretch: 1 - 0.03 * cos(2 * phase - 30),
+      lean: 2 - 7 * sin(phase),
+      nod: 5 * sin(phase - 40),
+      nearWing: -32 - 26 * cos(phase),
+      farWing: 42 + 22 * cos(phase),
+      wind: 68,
+      flutter: phase,
+    }),
+  ),
+};
+
+const SPRINT: Gait = { frames: 6, speed: 4, stance: 3, lift: 4.5 };
+
+export const sprint: Animation = {
+  name: 'runner',
+  note: 'Head down, wings back.',
+  anchor: 'floor',
+  speed: SPRINT.speed,
+  frames: cycle(SPRINT.frames, (phase, frame) => [
+    dust(-10, (frame % 3) / 3),
+    penguin({
+      ...STANDING,
+      ...feet(SPRINT, frame),
+      x: -1,
+      y: -1 - 1.4 * Math.abs(sin(phase)),
+      lean: 17 + 3 * sin(phase),
+      turn: 48,
+      nod: -12,
+      eyes: 'keen',
+      beak: 0.5,
+      nearWing: -95 + 22 * sin(phase * 2),
+      farWing: 70 + 40 * cos(phase),
+      wind: 100,
+      flutter: phase * 2,
+    }),
+  ]),
+};
+
+export const parachute: Animation = {
+  name: 'faller',
+  note: 'Down by parachute.',
+  anchor: 'air',
+  frontal: true,
+  speed: 3,
+  frames: cycle(16, (phase, frame) => {
+    const kick = sin(phase * 2);
+    return place(
+      { rotate: 6 * sin(phase), about: [0, -34] },
+      [-1, 1].map((side) => [
+        string([side * 13.5, -39], [side * 12, -19]),
+        string([side * 4, -40], [side * 9, -22]),
+      ]),
+      place({ y: -39, scaleY: 1 + 0.05 * cos(phase * 2) }, canopy(RED, SNOW)),
+      penguin({
+        ...FACING,
+        look: 16 * sin(phase),
+        gaze: 0.6,
+        eyes: frame === 12 ? 'shut' : 'open',
+        nearHand: [-12.5, -21],
+        farHand: [12.5, -21],
+        nearFoot: [-4, 0.5 + kick * 0.7],
+        farFoot: [4, 0.5 - kick * 0.7],
+        nearToe: -25,
+        farToe: 25,
+        wind: 60,
+        flutter: phase * 2,
+      }),
+    );
+  }),
+};
+
+/** Wings and feet going like mad. */
+export function panic(phase: number): PenguinPose {
+  return {
+    ...FACING,
+    eyes: 'wide',
+    beak: 1,
+    stretch: 1.05,
+    roll: 9 * sin(phase),
+    nearWing: -100 - 38 * cos(phase * 2),
+    farWing: 100 + 38 * cos(phase * 2),
+    nearFoot: [-5, -1 + 1.5 * sin(phase * 2)],
+    farFoot: [5, -1 - 1.5 * sin(phase * 2)],
+    nearToe: 25 * cos(phase * 2),
+    farToe: 25 * cos(phase * 2),
+    wind: 130,
+    flutter: phase * 2,
+  };
+}
+
+export const TUMBLING = {
+  name: 'tumbler',
+  anchor: 'air',
+  speed: 1,
+  acceleration: 1,
+  terminalVelocity: 9,
+} as const;
+
+export const tumble: Animation = {
+  ...TUMBLING,
+  note: 'Penguins cannot fly, but it tries.',
+  frontal: true,
+  frames: cycle(8, (phase) => penguin(panic(phase))),
+};
+
+const SCRAMBLE: Gait = { frames: 8, speed: 2, stance: 4, lift: 2.5 };
+
+export function climb(outfit: Outfit): Animation {
+  const hold = (frame: number, height: number): Point => {
+    const [along, off] = footfall(SCRAMBLE, frame, height);
+    return [off, -along];
+  };
+  return {
+    name: 'climber',
+    note: 'Wing over wing.',
+    anchor: 'wall',
+    speed: SCRAMBLE.speed,
+    frames: cycle(SCRAMBLE.frames, (phase, frame) =>
+      penguin(
+        {
+          ...STANDING,
+          x: -11.5,
+          y: -0.8 * sin(phase * 2),
+          turn: 72,
+          look: -26,
+          lean: -9 + 2 * sin(phase),
+          nod: -14,
+          gaze: -0.6,
+          nearHand: hold(frame, 15),
+          farHand: hold(frame + 4, 22),
+          nearFoot: hold(frame + 4, 3),
+          farFoot: hold(frame, 4),
+          nearToe: -90,
+          farToe: -90,
+          wind: 40,
+          flutter: phase,
+        },
+        outfit,
+      ),
+    ),
+  };
+}
+
+function cape(phase: number): Drawing {
+  const ripple = (delay: number): number => 1.8 * sin(phase - delay);
+  const cloth =
+    `M3 -17 L-7 -17 C${-13 + ripple(0)} -14 ${-15 + ripple(60)} -6 ${-19 + ripple(120)} ${1 + ripple(30)} ` +
+    `Q-14 ${ripple(90)} ${-11 + ripple(180)} ${4 + ripple(150)} Q-7 ${1 + ripple(200)} ${-2 + ripple(240)} 3`;
+  return solid(path(cloth), RED, 1.8);
+}
+
+export const soar: Animation = {
+  name: 'floater',
+  note: 'With a cape it can fly after all.',
+  anchor: 'air',
+  speed: 3,
+  frames: cycle(8, (phase) =>
+    penguin(
+      {
+        ...STANDING,
+        roll: 20 + 2 * sin(phase),
+        stretch: 1.05,
+        nod: -24,
+        eyes: 'keen',
+        nearWing: -12,
+        farHand: [15, -26 + sin(phase)],
+        nearFoot: [-4, -2],
+        farFoot: [1, -2],
+        nearToe: 60 + 10 * sin(phase),
+        farToe: 55 - 10 * sin(phase),
+      },
+      { ...RED_SCARF, scarfLength: 0, behind: cape(phase) },
+    ),
+  ),
+};
+
+export function diveOut(outfit: Outfit): Animation {
+  const poses = keyframes(
+    { ...FACING, drop: 0, hole: 0 },
+    {
+      2: { farWing: 150, lean: -5, eyes: 'happy', beak: 0.6 },
+      4: { farWing: 100 },
+      6: { farWing: 150 },
+      8: { farWing: 100, hole: 4 },
+      10: { farWing: 30, lean: 0, stretch: 0.78, beak: 0, eyes: 'wince', hole: 12 },
+      13: { drop: -8, stretch: 1.1, nearWing: -130, farWing: 130, eyes: 'happy', wind: 60 },
+      19: { drop: 40, wind: 150 },
+      22: {},
+      25: { hole: 2 },
+    },
+  );
+  return {
+    name: 'exit',
+    note: 'A wave, and a hop through the ice.',
+    anchor: 'floor',
+    frontal: true,
+    sinks: true,
+    frames: poses.map((pose, frame) => [
+      waterHole(0, pose.hole),
+      frame < 18 && place({ y: pose.drop }, penguin(pose, outfit)),
+      splash(0, progress(frame, 16, 25)),
+    ]),
+  };
+}
+
+export function penguinVictim(outfit: Outfit): Victim {
+  return {
+    face: [0, -22],
+    belly: [0, -10],
+    figure: (eyes, flail) =>
+      penguin(
+        { ...FACING, eyes, beak: flail, nearWing: -20 - 100 * flail, farWing: 20 + 100 * flail },
+        outfit,
+      ),
+    felled: (twitch) =>
+      onFloor(
+        penguin(
+          {
+            ...STANDING,
+            roll: -90,
+            nod: 20,
+            eyes: 'dizzy',
+            beak: 0.6,
+            nearWing: 10,
+            farWing: 80,
+            farFoot: [7 + 2 * twitch, 0],
+            farToe: -20 * twitch,
+            wind: 0,
+          },
+          outfit,
+        ),
+      ),
+  };
+}
