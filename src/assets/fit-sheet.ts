@@ -1,0 +1,63 @@
+// Holds an activity's declared frames against the sheet that is really there.
+
+import type { Properties } from './config.ts';
+import type { Word } from './config-words.ts';
+import { quoted, type Report } from './diagnostic.ts';
+import { LIMITS } from './limits.ts';
+import type { Size } from './scale.ts';
+
+export type Layout = Pick<Properties, 'width' | 'height' | 'frames' | 'directions'>;
+
+/** The layout cut to what the sheet holds; null, with an error, if not one frame fits. */
+export function fitSheet(sheet: Size, layout: Layout, pixmap: Word, report: Report): Layout | null {
+  const { width, height } = layout;
+  const frames = Math.min(layout.frames, Math.floor(sheet.width / width));
+  const directions = Math.min(layout.directions, Math.floor(sheet.height / height));
+  if (frames === layout.frames && directions === layout.directions) return layout;
+
+  const subject = `${quoted(pixmap.text)} is ${sheet.width}x${sheet.height}`;
+  const advice = fittingSizes(sheet, layout);
+  if (frames === 0 || directions === 0) {
+    report.error(pixmap, `${subject}, smaller than one ${width}x${height} frame${advice}`);
+    return null;
+  }
+  const cuts = [
+    ...(frames < layout.frames ? [`${frames} of ${layout.frames} frames`] : []),
+    ...(directions < layout.directions ? ['1 of 2 directions'] : []),
+  ];
+  report.warn(pixmap, `${subject} and holds only ${cuts.join(' and ')}${advice}`);
+  return { width, height, frames, directions };
+}
+
+/** The changes to a layout that would use the whole sheet, as the end of a message. */
+export function fittingSizes(sheet: Size, { width, height, frames, directions }: Layout): string {
+  const across = cutsOf(sheet.width, width, frames, LIMITS.frames, height);
+  const down = cutsOf(sheet.height, height, directions, 2, sheet.height);
+  const advice = [
+    across.map(([size, count]) => `"width ${size} frames ${count}"`),
+    down.map(([size, count]) => `"height ${size} directions ${count}"`),
+  ]
+    .filter((choices) => choices.length > 0)
+    .map((choices) => choices.join(' or '));
+  return advice.length > 0 ? `; it would fit ${advice.join(', with ')}` : '';
+}
+
+/** Even cuts of a length that keep the size, or the count; failing those, nearest to `guess`. */
+function cutsOf(
+  length: number,
+  size: number,
+  count: number,
+  mostCells: number,
+  guess: number,
+): [size: number, count: number][] {
+  if (size * count === length) return [];
+  const even: [number, number][] = [];
+  for (let cells = 1; cells <= mostCells; cells++) {
+    if (length % cells === 0 && length / cells <= LIMITS.frameSide) {
+      even.push([length / cells, cells]);
+    }
+  }
+  const close = even.filter((cut) => cut[0] === size || cut[1] === count);
+  if (close.length > 0) return close;
+  return even.sort((a, b) => Math.abs(a[0] - guess) - Math.abs(b[0] - guess)).slice(0, 2);
+}

@@ -1,0 +1,31 @@
+import { FileFault } from './file-fault.ts';
+import { checkImageSize, type SizeCheck } from './image-size.ts';
+import { LIMITS } from './limits.ts';
+import { decodePng, isPng } from './png.ts';
+import { readFileBounded } from './read-file.ts';
+import { decodeText, isWideText } from './text.ts';
+import type { Bitmap } from './theme.ts';
+import { decodeXpm } from './xpm.ts';
+
+const XPM3_MARK = /\/\*\s*XPM\s*\*\/|\bchar\s*(const\s*)?\*/;
+const SNIFFED_BYTES = 4096;
+
+/** Reads an XPM or a PNG, told apart by content, or throws a FileFault. */
+export function readImage(path: string, checkSize?: SizeCheck): Bitmap {
+  return decodeImage(readFileBounded(path, LIMITS.imageBytes), path, checkSize);
+}
+
+export function decodeImage(bytes: Buffer, file: string, checkSize?: SizeCheck): Bitmap {
+  const check: SizeCheck = (width, height) => {
+    checkImageSize(file, width, height);
+    checkSize?.(width, height);
+  };
+  if (bytes.length === 0) throw new FileFault('unreadable', file, 'is empty');
+  if (isPng(bytes)) return decodePng(bytes, file, check);
+  const start = bytes.subarray(0, SNIFFED_BYTES);
+  const wide = isWideText(start);
+  if (!XPM3_MARK.test(wide ? decodeText(start) : start.toString('latin1'))) {
+    throw new FileFault('unreadable', file, 'is neither XPM3 nor PNG; export it as one of those');
+  }
+  return decodeXpm(wide ? Buffer.from(decodeText(bytes), 'latin1') : bytes, file, check);
+}

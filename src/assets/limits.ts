@@ -1,0 +1,20 @@
+const MEBI = 1024 * 1024;
+
+/** Far above any real theme. docs/theme-format.md lists these; keep the two alike. */
+export const LIMITS = {
+  textBytes: MEBI,
+  imageBytes: 32 * MEBI,
+  /** X cannot hold a longer pixmap. */
+  imageSide: 32_767,
+  imagePixels: 16_000_000,
+  themePixels: 100_000_000,
+  frameSide: 1024,
+  frames: 1000,
+  toons: 256,
+  number: 512,
+  speed: 256,
+  delay: 10_000,
+  loop: 1_000_000,
+  minScale: 0.25,
+  maxScale: 8,
+} as const;

@@ -1,0 +1,142 @@
+// Turns a theme's folder into plain data.
+
+import { basename, join, resolve } from 'node:path';
+import { printable } from '../common/terminal.ts';
+import { parseConfig, type Config, type DeclaredActivity, type DeclaredToon } from './config.ts';
+import { quoted, Report, type Diagnostic } from './diagnostic.ts';
+import { FileFault } from './file-fault.ts';
+import { themeName } from './find-themes.ts';
+import { fitSheet } from './fit-sheet.ts';
+import { LIMITS } from './limits.ts';
+import { locateFile } from './locate-file.ts';
+import { readFileBounded } from './read-file.ts';
+import { scaled } from './scale.ts';
+import { Sheets } from './sheets.ts';
+import { decodeText } from './text.ts';
+import type {
+  Activities,
+  ActivityDefinition,
+  ActivityName,
+  Theme,
+  ToonDefinition,
+} from './theme.ts';
+
+export interface LoadedTheme {
+  /** Null exactly when there is an error among the diagnostics. */
+  readonly theme: Theme | null;
+  readonly diagnostics: Diagnostic[];
+  /** Every path that was read or tried: what to watch for changes. */
+  readonly files: string[];
+  /** An image could not be read. The theme may run without it, but a reload should wait. */
+  readonly incomplete: boolean;
+}
+
+/** What loading works with. `theme check` looks further into the same. */
+export interface Loading {
+  readonly folder: string;
+  readonly scale: number;
+  readonly report: Report;
+  readonly sheets: Sheets;
+}
+
+const REQUIRED: readonly ActivityName[] = ['walker', 'faller'];
+
+/** Never throws for a fault of the theme's. Sizes, speeds and sheets come scaled. */
+export function loadTheme(folder: string, scale: number = 1): LoadedTheme {
+  const loading = beginLoading(folder, scale);
+  const config = readConfig(loading);
+  const theme = config && buildTheme(config, loading);
+  const { report, sheets } = loading;
+  return {
+    theme,
+    diagnostics: report.diagnostics,
+    files: [...sheets.files],
+    incomplete: sheets.incomplete,
+  };
+}
+
+export function beginLoading(path: string, scale: number): Loading {
+  const folder = resolve(path);
+  const report = new Report();
+  return { folder, scale, report, sheets: new Sheets(folder, report) };
+}
+
+export function readConfig({ folder, scale, report, sheets }: Loading): Config | null {
+  const file = locateFile(join(folder, 'config'));
+  const start = { file, line: 1, column: 1 };
+  sheets.files.add(file);
+  if (!(scale >= LIMITS.minScale && scale <= LIMITS.maxScale)) {
+    report.error(
+      start,
+      `scale must be from ${LIMITS.minScale} to ${LIMITS.maxScale}, not ${scale}`,
+    );
+    return null;
+  }
+  try {
+    const text = decodeText(readFileBounded(file));
+    if (basename(file) !== 'config') report.warn(start, 'this file should be named "config"');
+    if (text.trim() !== '') return parseConfig(text, file, report);
+    report.error(start, 'config is empty; a theme needs "define walker" and "define faller"');
+  } catch (error) {
+    if (!(error instanceof FileFault)) throw error;
+    report.error(start, `config ${error.reason}`);
+  }
+  return null;
+}
+
+export function buildTheme(config: Config, loading: Loading): Theme | null {
+  const name = printable(themeName(loading.folder));
+  const toons = config.toons.map((toon) => buildToon(toon, name, loading));
+  if (loading.report.hasErrors) return null;
+  return { name, folder: loading.folder, delay: config.delay, toons };
+}
+
+/** Whole only if no error is reported. */
+function buildToon(toon: DeclaredToon, nameOfTheme: string, loading: Loading): ToonDefinition {
+  const subject = toon.name ? `toon ${quoted(toon.name)}` : 'the toon';
+  const activities: Partial<Activities> = {};
+  const { report } = loading;
+  for (const [name, declared] of toon.activities) {
+    const activity = buildActivity(declared, `${name} is left out`, loading);
+    if (activity === 'absent' && REQUIRED.includes(name)) {
+      report.error(declared.place, `${subject} needs a ${name} with a readable pixmap`);
+    }
+    if (typeof activity === 'object') activities[name] = activity;
+  }
+  for (const name of REQUIRED.filter((required) => !toon.activities.has(required))) {
+    report.error(toon.place, `${subject} has no ${name}; add "define ${name}"`);
+  }
+  return {
+    name: printable(toon.name) || nameOfTheme,
+    number: toon.number,
+    activities: activities as Activities,
+  };
+}
+
+function buildActivity(
+  { place, pixmap, properties, hasBadSize }: DeclaredActivity,
+  loss: string,
+  { scale, report, sheets }: Loading,
+): ActivityDefinition | 'absent' | 'refused' {
+  if (!pixmap) {
+    report.warn(place, `no pixmap is given; ${loss}`);
+    return 'absent';
+  }
+  const source = sheets.open(pixmap, loss);
+  if (!source) return 'absent';
+  if (hasBadSize) return 'refused';
+  const layout = fitSheet(source.bitmap, properties, pixmap, report);
+  const sheet = layout && sheets.atScale(source, layout, scale, pixmap);
+  if (!layout || !sheet) return 'refused';
+  return {
+    sheet,
+    width: scaled(layout.width, scale),
+    height: scaled(layout.height, scale),
+    frames: layout.frames,
+    directions: layout.directions,
+    speed: scaled(properties.speed, scale),
+    acceleration: scaled(properties.acceleration, scale),
+    terminalVelocity: scaled(properties.terminal_velocity, scale),
+    loop: properties.loop,
+  };
+}

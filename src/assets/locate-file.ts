@@ -1,0 +1,26 @@
+// Themes made on systems that ignore letter case name their files loosely.
+
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+const LONGEST_PATH = 1024;
+
+export const foldName = (name: string): string => name.toLowerCase().normalize();
+
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+/** An absolute `path` as the disk spells it; what is not there in any case is left as given. */
+export function locateFile(path: string): string {
+  if (path.length > LONGEST_PATH || path === '/' || existsSync(path)) return path;
+  const folder = locateFile(dirname(path));
+  const name = basename(path);
+  if (existsSync(join(folder, name))) return join(folder, name);
+  const folded = foldName(name);
+  return join(folder, namesIn(folder).find((other) => foldName(other) === folded) ?? name);
+}

@@ -1,0 +1,163 @@
+// The images of one theme: each read once, scaled once, and counted against the theme's limit.
+
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, relative, resolve } from 'node:path';
+import { nearest } from '../common/nearest.ts';
+import type { Word } from './config-words.ts';
+import { quoted, type Report } from './diagnostic.ts';
+import { FileFault } from './file-fault.ts';
+import type { Layout } from './fit-sheet.ts';
+import { readImage } from './image.ts';
+import { LIMITS } from './limits.ts';
+import { locateFile, namesIn } from './locate-file.ts';
+import { scaled, scaleSheet } from './scale.ts';
+import type { Bitmap } from './theme.ts';
+
+export interface Source {
+  readonly path: string;
+  readonly bitmap: Bitmap;
+}
+
+/** Files that are copied or unpacked together still differ a little in age. */
+const SAME_SAVE_MS = 2000;
+
+export const doubleSizePath = (path: string): string => `${path.replace(/\.[^./]*$/, '')}@2x.png`;
+
+export class Sheets {
+  /** Every path read, or tried. */
+  readonly files = new Set<string>();
+  /** Whether an image that the config names could not be read. */
+  incomplete = false;
+  private readonly folder: string;
+  private readonly report: Report;
+  private readonly images = new Map<string, Bitmap | FileFault>();
+  private readonly resized = new Map<string, Bitmap>();
+  /** Pixels as read, and as scaled. Each has the whole limit to itself. */
+  private pixelsRead = 0;
+  private pixelsMade = 0;
+
+  constructor(folder: string, report: Report) {
+    this.folder = folder;
+    this.report = report;
+  }
+
+  /** Null once the reason is reported. `loss` says what the theme then goes without. */
+  open(pixmap: Word, loss: string): Source | null {
+    const given = resolve(this.folder, pixmap.text);
+    const path = locateFile(given);
+    this.files.add(given);
+    if (path !== given && existsSync(path)) {
+      const actual = quoted(relative(this.folder, path));
+      this.report.warn(pixmap, `${quoted(pixmap.text)} is spelt ${actual} on disk`);
+    }
+    const bitmap = this.read(path, pixmap, pixmap.text, loss);
+    return bitmap && { path, bitmap };
+  }
+
+  /** What `open` gave for this pixmap, with nothing more read or reported. */
+  opened(pixmap: Word): Source | null {
+    const path = locateFile(resolve(this.folder, pixmap.text));
+    const bitmap = this.images.get(path);
+    return !bitmap || bitmap instanceof FileFault ? null : { path, bitmap };
+  }
+
+  /** The sheet at `scale`; null, with an error, if that is past a limit. */
+  atScale(source: Source, layout: Layout, scale: number, pixmap: Word): Bitmap | null {
+    if (scale === 1) return source.bitmap;
+    const { width, height, frames, directions } = layout;
+    const key = `${width} ${height} ${frames} ${directions} ${source.path}`;
+    const known = this.resized.get(key);
+    if (known) return known;
+
+    const frame = { width: scaled(width, scale), height: scaled(height, scale) };
+    if (!this.admitScaled(frame.width * frames, frame.height * directions, scale, pixmap)) {
+      return null;
+    }
+    const double = scale > 1 ? this.doubleSize(source, pixmap) : null;
+    const from = double ? { width: width * 2, height: height * 2 } : layout;
+    const sheet = scaleSheet(double ?? source.bitmap, frames, directions, from, frame);
+    this.resized.set(key, sheet);
+    return sheet;
+  }
+
+  /** The source's `@2x.png`, if it has one that can be trusted to show the same drawing. */
+  doubleSize({ path, bitmap }: Source, pixmap: Word): Bitmap | null {
+    const twin = doubleSizePath(path);
+    this.files.add(twin);
+    if (!existsSync(twin)) return null;
+    const [name, twinName] = [quoted(basename(path)), quoted(basename(twin))];
+    if (savedAt(path) > savedAt(twin) + SAME_SAVE_MS) {
+      const mend = 'save it again or delete it';
+      this.report.warn(pixmap, `${twinName} is older than ${name}, so it is not used; ${mend}`);
+      return null;
+    }
+    const double = this.read(twin, pixmap, basename(twin), `${name} is enlarged instead`);
+    const [width, height] = [bitmap.width * 2, bitmap.height * 2];
+    if (!double || (double.width === width && double.height === height)) return double;
+    const sizes = `${double.width}x${double.height}, not ${width}x${height}`;
+    this.report.warn(pixmap, `${twinName} is ${sizes} (twice ${name}), so it is not used`);
+    return null;
+  }
+
+  private admitScaled(width: number, height: number, scale: number, pixmap: Word): boolean {
+    if (this.pixelsMade > LIMITS.themePixels) return false;
+    this.pixelsMade += width * height;
+    let excess: string;
+    if (Math.max(width, height) > LIMITS.imageSide) {
+      excess = `${quoted(pixmap.text)} is ${width}x${height}; the limit is ${LIMITS.imageSide} a side`;
+    } else if (this.pixelsMade > LIMITS.themePixels) {
+      excess = `the theme passes its limit of ${LIMITS.themePixels} pixels`;
+    } else {
+      return true;
+    }
+    this.report.error(pixmap, `at scale ${scale}, ${excess}; use a smaller --scale`);
+    return false;
+  }
+
+  private read(path: string, pixmap: Word, name: string, loss: string): Bitmap | null {
+    this.files.add(path);
+    const image = this.images.get(path) ?? this.decode(path);
+    this.images.set(path, image);
+    if (!(image instanceof FileFault)) return image;
+    this.incomplete = true;
+    const place = image.position ? { file: path, ...image.position } : pixmap;
+    const fault = `${quoted(name)} ${image.reason}`;
+    if (image.kind === 'refused') this.report.error(place, fault);
+    else this.report.warn(place, `${fault}${this.nearFile(image)}; ${loss}`);
+    return null;
+  }
+
+  private decode(path: string): Bitmap | FileFault {
+    try {
+      return readImage(path, (width, height) => {
+        this.pixelsRead += width * height;
+        if (this.pixelsRead <= LIMITS.themePixels) return;
+        const reason = `takes the theme past its limit of ${LIMITS.themePixels} pixels`;
+        throw new FileFault('refused', path, reason);
+      });
+    } catch (error) {
+      if (error instanceof FileFault) return error;
+      throw error;
+    }
+  }
+
+  private nearFile({ kind, file }: FileFault): string {
+    if (kind !== 'missing' || this.report.isFull) return '';
+    // Every sheet ends alike, so only the stems are worth comparing.
+    const stem = (name: string): string => name.replace(/\.[^.]*$/, '');
+    const names = namesIn(dirname(file)).filter(
+      (name) => /(?<!@2x)\.(xpm|png)$/i.test(name) && name !== basename(file),
+    );
+    const [near] = nearest(stem(basename(file)), names.map(stem));
+    const name = names.find((other) => stem(other) === near);
+    return name ? ` (did you mean ${quoted(name)}?)` : '';
+  }
+}
+
+function savedAt(path: string): number {
+  try {
+    return statSync(path).mtimeMs;
+  } catch {
+    return NaN;
+  }
+}
