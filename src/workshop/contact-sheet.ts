@@ -1,0 +1,155 @@
+// Every frame of a theme on one labelled page, cut as the engine will cut it.
+
+import { LIMITS } from '../assets/limits.ts';
+import {
+  ACTIVITY_NAMES,
+  type ActivityDefinition,
+  type Bitmap,
+  type Theme,
+} from '../assets/theme.ts';
+import { UserError } from '../common/user-error.ts';
+import { Canvas, textWidth } from './canvas.ts';
+import { FONT_HEIGHT } from './font.ts';
+
+const PAPER = 0xf7f8fa;
+const INK = 0x1d2733;
+const FAINT_INK = 0x66727f;
+const RULE = 0xcfd6de;
+/** Mid tones, on which both a dark outline and a white belly show. */
+const CHECKS = [0xb4c6d6, 0xc2d2df];
+const CHECK_SIDE = 8;
+
+const PAGE_WIDTH = 1280;
+const MARGIN = 24;
+const FRAME_GAP = 2;
+const CARD_GAP = 28;
+const LABEL_SIZE = 2;
+const LABEL_HEIGHT = FONT_HEIGHT * LABEL_SIZE + 5;
+const LONGEST_NAME = 40;
+
+type Stroke = (canvas: Canvas) => void;
+
+export function contactSheet(theme: Theme, scale: number): Bitmap {
+  const page = new Page(Math.round(PAGE_WIDTH * Math.max(1, scale)));
+  const scaleNote = scale === 1 ? '' : `, at scale ${scale}`;
+  page.heading(theme.name, `delay ${theme.delay} ms${scaleNote}`, 4);
+  for (const { name, number, activities } of theme.toons) {
+    page.rule();
+    page.heading(name, `number ${number}`, 3);
+    for (const activityName of ACTIVITY_NAMES) {
+      const activity = activities[activityName];
+      if (activity) page.card(activityName, activity);
+    }
+  }
+  return page.paint();
+}
+
+/** Lays cards out like words in lines. Painting waits until the page's height is known. */
+class Page {
+  private readonly width: number;
+  private readonly strokes: Stroke[] = [];
+  private x = MARGIN;
+  private y = MARGIN;
+  private lineHeight = 0;
+
+  constructor(width: number) {
+    this.width = width;
+  }
+
+  heading(fullName: string, note: string, size: number): void {
+    const name = fullName.slice(0, LONGEST_NAME);
+    const { x, y } = this.place(this.width - 2 * MARGIN, FONT_HEIGHT * size - 4);
+    this.label(name, size, note, x, y);
+  }
+
+  rule(): void {
+    const width = this.width - 2 * MARGIN;
+    const { x, y } = this.place(width, 1);
+    this.strokes.push((canvas) => canvas.fill({ x, y, width, height: 2 }, RULE));
+  }
+
+  card(name: string, activity: ActivityDefinition): void {
+    const { width, height, frames, directions } = activity;
+    const [across, down] = [width + FRAME_GAP, height + FRAME_GAP];
+    const lines = Math.ceil(frames / Math.floor((this.width - 2 * MARGIN) / across));
+    const columns = Math.ceil(frames / lines);
+    const note = describe(name, activity);
+    const { x, y } = this.place(
+      Math.max(columns * across, textWidth(`${name}   ${note}`, LABEL_SIZE)),
+      LABEL_HEIGHT + lines * directions * down,
+    );
+    this.label(name, LABEL_SIZE, note, x, y);
+    this.strokes.push((canvas) => {
+      for (let cell = 0; cell < frames * directions; cell++) {
+        const frame = cell % frames;
+        const line = Math.floor(cell / frames) * lines + Math.floor(frame / columns);
+        const [left, top] = [x + (frame % columns) * across, y + LABEL_HEIGHT + line * down];
+        paintChecks(canvas, left, top, width, height);
+        canvas.drawFrame(activity, cell, left, top);
+      }
+    });
+  }
+
+  paint(): Canvas {
+    const height = this.y + this.lineHeight + MARGIN;
+    if (this.width * height > LIMITS.themePixels) {
+      throw new UserError(
+        `the contact sheet would be ${this.width}x${height} pixels, past the limit of ` +
+          `${LIMITS.themePixels}; use a smaller --scale`,
+      );
+    }
+    const canvas = new Canvas(this.width, height, PAPER);
+    for (const stroke of this.strokes) stroke(canvas);
+    return canvas;
+  }
+
+  private label(name: string, size: number, note: string, x: number, y: number): void {
+    const baselineShift = (FONT_HEIGHT - 2) * (size - LABEL_SIZE);
+    this.strokes.push((canvas) => {
+      canvas.write(name, x, y, size, INK);
+      canvas.write(
+        note,
+        x + textWidth(`${name}  `, size),
+        y + baselineShift,
+        LABEL_SIZE,
+        FAINT_INK,
+      );
+    });
+  }
+
+  private place(width: number, height: number): { x: number; y: number } {
+    if (this.x > MARGIN && this.x + width > this.width - MARGIN) {
+      this.x = MARGIN;
+      this.y += this.lineHeight + CARD_GAP / 2;
+      this.lineHeight = 0;
+    }
+    const corner = { x: this.x, y: this.y };
+    this.x += width + CARD_GAP;
+    this.lineHeight = Math.max(this.lineHeight, height);
+    return corner;
+  }
+}
+
+function describe(name: string, activity: ActivityDefinition): string {
+  const { width, height, frames, speed, acceleration, terminalVelocity, loop } = activity;
+  const parts = [`${width}x${height}`, frames === 1 ? '1 frame' : `${frames} frames`];
+  const speedsUp = acceleration > 0 && terminalVelocity > speed;
+  if (speedsUp) parts.push(`speed ${speed} to ${terminalVelocity}`);
+  else if (speed > 0) parts.push(`speed ${speed}`);
+  if (name.startsWith('action')) parts.push(`loop ${loop}`);
+  return parts.join(', ');
+}
+
+function paintChecks(canvas: Canvas, x: number, y: number, width: number, height: number): void {
+  for (let top = 0; top < height; top += CHECK_SIDE) {
+    for (let left = 0; left < width; left += CHECK_SIDE) {
+      const check = {
+        x: x + left,
+        y: y + top,
+        width: Math.min(CHECK_SIDE, width - left),
+        height: Math.min(CHECK_SIDE, height - top),
+      };
+      canvas.fill(check, CHECKS[((left + top) / CHECK_SIDE) % 2]);
+    }
+  }
+}
