@@ -1,0 +1,274 @@
+// Every option, declared once. The parser, help, settings file, `ctl set`, man page and
+// completions all read this table.
+
+import { MAX_TOONS, PRESENTER_NAMES, type Settings } from './settings.ts';
+import * as types from './value-types.ts';
+
+/** What holds for one invocation only. */
+export interface OneOffs {
+  readonly display: string;
+  readonly id: number;
+  readonly configDir: string;
+  readonly seed: number;
+  readonly defaults: boolean;
+  readonly listThemes: boolean;
+  readonly themeInfo: boolean;
+  readonly help: boolean;
+  readonly version: boolean;
+  readonly changelog: boolean;
+  readonly selfrep: boolean;
+  readonly json: boolean;
+  readonly output: string;
+  readonly from: string;
+  readonly autostart: boolean;
+}
+
+export type Values = Settings & OneOffs;
+
+interface Declaration<T> {
+  /** The long flag, and the key in the settings file. */
+  readonly name: string;
+  /** Stands for the flag that leaves the default: -b is --no-blood. */
+  readonly short?: string;
+  /** The flag that turns this one off. */
+  readonly opposite?: string;
+  readonly type: types.ValueType<T>;
+  /** Describes the flag that leaves the default. */
+  readonly help: string;
+  /** What choosing this option overrides, of what was chosen earlier. */
+  readonly implies?: Partial<Settings>;
+  /** A setting that the file does not keep. */
+  readonly forgotten?: boolean;
+}
+
+export interface Option extends Declaration<unknown> {
+  readonly field: keyof Values;
+}
+
+type Group = { readonly [Field in keyof Values]?: Declaration<Values[Field]> };
+
+const { toggle, orAuto } = types;
+
+const THEMES = {
+  theme: {
+    name: 'theme',
+    short: 't',
+    type: types.themeNames,
+    help: 'Run this theme, given by name or as a folder. Repeat it to mix themes. The default is Penguins.',
+    implies: { all: false, randomTheme: false },
+  },
+  all: {
+    name: 'all',
+    opposite: 'no-all',
+    type: toggle,
+    help: 'Run every theme at once.',
+    implies: { randomTheme: false },
+  },
+  randomTheme: {
+    name: 'random-theme',
+    opposite: 'no-random-theme',
+    type: toggle,
+    help: 'Run one theme, picked afresh at each start.',
+    implies: { all: false },
+  },
+} satisfies Group;
+
+const TOONS = {
+  penguins: {
+    name: 'penguins',
+    short: 'n',
+    type: orAuto(types.toonCount),
+    help: `How many toons, up to ${MAX_TOONS}. With auto, the theme decides.`,
+  },
+  delay: {
+    name: 'delay',
+    short: 'm',
+    type: orAuto(types.whole('MS', 1, 60_000)),
+    help: 'Milliseconds from frame to frame. With auto, the theme decides.',
+  },
+  scale: {
+    name: 'scale',
+    type: orAuto(types.decimal('FACTOR', 0.25, 8)),
+    help: 'Enlarge the toons and their motion, by 0.25 to 8. With auto, Xft.dpi decides.',
+  },
+  blood: {
+    name: 'blood',
+    short: 'b',
+    opposite: 'no-blood',
+    type: toggle,
+    help: 'Replace every grisly end with a tame explosion.',
+  },
+  angels: {
+    name: 'angels',
+    short: 'a',
+    opposite: 'no-angels',
+    type: toggle,
+    help: 'Let no angel rise from an explosion.',
+  },
+  squish: {
+    name: 'squish',
+    short: 's',
+    opposite: 'no-squish',
+    type: toggle,
+    help: 'Zap a toon by clicking it with any button.',
+  },
+  grab: {
+    name: 'grab',
+    opposite: 'no-grab',
+    type: toggle,
+    help: 'Pick toons up with the pointer, and drop or throw them.',
+  },
+  nice: {
+    name: 'nice',
+    opposite: 'no-nice',
+    type: types.loadRange,
+    help: 'Send toons away as the one-minute load average passes LOW, the last at HIGH. They return as it falls.',
+  },
+} satisfies Group;
+
+const DESKTOP = {
+  lift: {
+    name: 'lift',
+    type: types.whole('PIXELS', 0, 32_767),
+    help: 'Raise the floor by this much, to clear a panel for example. The default is 0.',
+  },
+  monitor: {
+    name: 'monitor',
+    type: orAuto(types.text('NAME', 'a name that "xrandr --listmonitors" lists')),
+    help: 'Keep the toons on this monitor. With auto, they use them all.',
+  },
+  ignorepopups: {
+    name: 'ignorepopups',
+    short: 'p',
+    opposite: 'no-ignorepopups',
+    type: toggle,
+    help: 'Let toons fall through menus and tooltips.',
+  },
+  rectwin: {
+    name: 'rectwin',
+    short: 'r',
+    opposite: 'no-rectwin',
+    type: toggle,
+    help: 'Treat shaped windows as rectangles.',
+  },
+  solidBackdrops: {
+    name: 'solid-backdrops',
+    opposite: 'no-solid-backdrops',
+    type: toggle,
+    help: 'Keep maximised and tiled windows solid, so that toons stay off a covered desktop.',
+  },
+  presenter: {
+    name: 'presenter',
+    type: orAuto(types.choice('KIND', PRESENTER_NAMES)),
+    help: `How to draw: ${PRESENTER_NAMES.join(', ')}, or auto to suit the desktop.`,
+  },
+  doublebuffer: {
+    name: 'doublebuffer',
+    opposite: 'nodoublebuffer',
+    type: toggle,
+    help: 'Draw straight to the screen, where a half-drawn frame may show.',
+  },
+} satisfies Group;
+
+const PROGRAM = {
+  menu: { name: 'menu', opposite: 'nomenu', type: toggle, help: 'Start without the menu window.' },
+  hidemenu: {
+    name: 'hidemenu',
+    opposite: 'no-hidemenu',
+    type: toggle,
+    help: 'Start with the menu window iconified.',
+    implies: { menu: true },
+  },
+  quiet: {
+    name: 'quiet',
+    short: 'q',
+    opposite: 'no-quiet',
+    type: toggle,
+    help: 'Print neither the remembered settings nor the farewell.',
+  },
+} satisfies Group;
+
+const THIS_RUN = {
+  display: {
+    name: 'display',
+    short: 'd',
+    type: types.text('DISPLAY', 'an X display, such as :0'),
+    help: 'Use this X display in place of $DISPLAY.',
+  },
+  id: {
+    name: 'id',
+    type: types.windowId,
+    help: 'Run inside this window (hex or decimal id) until it closes.',
+  },
+  configDir: {
+    name: 'config-dir',
+    short: 'c',
+    type: types.text('DIR', 'a folder that holds themes/', 'folders'),
+    help: 'Look in DIR/themes in place of the bundled and system themes.',
+  },
+  seed: { name: 'seed', type: types.seed, help: 'Make the same random choices on every run.' },
+  defaults: { name: 'defaults', type: toggle, help: 'Neither read nor write ~/.xpenguinsrc.' },
+  verbose: {
+    name: 'verbose',
+    type: toggle,
+    help: 'Tell which presenter was chosen and why, and which windows are solid.',
+    forgotten: true,
+  },
+} satisfies Group;
+
+const INFORMATION = {
+  listThemes: { name: 'list-themes', short: 'l', type: toggle, help: 'List the themes.' },
+  themeInfo: {
+    name: 'theme-info',
+    short: 'i',
+    type: toggle,
+    help: 'Show the credits and location of the chosen themes.',
+  },
+  help: { name: 'help', short: 'h', type: toggle, help: 'Describe the commands and options.' },
+  version: { name: 'version', short: 'v', type: toggle, help: 'Show the version.' },
+  changelog: { name: 'changelog', type: toggle, help: 'Show the release notes.' },
+  selfrep: {
+    name: 'selfrep',
+    type: toggle,
+    help: 'Write the source to standard output, as a gzipped tar file.',
+  },
+} satisfies Group;
+
+const FOR_COMMANDS = {
+  json: { name: 'json', type: toggle, help: 'With ctl status: print everything, as JSON.' },
+  output: {
+    name: 'output',
+    short: 'o',
+    type: types.text('FILE', 'a file name that ends in .png or .gif', 'files'),
+    help: 'With theme preview: the .png or .gif file to write.',
+  },
+  from: {
+    name: 'from',
+    type: types.themeName,
+    help: 'With theme new: the theme to copy. The default is Penguins.',
+  },
+  autostart: { name: 'autostart', type: toggle, help: 'With install: also start at each login.' },
+} satisfies Group;
+
+export const OPTION_GROUPS: ReadonlyMap<string, readonly Option[]> = new Map(
+  Object.entries({
+    Themes: THEMES,
+    Toons: TOONS,
+    Desktop: DESKTOP,
+    'Menu and messages': PROGRAM,
+    'For this run only': THIS_RUN,
+    Information: INFORMATION,
+    'For commands': FOR_COMMANDS,
+  }).map(([title, group]) => [
+    title,
+    Object.entries(group).map(([field, declaration]) => ({ ...declaration, field })),
+  ]),
+);
+
+export const OPTIONS: readonly Option[] = [...OPTION_GROUPS.values()].flat();
+
+/** The options that print something and exit. */
+export const INFORMATION_FIELDS = Object.keys(INFORMATION) as (keyof typeof INFORMATION)[];
+/** The options that mean nothing without their command. */
+export const COMMAND_FIELDS = Object.keys(FOR_COMMANDS) as (keyof typeof FOR_COMMANDS)[];
+export const THEME_FIELDS = Object.keys(THEMES) as (keyof typeof THEMES)[];

@@ -1,0 +1,75 @@
+// From the theme settings to the folders to run.
+
+import { dirname, join } from 'node:path';
+import type { ThemeChoice } from '../app/show-contract.ts';
+import { findTheme, listThemes } from '../assets/find-themes.ts';
+import { packageRoot } from '../common/package-root.ts';
+import { say } from '../common/terminal.ts';
+import { UserError } from '../common/user-error.ts';
+import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
+
+export interface ThemeSource {
+  readonly searchPath: readonly string[];
+  readonly seed: number;
+}
+
+const bundledDefault = (): string => join(packageRoot(), 'themes', DEFAULT_SETTINGS.theme[0]);
+const unique = (folders: readonly string[]): string[] => [...new Set(folders)];
+
+/** A theme that the user has just named must work; one that is merely remembered may be skipped. */
+export function chooseThemes(
+  settings: Settings,
+  { searchPath, seed }: ThemeSource,
+  areNamesRemembered = false,
+): ThemeChoice {
+  if (settings.all || settings.randomTheme) {
+    const folders = listThemes(searchPath).map(({ folder }) => folder);
+    if (folders.length === 0) say(`found no theme in ${searchPath.join(', ')}; running Penguins`);
+    const picked = settings.randomTheme
+      ? folders.splice(scatter(seed) % folders.length, 1)
+      : folders;
+    return withFallback(picked);
+  }
+  if (!areNamesRemembered) {
+    const folders = settings.theme.map((name) => findTheme(name, searchPath).folder);
+    return { folders: unique(folders), fallback: null };
+  }
+  return withFallback(settings.theme.flatMap((name) => findRemembered(name, searchPath)));
+}
+
+function withFallback(folders: readonly string[]): ThemeChoice {
+  const fallback = bundledDefault();
+  return { folders: folders.length > 0 ? unique(folders) : [fallback], fallback };
+}
+
+function findRemembered(name: string, searchPath: readonly string[]): string[] {
+  try {
+    return [findTheme(name, searchPath).folder];
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    say(`skipping a remembered theme: ${error.message}`);
+    return [];
+  }
+}
+
+/** So that seeds 1, 2, 3 do not walk the list in order. */
+const scatter = (seed: number): number => Math.imul(seed, 0x9e3779b1) >>> 16;
+
+/** Turns folders into absolute paths, which mean the same wherever they are read back. */
+export function withAbsoluteThemes(
+  changes: Partial<Settings>,
+  searchPath: readonly string[],
+): Partial<Settings> {
+  const absolute = (name: string): string => {
+    try {
+      const { folder } = findTheme(name, searchPath);
+      return name.includes('/') || name.startsWith('.') || !searchPath.includes(dirname(folder))
+        ? folder
+        : name;
+    } catch {
+      // Whoever runs the theme reports it.
+      return name;
+    }
+  };
+  return changes.theme ? { ...changes, theme: changes.theme.map(absolute) } : changes;
+}
