@@ -1,0 +1,120 @@
+// Talks to running toons.
+
+import type { Socket } from 'node:net';
+import { createInterface } from 'node:readline';
+import { UserError } from '../common/user-error.ts';
+import { describeError } from '../settings/system-error.ts';
+import { dial } from './dial.ts';
+import type { Message, Reply, Request, State, Status } from './protocol.ts';
+import { findSockets } from './socket-paths.ts';
+
+const PATIENCE_MS = 20_000;
+
+export class Connection {
+  /** Resolves when the other end goes, as it does when the toons have left. */
+  readonly closed: Promise<void>;
+  onState: (state: State) => void = () => {};
+  private readonly waiting: ((reply: Reply) => void)[] = [];
+
+  private constructor(private readonly socket: Socket) {
+    this.closed = new Promise((resolve) => socket.on('close', () => resolve()));
+    createInterface({ input: socket })
+      .on('line', (line) => this.receive(line))
+      .on('error', () => socket.destroy());
+    socket.on('close', () => {
+      const reply = { ok: false, error: 'the toons left before they answered', status: 2 } as const;
+      for (const settle of this.waiting.splice(0)) settle(reply);
+    });
+  }
+
+  /** `null` if the socket is stale. */
+  static async open(path: string): Promise<Connection | null> {
+    try {
+      const socket = await dial(path);
+      return socket && new Connection(socket);
+    } catch (error) {
+      throw new UserError(`cannot reach the toons at ${path} (${describeError(error)})`);
+    }
+  }
+
+  /** Gives the result, or throws the refusal as a UserError. */
+  async request(request: Request): Promise<unknown> {
+    if (this.socket.destroyed) throw new UserError('the toons have left');
+    const answered = new Promise<Reply>((resolve) => this.waiting.push(resolve));
+    this.socket.write(`${JSON.stringify(request)}\n`);
+    const reply = await patiently(answered);
+    if (!reply.ok) throw new UserError(reply.error, reply.status);
+    return reply.result;
+  }
+
+  /** Returns once the toons are gone, so that a script can start new ones straight after. */
+  async stop(): Promise<void> {
+    this.socket.write(`${JSON.stringify({ command: 'stop' } satisfies Request)}\n`);
+    await patiently(this.closed);
+  }
+
+  close(): void {
+    this.socket.destroy();
+  }
+
+  private receive(line: string): void {
+    let message: Message;
+    try {
+      message = JSON.parse(line) as Message;
+    } catch {
+      // The toons were killed in mid-line.
+      return this.close();
+    }
+    if ('state' in message) this.onState(message.state);
+    else this.waiting.shift()?.(message);
+  }
+}
+
+function patiently<T>(promise: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const message = 'the toons do not answer; if xpenguins is suspended, resume or kill it';
+    const timer = setTimeout(() => reject(new UserError(message)), PATIENCE_MS);
+    promise.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+export function requireDisplay(given: string | undefined, env = process.env): string {
+  const display = given ?? env.DISPLAY;
+  if (!display) throw new UserError('no display is named; set DISPLAY or give --display');
+  return display;
+}
+
+/** Lends a connection to the first instance on the display. */
+export async function withToons<T>(
+  display: string,
+  env: NodeJS.ProcessEnv,
+  use: (connection: Connection) => Promise<T>,
+): Promise<T> {
+  for (const path of findSockets(display, env)) {
+    const connection = await Connection.open(path);
+    if (connection) return use(connection).finally(() => connection.close());
+  }
+  throw new UserError(`no toons are running on display ${display}; start them with "xpenguins"`);
+}
+
+/** Sends one request to the toons on `env.DISPLAY`. */
+export async function sendRequest(request: Request, env = process.env): Promise<unknown> {
+  return withToons(requireDisplay(undefined, env), env, (toons) => toons.request(request));
+}
+
+export async function fetchStatus(env = process.env): Promise<Status> {
+  return (await sendRequest({ command: 'status' }, env)) as Status;
+}
+
+/** Stops every instance on the display, and gives their number. */
+export async function stopAll(display: string, env = process.env): Promise<number> {
+  const outcomes = await Promise.allSettled(
+    findSockets(display, env).map(async (path) => {
+      const connection = await Connection.open(path);
+      await connection?.stop().finally(() => connection.close());
+      return connection !== null;
+    }),
+  );
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  return outcomes.filter((outcome) => outcome.status === 'fulfilled' && outcome.value).length;
+}

@@ -1,0 +1,101 @@
+// The settings in force, and every change to them while the toons run.
+
+import type { Show, ThemeChoice } from '../app/show-contract.ts';
+import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
+import { THEME_FIELDS } from '../settings/options.ts';
+import type { SettingsFile } from '../settings/settings-file.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
+import {
+  findLong,
+  isSetting,
+  nearestName,
+  quoted,
+  readValue,
+  SETTING_OPTIONS,
+  withImplied,
+} from '../settings/spellings.ts';
+import { chooseThemes, type ThemeSource } from '../settings/theme-choice.ts';
+import type { State, Status } from './protocol.ts';
+
+export class Controller {
+  isStopping = false;
+  /** Moves the seed on, so that asking again for a random theme may give another. */
+  private choices = 1;
+  private readonly watchers = new Set<(state: State) => void>();
+
+  constructor(
+    private readonly show: Show,
+    public settings: Settings,
+    private themes: ThemeChoice,
+    private readonly source: ThemeSource,
+    private readonly file: SettingsFile,
+  ) {}
+
+  status(): Status {
+    return { pid: process.pid, settings: this.settings, ...this.show.status() };
+  }
+
+  state(): State {
+    const { settings, paused, effective } = this.status();
+    const { searchPath } = this.source;
+    return { settings, paused, effective, searchPath, themeFolders: this.themes.folders };
+  }
+
+  watch(watcher: (state: State) => void): () => void {
+    this.watchers.add(watcher);
+    return () => this.watchers.delete(watcher);
+  }
+
+  set(key: string, words: readonly string[]): void {
+    this.change(readSetting(key, words));
+  }
+
+  restoreDefaults(): void {
+    this.change(DEFAULT_SETTINGS);
+  }
+
+  setPaused(paused: boolean): void {
+    this.refuseIfStopping();
+    this.show.setPaused(paused);
+    this.announce();
+  }
+
+  /** Asking twice does not cut the exit animation short, as a second signal does. */
+  stop(): void {
+    if (!this.isStopping) this.show.stop();
+    this.isStopping = true;
+  }
+
+  private change(changes: Partial<Settings>): void {
+    this.refuseIfStopping();
+    const settings = { ...this.settings, ...changes };
+    // Otherwise the themes stay, so that a new delay does not pick a new random theme.
+    const themes = THEME_FIELDS.some((field) => field in changes)
+      ? chooseThemes(settings, { ...this.source, seed: this.source.seed + this.choices++ })
+      : this.themes;
+    this.show.configure(settings, themes);
+    this.settings = settings;
+    this.themes = themes;
+    this.file.remember(changes);
+    this.announce();
+  }
+
+  private refuseIfStopping(): void {
+    if (this.isStopping) throw new UserError('the toons are already leaving');
+  }
+
+  private announce(): void {
+    const state = this.state();
+    for (const watcher of this.watchers) watcher(state);
+  }
+}
+
+export function readSetting(key: string, words: readonly string[]): Partial<Settings> {
+  const spelling = findLong(key);
+  if (spelling && isSetting(spelling.option)) return withImplied(readValue(spelling, words, key));
+  const meant = nearestName(key, SETTING_OPTIONS);
+  const message = spelling
+    ? `${key} cannot change while the toons run; give --${spelling.option.name} at the start`
+    : `unknown setting ${quoted(key)}; ${meant ? `did you mean ${meant}?` : 'use a long option from --help, such as penguins'}`;
+  throw new UserError(message, BAD_COMMAND_LINE);
+}
