@@ -1,0 +1,72 @@
+// The settings that the menu shows, and how each appears. An underscore marks the Alt key.
+
+import type { State } from '../control/protocol.ts';
+import { MAX_TOONS } from '../settings/settings.ts';
+
+export interface NumberControl {
+  readonly key: 'penguins' | 'delay' | 'scale' | 'lift';
+  readonly label: string;
+  readonly unit?: string;
+  readonly range: {
+    lower: number;
+    upper: number;
+    'step-increment': number;
+    'page-increment': number;
+  };
+  readonly digits: number;
+  /** The tooltip of its Auto button, if it has one. */
+  readonly automatic?: string;
+  /** Between the setting and the number shown. It is its own inverse. */
+  convert?(value: number): number;
+}
+
+export const NUMBER_CONTROLS: readonly NumberControl[] = [
+  {
+    key: 'penguins',
+    label: '_Number',
+    range: { lower: 0, upper: MAX_TOONS, 'step-increment': 1, 'page-increment': 10 },
+    digits: 0,
+    automatic: 'As many as the themes ask for',
+  },
+  {
+    key: 'delay',
+    label: '_Speed',
+    unit: 'steps a second',
+    range: { lower: 1, upper: 200, 'step-increment': 1, 'page-increment': 10 },
+    digits: 0,
+    automatic: 'As fast as the themes ask for',
+    convert: (value) => Math.round(1000 / value),
+  },
+  {
+    key: 'scale',
+    label: 'S_cale',
+    range: { lower: 0.25, upper: 8, 'step-increment': 0.25, 'page-increment': 1 },
+    digits: 2,
+    automatic: 'Follow the scaling of the desktop',
+  },
+  {
+    key: 'lift',
+    label: '_Lift',
+    unit: 'pixels',
+    range: { lower: 0, upper: 2000, 'step-increment': 1, 'page-increment': 10 },
+    digits: 0,
+  },
+];
+
+export function valueInForce({ key }: NumberControl, { settings, effective }: State): number {
+  return key === 'lift' ? settings.lift : (settings[key] ?? effective[key]);
+}
+
+export interface SwitchControl {
+  readonly key: 'blood' | 'angels' | 'squish' | 'grab' | 'ignorepopups';
+  readonly label: string;
+  readonly hint: string;
+}
+
+export const SWITCH_CONTROLS: readonly SwitchControl[] = [
+  { key: 'blood', label: '_Blood', hint: 'gory deaths' },
+  { key: 'angels', label: '_Angels', hint: 'rise from explosions' },
+  { key: 'squish', label: 'Sq_uish', hint: 'click a toon to zap it' },
+  { key: 'grab', label: '_Grab', hint: 'drag and throw toons' },
+  { key: 'ignorepopups', label: '_Ignore popups', hint: 'fall through menus' },
+];

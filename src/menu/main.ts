@@ -1,0 +1,28 @@
+// The menu process: a client of the control socket that ends when the socket does.
+
+import { UserError } from '../common/user-error.ts';
+import { Connection } from '../control/client.ts';
+import { Toolkit } from '../platform/gtk/toolkit.ts';
+import { MenuWindow } from './menu-window.ts';
+import { READY, type MenuOrder } from './order.ts';
+
+async function main({ socket, quitsOnClose, iconified }: MenuOrder): Promise<void> {
+  process.title = 'xpenguins-menu';
+  const toons = await Connection.open(socket);
+  if (!toons) throw new UserError(`the menu cannot reach the toons at ${socket}`);
+  void toons.closed.then(() => process.exit());
+
+  const menu = new MenuWindow(new Toolkit('xpenguins'), toons);
+  await toons.request({ command: 'watch' });
+  menu.window.on('delete-event', () => (quitsOnClose ? menu.quit() : setImmediate(process.exit)));
+  if (iconified) menu.window.iconify();
+  menu.window.set('visible', true);
+
+  process.stdin.on('data', () => menu.window.present());
+  process.stdout.write(READY);
+}
+
+main(JSON.parse(process.argv[2]) as MenuOrder).catch((error: unknown) => {
+  if (!(error instanceof UserError)) throw error;
+  process.stdout.write(error.message, () => process.exit(error.status));
+});

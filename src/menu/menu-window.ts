@@ -1,0 +1,122 @@
+// Ties the widgets to the toons: a change to a widget becomes a request, and each new state is shown.
+
+import { join } from 'node:path';
+import { packageRoot } from '../common/package-root.ts';
+import { printable } from '../common/terminal.ts';
+import type { Connection } from '../control/client.ts';
+import type { Request, State } from '../control/protocol.ts';
+import type { Toolkit, Widget } from '../platform/gtk/toolkit.ts';
+import { NUMBER_CONTROLS, SWITCH_CONTROLS, valueInForce, type NumberControl } from './controls.ts';
+import { windowLayout } from './layout.ts';
+import { readIcon, ThemeList } from './theme-list.ts';
+
+export class MenuWindow {
+  readonly window: Widget;
+  private readonly part: (id: string) => Widget;
+  private readonly themes: ThemeList;
+  private state: State | null = null;
+  private unanswered = 0;
+  /** Widgets signal our own changes just as they do the user's. */
+  private isShowingState = false;
+
+  constructor(
+    toolkit: Toolkit,
+    private readonly toons: Connection,
+  ) {
+    const part = (this.part = toolkit.build(windowLayout()));
+    this.window = part('window');
+    const icon = readIcon(join(packageRoot(), 'themes/Penguins/icon.png'));
+    if (icon) this.window.setWindowIcon(icon);
+
+    this.themes = new ThemeList(toolkit, part('themes'), (themes) => this.chooseThemes(themes));
+    for (const control of NUMBER_CONTROLS) this.connectNumber(control);
+    for (const { key } of SWITCH_CONTROLS) {
+      part(key).on('notify::active', () => this.set(key, part(key).isSet('active')));
+    }
+    part('pause').on('toggled', () =>
+      this.send({ command: part('pause').isSet('active') ? 'pause' : 'resume' }),
+    );
+    part('defaults').on('clicked', () => this.send({ command: 'defaults' }));
+    part('quit').on('clicked', () => this.quit());
+    part('notice').on('response', () => this.notify(null));
+
+    toons.onState = (state) => {
+      this.state = state;
+      this.showState();
+    };
+  }
+
+  /** The window goes at once; the process goes with the toons. */
+  quit(): void {
+    this.window.set('visible', false);
+    this.send({ command: 'stop' });
+  }
+
+  private connectNumber(control: NumberControl): void {
+    const { key, automatic } = control;
+    const adjustment = this.part(`${key}-value`);
+    adjustment.on('value-changed', () => this.set(key, this.settingShown(control)));
+    if (!automatic) return;
+    const auto = this.part(`${key}-auto`);
+    auto.on('toggled', () =>
+      this.set(key, auto.isSet('active') ? 'auto' : valueInForce(control, this.state!)),
+    );
+  }
+
+  private settingShown({ key, digits, convert }: NumberControl): number {
+    const shown = Number(this.part(`${key}-value`).value.toFixed(digits));
+    return convert?.(shown) ?? shown;
+  }
+
+  private chooseThemes(themes: string[]): void {
+    if (this.isShowingState) return;
+    if (themes.length > 0) return this.set('theme', ...themes);
+    this.notify('One theme must stay. Tick another first.');
+    setImmediate(() => this.showState());
+  }
+
+  private set(key: string, ...values: (string | number | boolean)[]): void {
+    this.send({ command: 'set', key, values: values.map(String) });
+  }
+
+  private send(request: Request): void {
+    if (this.isShowingState) return;
+    this.unanswered++;
+    void this.toons
+      .request(request)
+      .then(
+        () => this.notify(null),
+        (error: Error) => this.notify(error.message),
+      )
+      .finally(() => {
+        this.unanswered--;
+        this.showState();
+      });
+  }
+
+  private notify(message: string | null): void {
+    if (message)
+      this.part('message').set('label', printable(message[0].toUpperCase() + message.slice(1)));
+    this.part('notice').set('visible', message !== null);
+  }
+
+  private showState(): void {
+    const { state, part } = this;
+    // While a request is under way, the widgets are ahead of the state.
+    if (!state || this.unanswered > 0) return;
+    this.isShowingState = true;
+    this.themes.show(state);
+    for (const control of NUMBER_CONTROLS) {
+      const { key, digits, convert, automatic } = control;
+      const value = valueInForce(control, state);
+      // Several speeds share one delay: leave the one that the user reached.
+      if (!convert || this.settingShown(control) !== value) {
+        part(`${key}-value`).set('value', Number((convert?.(value) ?? value).toFixed(digits)));
+      }
+      if (automatic) part(`${key}-auto`).set('active', state.settings[key] === null);
+    }
+    for (const { key } of SWITCH_CONTROLS) part(key).set('active', state.settings[key]);
+    part('pause').set('active', state.paused);
+    this.isShowingState = false;
+  }
+}

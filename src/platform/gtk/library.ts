@@ -1,0 +1,67 @@
+// The few GTK 3 and GLib functions that the menu needs.
+
+import koffi from 'koffi';
+import { UserError } from '../../common/user-error.ts';
+
+export type Pointer = bigint;
+type Library = ReturnType<typeof koffi.load>;
+
+/** Theme engines and text layout recurse deeply; give them the stack that a C program has. */
+const STACK_BYTES = 8 * 1024 * 1024;
+
+// The GLib, GDK and cairo functions are found through GTK's own dependencies.
+const PROTOTYPES = {
+  gtk_init_check: 'int (void *argc, void *argv)',
+  gtk_builder_new_from_string: 'void *(const char *xml, intptr_t length)',
+  gtk_builder_get_object: 'void *(void *builder, const char *id)',
+  gtk_container_add: 'void (void *container, void *widget)',
+  gtk_widget_get_scale_factor: 'int (void *widget)',
+  gtk_window_iconify: 'void (void *window)',
+  gtk_window_present_with_time: 'void (void *window, uint32_t time)',
+  gtk_widget_get_window: 'void *(void *widget)',
+  gtk_window_set_icon: 'void (void *window, void *pixbuf)',
+  gtk_image_set_from_surface: 'void (void *image, void *surface)',
+  gtk_adjustment_get_value: 'double (void *adjustment)',
+  gdk_x11_get_server_time: 'uint32_t (void *window)',
+  gdk_cairo_surface_create_from_pixbuf: 'void *(void *pixbuf, int scale, void *window)',
+  gdk_pixbuf_new_from_bytes:
+    'void *(void *bytes, int space, int alpha, int bits, int width, int height, int stride)',
+  gdk_pixbuf_scale_simple: 'void *(void *pixbuf, int width, int height, int interpolation)',
+  cairo_surface_destroy: 'void (void *surface)',
+  g_set_prgname: 'void (const char *name)',
+  g_bytes_new: 'void *(const uint8_t *data, size_t size)',
+  g_bytes_unref: 'void (void *bytes)',
+  g_object_set: 'void (void *object, const char *property, ...)',
+  g_object_get: 'void (void *object, const char *property, ...)',
+  g_object_unref: 'void (void *object)',
+  g_signal_connect_data:
+    'unsigned long (void *object, const char *signal, void *handler, void *data, void *notify, int flags)',
+  g_main_context_default: 'void *()',
+  g_main_context_acquire: 'int (void *context)',
+  g_main_context_prepare: 'int (void *context, _Out_ int *priority)',
+  g_main_context_query:
+    'int (void *context, int priority, _Out_ int *timeout, void *descriptors, int count)',
+  g_main_context_check: 'int (void *context, int priority, void *descriptors, int count)',
+  g_main_context_dispatch: 'void (void *context)',
+  g_main_context_wakeup: 'void (void *context)',
+  g_poll: 'int (void *descriptors, unsigned int count, int timeout)',
+};
+
+export type Gtk = Record<keyof typeof PROTOTYPES, ReturnType<Library['func']>>;
+
+export function loadGtk(): Gtk {
+  koffi.config({ sync_stack_size: STACK_BYTES });
+  let library: Library;
+  try {
+    library = koffi.load('libgtk-3.so.0');
+  } catch {
+    throw new UserError(
+      'the menu needs GTK 3; install libgtk-3-0 (Debian, Ubuntu) or gtk3 (Fedora, Arch), or use --nomenu',
+    );
+  }
+  const functions = Object.entries(PROTOTYPES).map(([name, prototype]) => [
+    name,
+    library.func(prototype.replace('(', `${name}(`)),
+  ]);
+  return Object.fromEntries(functions) as Gtk;
+}

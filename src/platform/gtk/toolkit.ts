@@ -1,0 +1,119 @@
+// GTK 3 as plain objects: build widgets from XML, set their properties, hear their signals.
+
+import koffi from 'koffi';
+import type { Bitmap } from '../../assets/theme.ts';
+import { UserError } from '../../common/user-error.ts';
+import { loadGtk, type Gtk, type Pointer } from './library.ts';
+import { runMainLoop } from './main-loop.ts';
+
+const NEAREST = 0;
+const BILINEAR = 2;
+
+/** Every signal's arguments are ignored. Event signals read the result, 1, as "handled". */
+const Handler = koffi.pointer(koffi.proto('int GtkSignalHandler()'));
+
+export class Toolkit {
+  private readonly gtk = loadGtk();
+  private readonly wake: () => void;
+
+  /** `name` becomes WM_CLASS. */
+  constructor(name: string) {
+    this.gtk.g_set_prgname(name);
+    if (!this.gtk.gtk_init_check(null, null)) {
+      throw new UserError(`the menu cannot open display ${process.env.DISPLAY}`);
+    }
+    this.wake = runMainLoop(this.gtk);
+  }
+
+  /** Takes GtkBuilder XML, and gives the look-up of its objects by id. */
+  build(xml: string): (id: string) => Widget {
+    const builder: Pointer = this.gtk.gtk_builder_new_from_string(xml, -1);
+    return (id) => {
+      const object: Pointer | null = this.gtk.gtk_builder_get_object(builder, id);
+      if (!object) throw new Error(`The layout has no "${id}"`);
+      return new Widget(this.gtk, this.wake, object);
+    };
+  }
+}
+
+export class Widget {
+  constructor(
+    private readonly gtk: Gtk,
+    private readonly wake: () => void,
+    private readonly pointer: Pointer,
+  ) {}
+
+  /** Text goes to GTK as it is, never as markup. Numbers are for properties of type double. */
+  set(property: string, value: string | boolean | number): void {
+    const typed =
+      typeof value === 'boolean'
+        ? ['int', Number(value)]
+        : [typeof value === 'string' ? 'str' : 'double', value];
+    this.gtk.g_object_set(this.pointer, property, ...typed, 'void *', null);
+    this.wake();
+  }
+
+  isSet(property: string): boolean {
+    const value = new Int32Array(1);
+    this.gtk.g_object_get(this.pointer, property, 'void *', value, 'void *', null);
+    return value[0] !== 0;
+  }
+
+  /** Of a GtkAdjustment. */
+  get value(): number {
+    return this.gtk.gtk_adjustment_get_value(this.pointer);
+  }
+
+  on(signal: string, handle: () => void): void {
+    const handler = koffi.register(() => (handle(), 1), Handler);
+    this.gtk.g_signal_connect_data(this.pointer, signal, handler, null, null, 0);
+  }
+
+  add(child: Widget): void {
+    this.gtk.gtk_container_add(this.pointer, child.pointer);
+    this.wake();
+  }
+
+  iconify(): void {
+    this.gtk.gtk_window_iconify(this.pointer);
+  }
+
+  /** Raises a shown window. Window managers grant focus only to a request with a fresh time. */
+  present(): void {
+    const time = this.gtk.gdk_x11_get_server_time(this.gtk.gtk_widget_get_window(this.pointer));
+    this.gtk.gtk_window_present_with_time(this.pointer, time);
+    this.wake();
+  }
+
+  setWindowIcon(bitmap: Bitmap): void {
+    const pixbuf = this.pixbufOf(bitmap);
+    this.gtk.gtk_window_set_icon(this.pointer, pixbuf);
+    this.gtk.g_object_unref(pixbuf);
+  }
+
+  /** Fits the bitmap into a GtkImage `size` wide and high, enlarging only by whole factors. */
+  showBitmap(bitmap: Bitmap, size: number): void {
+    const { gtk } = this;
+    const density: number = gtk.gtk_widget_get_scale_factor(this.pointer);
+    const room = (size * density) / Math.max(bitmap.width, bitmap.height);
+    const factor = room < 1 ? room : Math.floor(room);
+    const [width, height] = [bitmap.width, bitmap.height].map((side) =>
+      Math.max(density, Math.round(side * factor)),
+    );
+    const whole = this.pixbufOf(bitmap);
+    const fitted = gtk.gdk_pixbuf_scale_simple(whole, width, height, room < 1 ? BILINEAR : NEAREST);
+    const surface = gtk.gdk_cairo_surface_create_from_pixbuf(fitted, density, null);
+    gtk.gtk_image_set_from_surface(this.pointer, surface);
+    gtk.cairo_surface_destroy(surface);
+    gtk.g_object_unref(fitted);
+    gtk.g_object_unref(whole);
+    this.wake();
+  }
+
+  private pixbufOf({ width, height, pixels }: Bitmap): Pointer {
+    const bytes = this.gtk.g_bytes_new(pixels, pixels.length);
+    const pixbuf = this.gtk.gdk_pixbuf_new_from_bytes(bytes, 0, 1, 8, width, height, width * 4);
+    this.gtk.g_bytes_unref(bytes);
+    return pixbuf;
+  }
+}
