@@ -1,0 +1,75 @@
+// Every subcommand, declared once, for the parser, help, man page and completions.
+
+import type { Values } from '../settings/options.ts';
+
+export interface Command {
+  /** The words that name it. */
+  readonly name: string;
+  /** A last operand in brackets may be left out or repeated. */
+  readonly operands: readonly string[];
+  /** The options that it takes, and how its usage line shows the main one. */
+  readonly options: readonly (keyof Values)[];
+  readonly usage?: string;
+  readonly help: string;
+}
+
+export const COMMANDS = [
+  {
+    name: 'ctl status',
+    operands: [],
+    options: ['display', 'json'],
+    usage: '[--json]',
+    help: 'Describe the running toons.',
+  },
+  {
+    name: 'ctl set',
+    operands: ['KEY', '[VALUE...]'],
+    options: ['display'],
+    help: 'Change a setting at once, and remember it. KEY is a long option without its dashes.',
+  },
+  { name: 'ctl pause', operands: [], options: ['display'], help: 'Freeze the toons.' },
+  { name: 'ctl resume', operands: [], options: ['display'], help: 'Let them move again.' },
+  { name: 'ctl menu', operands: [], options: ['display'], help: 'Open the menu window.' },
+  { name: 'ctl stop', operands: [], options: ['display'], help: 'Send the toons away and quit.' },
+  {
+    name: 'theme check',
+    operands: ['THEME'],
+    options: ['configDir'],
+    help: 'Report every problem in a theme.',
+  },
+  {
+    name: 'theme preview',
+    operands: ['THEME'],
+    options: ['configDir', 'output', 'seed', 'scale'],
+    usage: '-o FILE',
+    help: 'Draw a contact sheet (.png) or an animated scene (.gif).',
+  },
+  {
+    name: 'theme new',
+    operands: ['NAME'],
+    options: ['configDir', 'from'],
+    usage: '[--from THEME]',
+    help: 'Copy a theme into your own theme folder, to edit.',
+  },
+  {
+    name: 'install',
+    operands: [],
+    options: ['autostart'],
+    usage: '[--autostart]',
+    help: 'Add the launcher, man page and shell completions for this user.',
+  },
+  { name: 'uninstall', operands: [], options: [], help: 'Remove what install added.' },
+] as const satisfies readonly Command[];
+
+export type CommandName = (typeof COMMANDS)[number]['name'];
+
+export function usageOf({ name, operands, usage }: Command): string {
+  return [name, ...operands, ...(usage ? [usage] : [])].join(' ');
+}
+
+/** The words that may come next in a command's name. */
+export function wordsAfter(start: readonly string[]): string[] {
+  const names = COMMANDS.map(({ name }) => name.split(' '));
+  const fitting = names.filter((words) => start.every((word, index) => word === words[index]));
+  return [...new Set(fitting.flatMap((words) => words.slice(start.length, start.length + 1)))];
+}

@@ -1,0 +1,56 @@
+// `xpenguins ctl`.
+
+import { printable } from '../common/terminal.ts';
+import { requireDisplay, withToons, type Connection } from '../control/client.ts';
+import { readSetting } from '../control/controller.ts';
+import type { Request, Status } from '../control/protocol.ts';
+import { asFlags, findLong, type SettingOption } from '../settings/spellings.ts';
+import { withAbsoluteThemes } from '../settings/theme-choice.ts';
+import type { CommandLine } from './command-line.ts';
+import { searchPathOf } from './startup.ts';
+
+function connected<T>({ values }: CommandLine, use: (toons: Connection) => Promise<T>): Promise<T> {
+  return withToons(requireDisplay(values.display), process.env, use);
+}
+
+export const send = (commandLine: CommandLine, request: Request): Promise<unknown> =>
+  connected(commandLine, (toons) => toons.request(request));
+
+export const stop = (commandLine: CommandLine): Promise<void> =>
+  connected(commandLine, (toons) => toons.stop());
+
+export function set(commandLine: CommandLine): Promise<unknown> {
+  const [key, ...words] = commandLine.operands;
+  // Read here too, so that warnings reach this terminal and paths start from this folder.
+  const changes = withAbsoluteThemes(readSetting(key, words), searchPathOf(commandLine));
+  const option = findLong(key)!.option as SettingOption;
+  const values = option.type.format(changes[option.field]);
+  return send(commandLine, { command: 'set', key: option.name, values });
+}
+
+export async function printStatus(commandLine: CommandLine): Promise<void> {
+  const status = (await send(commandLine, { command: 'status' })) as Status;
+  const lines = commandLine.values.json ? [JSON.stringify(status)] : describe(status);
+  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+}
+
+function describe({
+  pid,
+  paused,
+  presenter,
+  effective,
+  settings,
+  toons,
+  obstacles,
+}: Status): string[] {
+  return [
+    `State:     ${paused ? 'paused' : 'running'} (process ${pid})`,
+    `Presenter: ${presenter}`,
+    `Themes:    ${effective.themes.join(', ')}`,
+    `Toons:     ${toons.length} of ${effective.penguins}`,
+    `Delay:     ${effective.delay} ms`,
+    `Scale:     ${effective.scale}`,
+    `Obstacles: ${obstacles.length}`,
+    `Settings:  ${asFlags(settings).join(' ') || 'the defaults'}`,
+  ];
+}

@@ -1,0 +1,42 @@
+// Settles what to run, from the command line and the settings file.
+
+import type { ThemeChoice } from '../app/show-contract.ts';
+import { themeSearchPath } from '../assets/find-themes.ts';
+import {
+  NO_SETTINGS_FILE,
+  openSettingsFile,
+  type SettingsFile,
+} from '../settings/settings-file.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
+import { chooseThemes, withAbsoluteThemes, type ThemeSource } from '../settings/theme-choice.ts';
+import type { CommandLine } from './command-line.ts';
+
+export interface Startup {
+  readonly settings: Settings;
+  readonly themes: ThemeChoice;
+  readonly source: ThemeSource;
+  readonly file: SettingsFile;
+  /** The settings from the command line. */
+  readonly given: Partial<Settings>;
+  /** The settings from the file that the command line left standing. */
+  readonly remembered: Partial<Settings>;
+}
+
+export function searchPathOf({ values }: CommandLine): string[] {
+  return themeSearchPath(values.configDir ?? null);
+}
+
+export const seedOf = ({ values }: CommandLine): number =>
+  values.seed ?? Math.floor(Math.random() * 2 ** 32);
+
+export function planStartup(commandLine: CommandLine): Startup {
+  const file = commandLine.values.defaults ? NO_SETTINGS_FILE : openSettingsFile(process.env.HOME);
+  const source = { searchPath: searchPathOf(commandLine), seed: seedOf(commandLine) };
+  const given = withAbsoluteThemes(commandLine.settings, source.searchPath);
+  const remembered: Partial<Settings> = Object.fromEntries(
+    Object.entries(file.read()).filter(([field]) => !(field in given)),
+  );
+  const settings = { ...DEFAULT_SETTINGS, ...remembered, ...given };
+  const themes = chooseThemes(settings, source, 'theme' in remembered);
+  return { settings, themes, source, file, given, remembered };
+}

@@ -1,0 +1,36 @@
+// Builds dist/. Each file is replaced in one step, so a running program never sees half of one.
+
+import { chmodSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { packageRoot } from '../src/common/package-root.ts';
+import { replaceFile } from '../src/settings/replace-file.ts';
+import { bundle, PROGRAMS } from './build/bundle.ts';
+import { bashCompletion, fishCompletion, zshCompletion } from './build/completions.ts';
+import { licenceNotices } from './build/licences.ts';
+import { manPage } from './build/man-page.ts';
+import { sourceArchive } from './build/source-archive.ts';
+
+const root = packageRoot();
+const read = (path: string): Buffer => readFileSync(join(root, path));
+const { bundles, inputs } = await bundle(root);
+
+const files: Record<string, Uint8Array | string> = {
+  ...bundles,
+  'THIRD-PARTY-NOTICES.txt': licenceNotices(root, inputs),
+  'source.tar.gz': sourceArchive(root),
+  // Laid out as /usr/share is.
+  'share/applications/xpenguins.desktop': read('share/xpenguins.desktop'),
+  'share/pixmaps/xpenguins.png': read('themes/Penguins/icon.png'),
+  'share/man/man1/xpenguins.1': manPage(),
+  'share/man/man1/xpenguins-stop.1': '.so man1/xpenguins.1\n',
+  'share/bash-completion/completions/xpenguins': bashCompletion(),
+  'share/zsh/site-functions/_xpenguins': zshCompletion(),
+  'share/fish/vendor_completions.d/xpenguins.fish': fishCompletion(),
+};
+
+for (const [name, content] of Object.entries(files)) {
+  const path = join(root, 'dist', name);
+  mkdirSync(dirname(path), { recursive: true });
+  replaceFile(path, content);
+  if (PROGRAMS.includes(name)) chmodSync(path, 0o755);
+}

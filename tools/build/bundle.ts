@@ -1,0 +1,65 @@
+// CommonJS bundles, because Node starts one sooner than an ES module.
+
+import { basename, join } from 'node:path';
+import { build, type Plugin } from 'esbuild';
+
+const ENTRY_POINTS = {
+  xpenguins: 'src/cli/main.ts',
+  'xpenguins-stop': 'src/cli/stop-main.ts',
+  tasks: 'src/cli/tasks.ts',
+  menu: 'src/menu/main.ts',
+};
+
+export const PROGRAMS = ['xpenguins.cjs', 'xpenguins-stop.cjs'];
+
+const keepTheRunPathLight: Plugin = {
+  name: 'keep-the-run-path-light',
+  setup(builder) {
+    builder.onResolve({ filter: /^\.\/tasks\.ts$/ }, () => ({
+      path: './tasks.cjs',
+      external: true,
+    }));
+    // yargs/helpers imports all of yargs's terminal and locale support, which its parser never uses.
+    builder.onResolve({ filter: /platform-shims\/esm\.mjs$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path),
+      sideEffects: false,
+    }));
+  },
+};
+
+export interface Bundled {
+  readonly bundles: Record<string, string>;
+  /** The files whose code is in the bundles, relative to the root. */
+  readonly inputs: readonly string[];
+}
+
+export async function bundle(root: string): Promise<Bundled> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: ENTRY_POINTS,
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    write: false,
+    metafile: true,
+    bundle: true,
+    platform: 'node',
+    target: 'node20.19',
+    format: 'cjs',
+    // koffi is native code, and bitecs has a licence (MPL) that is simplest kept in its own files.
+    external: ['koffi', 'bitecs'],
+    // import() becomes a late require(), which spares Node its ES module loader.
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.dirname': '__dirname', 'import.meta.url': '__filename' },
+    legalComments: 'none',
+    banner: { js: '// Bundled libraries and their licences: THIRD-PARTY-NOTICES.txt' },
+    plugins: [keepTheRunPathLight],
+  });
+  const bundles = outputFiles.map(({ path, text }) => {
+    const name = basename(path);
+    return [name, PROGRAMS.includes(name) ? `#!/usr/bin/env node\n${text}` : text];
+  });
+  return {
+    bundles: Object.fromEntries(bundles),
+    inputs: Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)),
+  };
+}

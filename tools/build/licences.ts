@@ -1,0 +1,19 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** The licence of each package that has code among `inputs`. */
+export function licenceNotices(root: string, inputs: readonly string[]): string {
+  const folders = inputs.flatMap(
+    (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
+  );
+  const notices = [...new Set(folders)].toSorted().map((folder) => noticeOf(join(root, folder)));
+  return notices.join(`\n${'-'.repeat(80)}\n\n`);
+}
+
+function noticeOf(folder: string): string {
+  const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
+  const { name, version } = JSON.parse(read('package.json')) as Record<string, string>;
+  const licence = readdirSync(folder).find((file) => /^(licen[cs]e|copying)/i.test(file));
+  if (!licence) throw new Error(`${name} has no licence file to ship with the bundle`);
+  return `${name} ${version}\n\n${read(licence).trim()}\n`;
+}
