@@ -6,6 +6,7 @@ import { createCast } from '../engine/cast.ts';
 import { fullPopulation } from '../engine/census.ts';
 import { recast } from '../engine/recast.ts';
 import { createWorld, speciesOf, type Rules, type World } from '../engine/world.ts';
+import { shareAtLoad } from '../systems/cull-by-load.ts';
 import { listSprites } from '../systems/list-sprites.ts';
 import { step } from './schedule.ts';
 import type { ToonStatus } from './show-contract.ts';
@@ -37,9 +38,13 @@ export class Simulation {
     world.scene = { ...scene, rearranged };
   }
 
-  setLoad(load: number): void {
-    this.world.load = load;
-    this.world.censusDue = true;
+  /** Tells whether the new load changes how many toons there should be. */
+  setLoad(load: number): boolean {
+    const { world } = this;
+    const changes = shareAtLoad(world.rules.nice, load) !== world.loadShare;
+    world.load = load;
+    world.censusDue ||= changes;
+    return changes;
   }
 
   point(input: PointerInput): void {
@@ -63,6 +68,15 @@ export class Simulation {
 
   get fullPopulation(): number {
     return fullPopulation(this.world);
+  }
+
+  /** The gap that every toon can drop in through. */
+  get toonSize(): number {
+    const sizes = this.world.cast.species.flatMap(({ faller, walker }) => [
+      faller.width,
+      walker.height,
+    ]);
+    return Math.max(1, ...sizes);
   }
 
   /** Whether further steps change nothing until there is new input. */

@@ -1,15 +1,14 @@
 // Thins the population out as the system load rises between the two --nice values.
 
-import type { World } from '../engine/world.ts';
+import type { Rules, World } from '../engine/world.ts';
 
 export function cullByLoad(world: World): void {
-  if (!world.censusDue) return;
-  const { nice } = world.rules;
-  world.loadShare = nice === null ? 1 : shareAt(world.load, nice[0], nice[1]);
+  if (world.censusDue) world.loadShare = shareAtLoad(world.rules.nice, world.load);
 }
 
-function shareAt(load: number, calm: number, busy: number): number {
+export function shareAtLoad(nice: Rules['nice'], load: number): number {
+  if (nice === null) return 1;
+  const [calm, busy] = nice;
   if (load <= calm) return 1;
-  if (load >= busy) return 0;
-  return (busy - load) / (busy - calm);
+  return load >= busy ? 0 : (busy - load) / (busy - calm);
 }

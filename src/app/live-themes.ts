@@ -1,0 +1,93 @@
+// The themes in play, reloaded whenever one of their files is saved.
+
+import { formatDiagnostic, type Diagnostic } from '../assets/diagnostic.ts';
+import { themeName } from '../assets/find-themes.ts';
+import { loadTheme, type LoadedTheme } from '../assets/load-theme.ts';
+import type { Theme } from '../assets/theme.ts';
+import { watchFiles } from '../assets/watch-files.ts';
+import { UserError } from '../common/user-error.ts';
+import type { ThemeChoice } from './show-contract.ts';
+
+export interface ThemeListener {
+  reloaded(): void;
+  diagnosed(diagnostic: Diagnostic): void;
+  warned(message: string): void;
+}
+
+interface Entry {
+  theme: Theme;
+  stopWatching: () => void;
+}
+
+export class LiveThemes {
+  scale = 1;
+  private entries: readonly Entry[] = [];
+  private request = '';
+
+  constructor(private readonly listener: ThemeListener) {}
+
+  get themes(): Theme[] {
+    return this.entries.map(({ theme }) => theme);
+  }
+
+  /** Tells whether anything changed. Throws a UserError, and keeps what it had, if it cannot. */
+  choose({ folders, fallback }: ThemeChoice, scale: number): boolean {
+    const request = JSON.stringify([folders, scale]);
+    if (request === this.request) return false;
+    const usable = folders.flatMap((folder) => this.load(folder, scale, fallback !== null));
+    if (usable.length === 0 && fallback !== null) usable.push(...this.load(fallback, scale, false));
+
+    this.close();
+    this.request = request;
+    this.scale = scale;
+    this.entries = usable.map(({ theme, files }) => {
+      const entry: Entry = { theme: theme!, stopWatching: () => {} };
+      this.watch(entry, files);
+      return entry;
+    });
+    return true;
+  }
+
+  close(): void {
+    for (const entry of this.entries) entry.stopWatching();
+  }
+
+  private load(folder: string, scale: number, maySkip: boolean): LoadedTheme[] {
+    const loaded = loadTheme(folder, scale);
+    if (loaded.theme === null && maySkip) {
+      this.listener.warned(`skipping theme "${themeName(folder)}": ${firstError(loaded)}`);
+      return [];
+    }
+    if (loaded.theme === null) {
+      throw new UserError(`${firstError(loaded)} ("xpenguins theme check" lists every problem)`);
+    }
+    for (const diagnostic of loaded.diagnostics) this.listener.diagnosed(diagnostic);
+    return [loaded];
+  }
+
+  private watch(entry: Entry, files: readonly string[]): void {
+    const stopOld = entry.stopWatching;
+    entry.stopWatching = watchFiles(files, () => this.reload(entry));
+    stopOld();
+  }
+
+  private reload(entry: Entry): void {
+    const { theme, diagnostics, files, incomplete } = loadTheme(entry.theme.folder, this.scale);
+    this.watch(entry, files);
+    for (const diagnostic of diagnostics) this.listener.diagnosed(diagnostic);
+    // A half-written image is only a warning to the loader, which leaves its activity out.
+    if (theme === null || (incomplete && countActivities(theme) < countActivities(entry.theme))) {
+      return this.listener.warned(`keeping the last good "${entry.theme.name}" until it is mended`);
+    }
+    entry.theme = theme;
+    this.listener.reloaded();
+  }
+}
+
+function firstError({ diagnostics }: LoadedTheme): string {
+  return formatDiagnostic(diagnostics.find(({ severity }) => severity === 'error')!);
+}
+
+function countActivities({ toons }: Theme): number {
+  return toons.reduce((sum, { activities }) => sum + Object.keys(activities).length, 0);
+}

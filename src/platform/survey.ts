@@ -1,0 +1,135 @@
+// Decides, from neutral window data, what is solid, where toons may go and where they may show.
+
+import {
+  area,
+  bottom,
+  contains,
+  intersection,
+  isEmpty,
+  overlaps,
+  subtract,
+  type Rect,
+} from '../common/geometry.ts';
+import type { Obstacle } from '../common/scene.ts';
+import type { Settings } from '../settings/settings.ts';
+import { findCovering, findRoof } from './backdrops.ts';
+import type { DesktopWindow, Layout } from './layout.ts';
+
+export type SurveySettings = Pick<
+  Settings,
+  'ignorepopups' | 'rectwin' | 'solidBackdrops' | 'lift' | 'monitor'
+>;
+
+export interface Survey {
+  readonly areas: readonly Rect[];
+  readonly obstacles: readonly Obstacle[];
+  /** The monitors to draw on. */
+  readonly shown: readonly Rect[];
+  /** The large windows that toons pass in front of. */
+  readonly backdrops: readonly DesktopWindow[];
+  /** Why each window that is not solid is not. */
+  readonly exemptions: ReadonlyMap<DesktopWindow, string>;
+}
+
+/** A panel this close to the top, as a share of the monitor's height, is a top panel. */
+const TOP_PANEL_SHARE = 0.1;
+
+export function survey(layout: Layout, settings: SurveySettings, toonSize: number): Survey {
+  const monitors = chooseMonitors(layout, settings.monitor);
+  const exemptions = new Map<DesktopWindow, string>();
+  const standing = (): DesktopWindow[] => layout.windows.filter((each) => !exemptions.has(each));
+  for (const window of layout.windows) {
+    const onScreen = monitors.some((monitor) => overlaps(monitor, window.frame));
+    if (window.unseen !== null || !onScreen) exemptions.set(window, window.unseen ?? 'off screen');
+  }
+
+  const seen = standing();
+  const shown = monitors.filter((monitor) => !isTakenOver(monitor, seen));
+  const panels = seen.filter(({ role }) => role === 'panel').map(({ frame }) => frame);
+  const backdrops: DesktopWindow[] = [];
+  const addBackdrops = (windows: readonly DesktopWindow[], reason: string): void => {
+    for (const window of windows.filter((each) => !exemptions.has(each))) {
+      exemptions.set(window, reason);
+      backdrops.push(window);
+    }
+  };
+
+  for (const window of seen) {
+    if (window.role === 'desktop') addBackdrops([window], 'the desktop');
+    else if (monitors.some((each) => fills(window, each))) addBackdrops([window], 'fullscreen');
+    else if (settings.ignorepopups && isPopup(window)) exemptions.set(window, 'a popup');
+    else if (monitors.some((each) => isTopPanel(window, each))) exemptions.set(window, 'top panel');
+  }
+  if (!settings.solidBackdrops) {
+    const normal = standing().filter(({ role }) => role === 'normal');
+    const tiles = normal.filter(({ fillsItsPlace }) => fillsItsPlace);
+    addBackdrops(tiles, 'maximised or tiled');
+    for (const monitor of monitors) {
+      const space = spaceForWindows(monitor, layout.workArea, panels);
+      addBackdrops(findCovering(space, normal), 'covers the desktop');
+      addBackdrops(findRoof(monitor, standing(), toonSize), 'shuts the top of the screen');
+    }
+  }
+
+  const obstacles: Obstacle[] = [];
+  const covers: Rect[] = [];
+  for (const window of layout.windows.toReversed()) {
+    if (backdrops.includes(window) && window.role !== 'desktop') covers.push(window.frame);
+    if (exemptions.has(window)) continue;
+    const rects = subtract((settings.rectwin ? null : window.shape) ?? [window.frame], covers);
+    if (rects.length > 0) obstacles.push({ id: window.id, frame: window.frame, rects });
+    else exemptions.set(window, 'behind a backdrop');
+  }
+  const areas = monitors.map((monitor) => lifted(monitor, monitors, settings.lift, toonSize));
+  return { areas, obstacles: obstacles.toReversed(), shown, backdrops, exemptions };
+}
+
+/** The named monitor if it is there, or else all but those that only mirror another. */
+function chooseMonitors({ monitors }: Layout, name: string | null): Rect[] {
+  const named = monitors.find((monitor) => monitor.name.toLowerCase() === name?.toLowerCase());
+  if (named) return [named.rect];
+  const rects = monitors.map(({ rect }) => rect).toSorted((a, b) => area(b) - area(a));
+  return rects.filter((rect, index) => !rects.slice(0, index).some((big) => contains(big, rect)));
+}
+
+/** A fullscreen window, or an unmanaged one as large as the monitor: a locker or an old game. */
+function fills(window: DesktopWindow, monitor: Rect): boolean {
+  if (!window.fullscreen) return window.role === 'popup' && contains(window.frame, monitor);
+  return (
+    area(intersection(window.frame, monitor)) > Math.min(area(monitor), area(window.frame)) / 2
+  );
+}
+
+function isTakenOver(monitor: Rect, windows: readonly DesktopWindow[]): boolean {
+  const index = windows.findLastIndex((window) => fills(window, monitor));
+  if (index < 0) return false;
+  const above = windows.slice(index + 1).filter(({ frame }) => overlaps(frame, monitor));
+  // An unmanaged window below managed ones is a live wallpaper, not a locker.
+  if (!windows[index].fullscreen) return above.every(({ role }) => role === 'popup');
+  return !above.some(({ fillsItsPlace }) => fillsItsPlace);
+}
+
+function isPopup({ role, saveUnder }: DesktopWindow): boolean {
+  return role === 'popup' || saveUnder;
+}
+
+function isTopPanel({ role, frame }: DesktopWindow, monitor: Rect): boolean {
+  const nearTop = frame.y < monitor.y + TOP_PANEL_SHARE * monitor.height;
+  return role === 'panel' && nearTop && frame.width > frame.height && overlaps(frame, monitor);
+}
+
+function spaceForWindows(monitor: Rect, workArea: Rect | null, panels: readonly Rect[]): Rect {
+  const allowed = intersection(monitor, workArea ?? monitor);
+  // One work area serves all monitors, and may miss most of this one.
+  const space = area(allowed) > area(monitor) / 2 ? allowed : monitor;
+  const pieces = subtract([space], panels).toSorted((a, b) => area(b) - area(a));
+  return pieces.length > 0 && !isEmpty(pieces[0]) ? pieces[0] : space;
+}
+
+/** Raises the floor, but not across the way down to another monitor, and never out of sight. */
+function lifted(monitor: Rect, monitors: readonly Rect[], lift: number, toonSize: number): Rect {
+  const below = { ...monitor, y: bottom(monitor), height: 1 };
+  if (monitors.some((other) => overlaps(other, below))) return monitor;
+  const lowest = Math.min(monitor.height, toonSize);
+  return { ...monitor, height: Math.max(lowest, monitor.height - lift) };
+}

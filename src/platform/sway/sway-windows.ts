@@ -1,0 +1,73 @@
+import type { Socket } from 'node:net';
+import type { DesktopWindow, NativeWindows, NativeWindowsListener } from '../layout.ts';
+import { encodeMessage, MessageType, readMessages } from './ipc.ts';
+import { readTree, type SwayNode } from './read-tree.ts';
+
+/** sway sends no event when a floating window is dragged, so it is asked: often, if one just was. */
+const ASK_AT_REST_MS = 200;
+const ASK_FOR_BARS_MS = 2000;
+const STAY_ALERT_MS = 1000;
+
+export class SwayWindows implements NativeWindows {
+  windows: readonly DesktopWindow[] = [];
+  isConnected = true;
+  private readonly socket: Socket;
+  private description = '';
+  private hasFloating = false;
+  private awaitsTree = false;
+  private askedAt = 0;
+  private changedAt = 0;
+
+  constructor(
+    path: string,
+    private readonly listener: NativeWindowsListener,
+  ) {
+    // Loaded only here, to keep it off other desktops' start-up.
+    this.socket = process.getBuiltinModule('node:net').connect(path);
+    this.socket.on('error', (error) => this.lose(`cannot use sway's socket (${error.message})`));
+    this.socket.on('end', () => this.lose('sway closed its socket'));
+    readMessages(this.socket, (type, payload) => this.receive(type, payload));
+    this.socket.write(encodeMessage(MessageType.Subscribe, '["window","workspace"]'));
+    this.askForTree();
+  }
+
+  refresh(): void {
+    const now = performance.now();
+    const atRest = this.hasFloating ? ASK_AT_REST_MS : ASK_FOR_BARS_MS;
+    if (now - this.changedAt < STAY_ALERT_MS || now - this.askedAt >= atRest) this.askForTree();
+  }
+
+  close(): void {
+    this.isConnected = false;
+    this.socket.destroy();
+  }
+
+  /** Messages keep their order, so a tree that is still to come is newer than any event so far. */
+  private askForTree(): void {
+    if (this.awaitsTree || !this.isConnected) return;
+    this.awaitsTree = true;
+    this.askedAt = performance.now();
+    this.socket.write(encodeMessage(MessageType.GetTree));
+  }
+
+  private receive(type: number, payload: Buffer): void {
+    if (type === MessageType.WorkspaceEvent) this.listener.workspaceSwitched();
+    if (type !== MessageType.GetTree) return this.askForTree();
+    this.awaitsTree = false;
+    const windows = readTree(JSON.parse(payload.toString()) as SwayNode);
+    const description = JSON.stringify(windows);
+    if (description === this.description) return;
+    this.description = description;
+    this.windows = windows;
+    this.hasFloating = windows.some((window) => window.role === 'normal' && !window.fillsItsPlace);
+    this.changedAt = performance.now();
+    this.listener.windowsChanged();
+  }
+
+  private lose(reason: string): void {
+    if (!this.isConnected) return;
+    this.close();
+    this.listener.failed(reason);
+    this.listener.windowsChanged();
+  }
+}

@@ -1,0 +1,48 @@
+import type { DrawList } from '../../../common/draw-list.ts';
+import { Cell, CELL_FIELDS, type SpriteStore, type StoredSheet } from './sprite-store.ts';
+
+/** A draw list resolved to sheets and trimmed screen rectangles, once for all monitors. */
+export class PlacedSprites {
+  count = 0;
+  readonly sheet: (StoredSheet | null)[];
+  readonly sheetCorner: Int32Array;
+  readonly x: Int32Array;
+  readonly y: Int32Array;
+  readonly width: Int32Array;
+  readonly height: Int32Array;
+  readonly clickable: Uint8Array;
+
+  constructor(readonly capacity: number) {
+    this.sheet = Array.from({ length: capacity }, () => null);
+    this.sheetCorner = new Int32Array(capacity);
+    this.x = new Int32Array(capacity);
+    this.y = new Int32Array(capacity);
+    this.width = new Int32Array(capacity);
+    this.height = new Int32Array(capacity);
+    this.clickable = new Uint8Array(capacity);
+  }
+
+  /** Entries keep their index from the draw list; a blank frame has no width. */
+  place(list: DrawList, store: SpriteStore): void {
+    this.count = list.count;
+    for (let index = 0; index < list.count; index++) {
+      const { sheet, cells } = store.get(list.clip[index]);
+      const cell = CELL_FIELDS * list.cell[index];
+      this.sheet[index] = sheet;
+      this.sheetCorner[index] = cells[cell + Cell.Corner];
+      this.x[index] = list.x[index] + cells[cell + Cell.Left];
+      this.y[index] = list.y[index] + cells[cell + Cell.Top];
+      this.width[index] = cells[cell + Cell.Width];
+      this.height[index] = cells[cell + Cell.Height];
+      this.clickable[index] = list.clickable[index];
+    }
+  }
+
+  /** Whether any of a sprite lies in the rectangle with these edges. */
+  shows(index: number, left: number, top: number, past: number, below: number): boolean {
+    const x = this.x[index];
+    const y = this.y[index];
+    const width = this.width[index];
+    return width > 0 && x < past && y < below && x + width > left && y + this.height[index] > top;
+  }
+}

@@ -1,0 +1,92 @@
+// Drawing straight on the root window, behind everything: the cheapest way, with no compositor.
+
+import { translated } from '../../../common/geometry.ts';
+import { Redirection, type Composite } from '../protocol/composite.ts';
+import { pair, type Connection } from '../protocol/connection.ts';
+import {
+  clearArea,
+  createGc,
+  createWindow,
+  destroyWindow,
+  freeGc,
+  mapWindow,
+  PARENT_RELATIVE,
+} from '../protocol/core.ts';
+import type { RectList } from '../protocol/rect-list.ts';
+import { blendSprites, copyRects, type Pane, type PanePlan } from './pane.ts';
+import { createToyWindow } from './toy-window.ts';
+
+type Painter = Omit<Pane, 'window'>;
+
+export function createRootPane(plan: PanePlan): Pane {
+  const { server, host, area } = plan;
+  const window = createToyWindow(server, { parent: host.window, rect: area, inputOnly: true });
+  const painter =
+    plan.doubleBuffer && server.composite
+      ? paintBuffered(plan, server.composite)
+      : paintDirect(plan);
+  return {
+    window,
+    paint: painter.paint,
+    close(): void {
+      painter.close();
+      destroyWindow(server.x, window);
+    },
+  };
+}
+
+function clearRects(x: Connection, window: number, rects: RectList, shift: number): void {
+  for (let word = 0; word < 2 * rects.count; word += 2) {
+    clearArea(x, window, rects.words[word] + shift, rects.words[word + 1]);
+  }
+}
+
+function paintDirect({ server: { x, render }, host, area }: PanePlan): Painter {
+  const picture = render.createPicture(host.window, render.formatOfVisual.get(host.visual)!);
+  render.clipPicture(picture, area);
+  return {
+    paint(dirty, sprites): void {
+      clearRects(x, host.window, dirty, pair(area.x, area.y));
+      blendSprites(render, sprites, area, picture, 0, 0);
+    },
+    close: () => render.freePicture(picture),
+  };
+}
+
+/**
+ * X gives no way to read the wallpaper, but a window can inherit it. The back buffer is such a
+ * window, redirected so that it has pixels of its own and never shows: clearing it paints whatever
+ * the wallpaper is now. It hides in an off-screen holder because a compositor cannot start while
+ * someone else has redirected a child of the root.
+ */
+function paintBuffered({ server, host, area }: PanePlan, composite: Composite): Painter {
+  const { x, render } = server;
+  const holder = createToyWindow(server, {
+    parent: host.window,
+    rect: { x: -1, y: -1, width: 1, height: 1 },
+    backgroundPixmap: PARENT_RELATIVE,
+  });
+  const canvas = createWindow(x, {
+    parent: holder,
+    rect: translated(area, 1, 1),
+    backgroundPixmap: PARENT_RELATIVE,
+  });
+  composite.redirect(canvas, Redirection.Manual);
+  mapWindow(x, holder);
+  mapWindow(x, canvas);
+  const picture = render.createPicture(canvas, render.formatOfVisual.get(host.visual)!);
+  const gc = createGc(x, host.window);
+  return {
+    paint(dirty, sprites): void {
+      clearRects(x, canvas, dirty, 0);
+      blendSprites(render, sprites, area, picture, area.x, area.y);
+      copyRects(x, dirty, canvas, host.window, gc, pair(area.x, area.y));
+    },
+    close(): void {
+      freeGc(x, gc);
+      render.freePicture(picture);
+      destroyWindow(x, canvas);
+      destroyWindow(x, holder);
+    },
+  };
+}

@@ -1,0 +1,73 @@
+// A window cut to the toons' outlines, which puts them in front of others with no compositor.
+
+import { bottom, right } from '../../../common/geometry.ts';
+import { pair } from '../protocol/connection.ts';
+import {
+  copyArea,
+  createGc,
+  createPixmap,
+  destroyWindow,
+  freeGc,
+  freePixmap,
+  RasterOp,
+} from '../protocol/core.ts';
+import { RectList } from '../protocol/rect-list.ts';
+import { ShapeKind } from '../protocol/shape.ts';
+import { blendSprites, type Pane, type PanePlan } from './pane.ts';
+import type { PlacedSprites } from './placed-sprites.ts';
+import { createToyWindow } from './toy-window.ts';
+
+/** Always buffered: drawing each toon through the outlines of all would swamp the server. */
+export function createShapedPane({ server, store, host, area }: PanePlan): Pane {
+  const { x, render, shape } = server;
+  const size = pair(area.width, area.height);
+  const canvas = createPixmap(x, host.depth, area.width, area.height);
+  const picture = render.createPicture(canvas, render.formatOfVisual.get(host.visual)!);
+  const mask = createPixmap(x, 1, area.width, area.height);
+  const maskPicture = render.createPicture(mask, render.bitFormat);
+  // With the canvas as its background, what a new outline uncovers is right at once.
+  const window = createToyWindow(server, {
+    parent: host.window,
+    rect: area,
+    backgroundPixmap: canvas,
+  });
+  const gc = createGc(x, window);
+  const maskGc = createGc(x, mask, RasterOp.Or);
+
+  const everything = new RectList();
+  shape.setRectangles(window, ShapeKind.Bounding, everything);
+  everything.add(0, 0, area.width, area.height);
+  render.wipe(maskPicture, everything);
+
+  const stampOutlines = (sprites: PlacedSprites): void => {
+    for (let index = 0; index < sprites.count; index++) {
+      if (!sprites.shows(index, area.x, area.y, right(area), bottom(area))) continue;
+      copyArea(
+        x,
+        store.maskOf(sprites.sheet[index]!),
+        mask,
+        maskGc,
+        sprites.sheetCorner[index],
+        pair(sprites.x[index] - area.x, sprites.y[index] - area.y),
+        pair(sprites.width[index], sprites.height[index]),
+      );
+    }
+  };
+  return {
+    window,
+    paint(dirty, sprites): void {
+      render.wipe(picture, dirty);
+      blendSprites(render, sprites, area, picture, area.x, area.y);
+      render.wipe(maskPicture, dirty);
+      stampOutlines(sprites);
+      shape.setBoundingMask(window, mask);
+      copyArea(x, canvas, window, gc, 0, 0, size);
+    },
+    close(): void {
+      destroyWindow(x, window);
+      for (const each of [gc, maskGc]) freeGc(x, each);
+      for (const each of [picture, maskPicture]) render.freePicture(each);
+      for (const each of [canvas, mask]) freePixmap(x, each);
+    },
+  };
+}

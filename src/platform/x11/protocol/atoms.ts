@@ -1,0 +1,39 @@
+import type { Connection } from './connection.ts';
+import { internAtom } from './queries.ts';
+
+const ATOM_NAMES = [
+  'IGNORE_ME',
+  'RESOURCE_MANAGER',
+  'WM_CLASS',
+  'WM_HINTS',
+  'WM_NAME',
+  'WM_STATE',
+  '_COMPTON_SHADOW',
+  '_GTK_FRAME_EXTENTS',
+  '_NET_CLIENT_LIST',
+  '_NET_CURRENT_DESKTOP',
+  '_NET_FRAME_EXTENTS',
+  '_NET_WM_BYPASS_COMPOSITOR',
+  '_NET_WM_DESKTOP',
+  '_NET_WM_PID',
+  '_NET_WM_STATE',
+  '_NET_WM_STATE_FULLSCREEN',
+  '_NET_WM_STATE_HIDDEN',
+  '_NET_WM_STATE_MAXIMIZED_HORZ',
+  '_NET_WM_STATE_MAXIMIZED_VERT',
+  '_NET_WM_STATE_SHADED',
+  '_NET_WM_STATE_SKIP_PAGER',
+  '_NET_WM_STATE_SKIP_TASKBAR',
+  '_NET_WM_WINDOW_TYPE',
+  '_NET_WM_WINDOW_TYPE_DESKTOP',
+  '_NET_WM_WINDOW_TYPE_DOCK',
+  '_NET_WM_WINDOW_TYPE_UTILITY',
+  '_NET_WORKAREA',
+] as const;
+
+export type Atoms = Readonly<Record<(typeof ATOM_NAMES)[number], number>>;
+
+export function internAtoms(x: Connection): Atoms {
+  const pending = ATOM_NAMES.map((name) => [name, internAtom(x, name)] as const);
+  return Object.fromEntries(pending.map(([name, atom]) => [name, atom()!])) as Atoms;
+}

@@ -1,0 +1,201 @@
+// Core requests that make, change and draw things.
+
+import type { Rect } from '../../../common/geometry.ts';
+import { MAX_REQUEST_WORDS, pair, type Connection } from './connection.ts';
+
+export enum EventMask {
+  ButtonPress = 0x4,
+  ButtonRelease = 0x8,
+  ButtonMotion = 0x2000,
+  Exposure = 0x8000,
+  StructureNotify = 0x20000,
+  SubstructureNotify = 0x80000,
+  PropertyChange = 0x400000,
+}
+
+export enum EventCode {
+  Error = 0,
+  ButtonPress = 4,
+  ButtonRelease = 5,
+  MotionNotify = 6,
+  Expose = 12,
+  CreateNotify = 16,
+  DestroyNotify = 17,
+  UnmapNotify = 18,
+  MapNotify = 19,
+  ReparentNotify = 21,
+  ConfigureNotify = 22,
+  GravityNotify = 24,
+  CirculateNotify = 26,
+  PropertyNotify = 28,
+}
+
+export enum PropertyType {
+  Atom = 4,
+  Cardinal = 6,
+  String = 31,
+}
+
+export enum StackMode {
+  Above,
+  Below,
+}
+
+export const PARENT_RELATIVE = 1;
+
+export interface WindowValues {
+  readonly backgroundPixmap?: number;
+  readonly backgroundPixel?: number;
+  readonly borderPixel?: number;
+  readonly overrideRedirect?: 1;
+  readonly saveUnder?: 1;
+  readonly eventMask?: number;
+  readonly colormap?: number;
+}
+
+/** In the order of their bits, which is the order that the values are sent in. */
+const WINDOW_VALUE_BITS: readonly (readonly [keyof WindowValues, number])[] = [
+  ['backgroundPixmap', 0x1],
+  ['backgroundPixel', 0x2],
+  ['borderPixel', 0x8],
+  ['overrideRedirect', 0x200],
+  ['saveUnder', 0x400],
+  ['eventMask', 0x800],
+  ['colormap', 0x2000],
+];
+
+export interface WindowPlan extends WindowValues {
+  readonly parent: number;
+  readonly rect: Rect;
+  readonly border?: number;
+  readonly inputOnly?: boolean;
+  /** Both are the parent's unless given. */
+  readonly depth?: number;
+  readonly visual?: number;
+}
+
+function encodeValues(values: WindowValues): number[] {
+  const given = WINDOW_VALUE_BITS.filter(([name]) => values[name] !== undefined);
+  return [given.reduce((mask, [, bit]) => mask | bit, 0), ...given.map(([name]) => values[name]!)];
+}
+
+export function createWindow(x: Connection, plan: WindowPlan): number {
+  const window = x.newId();
+  const { rect } = plan;
+  x.send(1, plan.depth ?? 0, [
+    window,
+    plan.parent,
+    pair(rect.x, rect.y),
+    pair(rect.width, rect.height),
+    pair(plan.border ?? 0, plan.inputOnly ? 2 : 1),
+    plan.visual ?? 0,
+    ...encodeValues(plan),
+  ]);
+  return window;
+}
+
+export function selectEvents(x: Connection, window: number, eventMask: number): void {
+  x.send(2, 0, [window, ...encodeValues({ eventMask })]);
+}
+
+export function destroyWindow(x: Connection, window: number): void {
+  x.free(4, 0, window);
+}
+
+export function mapWindow(x: Connection, window: number): void {
+  x.send(8, 0, [window]);
+}
+
+export function restack(x: Connection, window: number, mode: StackMode, sibling: number): void {
+  x.send(12, 0, [window, 0x60, sibling, mode]);
+}
+
+export function setProperty(
+  x: Connection,
+  window: number,
+  atom: number,
+  type: number,
+  value: string | readonly number[],
+): void {
+  if (typeof value !== 'string') {
+    return x.send(18, 0, [window, atom, type, 32, value.length, ...value]);
+  }
+  x.send(18, 0, [window, atom, type, 8, value.length], Buffer.from(value, 'latin1'));
+}
+
+export function createPixmap(x: Connection, depth: number, width: number, height: number): number {
+  const pixmap = x.newId();
+  x.send(53, depth, [pixmap, x.setup.root, pair(width, height)]);
+  return pixmap;
+}
+
+export function freePixmap(x: Connection, pixmap: number): void {
+  x.free(54, 0, pixmap);
+}
+
+export enum RasterOp {
+  Copy = 3,
+  Or = 7,
+}
+
+/** With graphics exposures off: every copy would otherwise be answered with an event. */
+export function createGc(x: Connection, drawable: number, op = RasterOp.Copy): number {
+  const gc = x.newId();
+  x.send(55, 0, [gc, drawable, 0x10001, op, 0]);
+  return gc;
+}
+
+export function freeGc(x: Connection, gc: number): void {
+  x.free(60, 0, gc);
+}
+
+/** Paints the window's background. `corner` and `size` are pairs, as in all per-frame requests. */
+export function clearArea(x: Connection, window: number, corner: number, size: number): void {
+  const start = x.reserve(61, 0, 3);
+  x.words[start] = window;
+  x.words[start + 1] = corner;
+  x.words[start + 2] = size;
+}
+
+export function copyArea(
+  x: Connection,
+  from: number,
+  to: number,
+  gc: number,
+  fromCorner: number,
+  toCorner: number,
+  size: number,
+): void {
+  const start = x.reserve(62, 0, 6);
+  const { words } = x;
+  words[start] = from;
+  words[start + 1] = to;
+  words[start + 2] = gc;
+  words[start + 3] = fromCorner;
+  words[start + 4] = toCorner;
+  words[start + 5] = size;
+}
+
+/** Uploads 32-bit pixels, in as many requests as that takes. */
+export function putImage(x: Connection, pixmap: number, width: number, pixels: Int32Array): void {
+  const Z_PIXMAP = 2;
+  const gc = createGc(x, pixmap);
+  const rowsAtOnce = Math.floor((MAX_REQUEST_WORDS - 6) / width);
+  for (let row = 0; row * width < pixels.length; row += rowsAtOnce) {
+    const part = pixels.subarray(row * width, (row + rowsAtOnce) * width);
+    const start = x.reserve(72, Z_PIXMAP, 5 + part.length);
+    x.words.set([pixmap, gc, pair(width, part.length / width), pair(0, row), 32 << 8], start);
+    x.words.set(part, start + 5);
+  }
+  freeGc(x, gc);
+}
+
+export function createColormap(x: Connection, visual: number): number {
+  const colormap = x.newId();
+  x.send(78, 0, [colormap, x.setup.root, visual]);
+  return colormap;
+}
+
+export function freeColormap(x: Connection, colormap: number): void {
+  x.free(79, 0, colormap);
+}

@@ -1,0 +1,81 @@
+// The only C that the toons call. libxcb finds the server, authenticates and sorts what arrives;
+// requests are encoded here, so that a whole frame is one call and no extension library is needed.
+
+import * as koffi from 'koffi';
+import { UserError } from '../../../common/user-error.ts';
+
+export type Pointer = bigint;
+
+export interface Libxcb {
+  connect(display: string, screen: Int32Array): Pointer;
+  disconnect(connection: Pointer): void;
+  hasError(connection: Pointer): number;
+  setup(connection: Pointer): Pointer;
+  fileDescriptor(connection: Pointer): number;
+  takeSocket(
+    connection: Pointer,
+    giveBack: Pointer,
+    closure: null,
+    flags: number,
+    sent: BigUint64Array,
+  ): number;
+  writev(connection: Pointer, vector: Uint32Array, count: number, requests: number): number;
+  waitForReply(connection: Pointer, sequence: number, error: null): Pointer | null;
+  pollForReply(connection: Pointer, sequence: number, reply: BigUint64Array, error: null): number;
+  discardReply(connection: Pointer, sequence: number): void;
+  pollForEvent(connection: Pointer): Pointer | null;
+  pollForQueuedEvent(connection: Pointer): Pointer | null;
+  copy(to: Uint8Array, from: Pointer, length: number): void;
+  free(pointer: Pointer): void;
+  /** A C function that does nothing when given NULL. */
+  readonly doNothing: Pointer;
+}
+
+export const POINTER_WORDS = koffi.sizeof('void *') / 4;
+
+export function loadLibxcb(soname = 'libxcb.so.1'): Libxcb {
+  let library: koffi.LibraryHandle;
+  try {
+    library = koffi.load(soname);
+  } catch {
+    throw new UserError(
+      `cannot load ${soname}; install the package libxcb1 (Debian, Ubuntu) or libxcb (Fedora, Arch)`,
+    );
+  }
+  return {
+    connect: library.func('void *xcb_connect(const char *, void *)'),
+    disconnect: library.func('void xcb_disconnect(void *)'),
+    hasError: library.func('int xcb_connection_has_error(void *)'),
+    setup: library.func('void *xcb_get_setup(void *)'),
+    fileDescriptor: library.func('int xcb_get_file_descriptor(void *)'),
+    takeSocket: library.func('int xcb_take_socket(void *, void *, void *, int, void *)'),
+    writev: library.func('int xcb_writev(void *, void *, int, uint64_t)'),
+    waitForReply: library.func('void *xcb_wait_for_reply64(void *, uint64_t, void *)'),
+    pollForReply: library.func('int xcb_poll_for_reply64(void *, uint64_t, void *, void *)'),
+    discardReply: library.func('void xcb_discard_reply64(void *, uint64_t)'),
+    pollForEvent: library.func('void *xcb_poll_for_event(void *)'),
+    pollForQueuedEvent: library.func('void *xcb_poll_for_queued_event(void *)'),
+    // Found through libxcb, so that they come from whichever C library it uses.
+    copy: library.func('void memcpy(void *, void *, size_t)'),
+    free: library.func('void free(void *)'),
+    doNothing: library.symbol('free'),
+  };
+}
+
+/** The address of an array's memory, which stays put for arrays this large. */
+export function addressOf(array: Int32Array): Pointer {
+  return koffi.address(array);
+}
+
+/** Calls back whenever `descriptor` is readable, until the returned function is called. */
+export function watchDescriptor(descriptor: number, onReadable: () => void): () => void {
+  let handle: koffi.node.PollHandle | null = koffi.node.poll(
+    descriptor,
+    { readable: true },
+    onReadable,
+  );
+  return () => {
+    handle?.close();
+    handle = null;
+  };
+}

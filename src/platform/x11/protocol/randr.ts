@@ -1,0 +1,45 @@
+// The RandR extension: where the monitors are.
+
+import { contains } from '../../../common/geometry.ts';
+import type { Monitor } from '../../layout.ts';
+import type { Connection } from './connection.ts';
+import { getAtomName, type Extension } from './queries.ts';
+import { readRect } from './rect-list.ts';
+
+const SCREEN_CRTC_AND_OUTPUT_CHANGES = 0x7;
+
+export class RandR {
+  constructor(
+    private readonly x: Connection,
+    private readonly extension: Extension,
+  ) {
+    x.send(extension.opcode, 0, [1, 5]);
+    x.expect(() => true)();
+    x.send(extension.opcode, 4, [x.setup.root, SCREEN_CRTC_AND_OUTPUT_CHANGES]);
+  }
+
+  isChangeEvent(code: number): boolean {
+    return code === this.extension.firstEvent || code === this.extension.firstEvent + 1;
+  }
+
+  /** Empty before RandR 1.5, where the request fails. */
+  getMonitors(): Monitor[] {
+    const ACTIVE_ONLY = 1;
+    this.x.send(this.extension.opcode, 42, [this.x.setup.root, ACTIVE_ONLY]);
+    const reply = this.x.expect((bytes) => bytes)();
+    if (reply === null) return [];
+    let offset = 32;
+    const found = Array.from({ length: reply.readUInt32LE(12) }, () => {
+      const start = offset;
+      offset += 24 + 4 * reply.readUInt16LE(start + 6);
+      const name = getAtomName(this.x, reply.readUInt32LE(start));
+      return { name, automatic: reply[start + 5] === 1, rect: readRect(reply, start + 8) };
+    }).map((monitor) => ({ ...monitor, name: monitor.name() ?? '' }));
+
+    // Monitors that the user has carved out of an output stand for it.
+    const carved = found.filter(({ automatic }) => !automatic);
+    return found
+      .filter(({ automatic, rect }) => !automatic || !carved.some((c) => contains(rect, c.rect)))
+      .map(({ name, rect }) => ({ name, rect }));
+  }
+}
