@@ -2,7 +2,7 @@
 
 export const MAX_TOONS = 512;
 
-export const PRESENTER_NAMES = ['overlay', 'root', 'shaped'] as const;
+export const PRESENTER_NAMES = ['overlay', 'root', 'shaped', 'toon-overlays'] as const;
 export type PresenterName = (typeof PRESENTER_NAMES)[number];
 
 /** `null` leaves the choice to the theme or the desktop. */

@@ -8,6 +8,7 @@ import { queryExtension, type Extension } from './protocol/queries.ts';
 import { RandR } from './protocol/randr.ts';
 import { Render } from './protocol/render.ts';
 import { Shape } from './protocol/shape.ts';
+import { passesClicksThrough } from './xwayland.ts';
 
 export interface Server {
   readonly x: Connection;
@@ -19,6 +20,7 @@ export interface Server {
   readonly randr: RandR | null;
   readonly xfixes: Extension | null;
   readonly isXwayland: boolean;
+  readonly passesClicksThrough: boolean;
 }
 
 const EXTENSIONS = ['RENDER', 'SHAPE', 'Composite', 'RANDR', 'XFIXES', 'XWAYLAND'];
@@ -41,7 +43,7 @@ export function openServer(display: string | undefined): Server {
     );
   }
   const randr = randrExtension && new RandR(x, randrExtension);
-  // Xwayland has an extension to be known by since 23.1; before that its outputs gave it away.
+  // Newer Xwaylands have an extension to be known by; older ones name their outputs so.
   const isXwayland =
     xwayland !== null ||
     (randr?.getMonitors() ?? []).some(({ name }) => name.startsWith('XWAYLAND'));
@@ -55,5 +57,6 @@ export function openServer(display: string | undefined): Server {
     randr,
     xfixes,
     isXwayland,
+    passesClicksThrough: !isXwayland || passesClicksThrough(x, atoms),
   };
 }

@@ -6,7 +6,7 @@ import { SceneKeeper } from '../scene-keeper.ts';
 import type { Survey } from '../survey.ts';
 import { CompositorWatch } from './compositor-watch.ts';
 import { BackdropKeeper } from './drawing/backdrop-keeper.ts';
-import { choosePresenter } from './drawing/choose-presenter.ts';
+import { choosePresenter, needsCompositor } from './drawing/choose-presenter.ts';
 import { raiseAboveManaged, tuckUnderPopups } from './drawing/stacking.ts';
 import { X11Presenter } from './drawing/x11-presenter.ts';
 import { PointerEvents } from './pointer.ts';
@@ -158,6 +158,7 @@ class X11Desktop implements Desktop {
       this.tree.handle(code, event);
       this.screen.handle(code, event);
       this.pointer.handle(code, event);
+      this.presenter.handle(code, event);
       this.host?.handle(code, event);
       this.compositor.handle(code, event);
     }
@@ -192,12 +193,13 @@ class X11Desktop implements Desktop {
   }
 
   private arrangePresenter(found: Survey, stack: readonly StackedWindow[]): void {
-    const { x, render, composite, isXwayland } = this.server;
+    const { x, render, composite, isXwayland, passesClicksThrough } = this.server;
     const { settings } = this.scenes;
     const hasCompositor = this.compositor.isRunning || isXwayland;
     const { name, reason } = choosePresenter(settings, {
       insideWindow: this.host !== null,
       isXwayland,
+      passesClicksThrough,
       hasCompositor,
       hasAlphaVisual: render.argbVisual !== 0,
       canBufferRoot: composite !== null,
@@ -206,7 +208,7 @@ class X11Desktop implements Desktop {
     const note = `presenter: ${name}, because ${reason}`;
     if (note !== this.presenterNote) {
       this.listener.explained(note);
-      if (name === 'overlay' && !hasCompositor) {
+      if (needsCompositor(name) && !hasCompositor) {
         this.listener.warned('with no compositor the overlay is black; use --presenter auto');
       }
     }
@@ -222,7 +224,7 @@ class X11Desktop implements Desktop {
     const takesClicks = settings.squish || settings.grab;
     this.presenter.arrange(
       { name, monitors: found.shown, doubleBuffer: settings.doublebuffer, takesClicks },
-      (window) => tuckUnderPopups(x, window, stack),
+      (window) => tuckUnderPopups(x, window, this.tree.describeAll()),
     );
     raiseAboveManaged(x, this.presenter.windows, stack, this.tree.order);
   }

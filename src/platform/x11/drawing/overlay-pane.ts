@@ -4,41 +4,42 @@ import {
   createColormap,
   createGc,
   createPixmap,
-  destroyWindow,
   freeColormap,
   freeGc,
   freePixmap,
 } from '../protocol/core.ts';
+import { Cover } from './cover.ts';
 import { blendSprites, copyRects, type Pane, type PanePlan } from './pane.ts';
-import { createToyWindow } from './toy-window.ts';
 
-export function createOverlayPane({ server, host, area, doubleBuffer }: PanePlan): Pane {
+export function createOverlayPane(plan: PanePlan): Pane {
+  const { server, area, doubleBuffer } = plan;
   const { x, render } = server;
   const colormap = createColormap(x, render.argbVisual);
-  const window = createToyWindow(server, {
-    parent: host.window,
-    rect: area,
+  const cover = new Cover(plan, {
     depth: 32,
     visual: render.argbVisual,
     colormap,
     backgroundPixel: 0,
     borderPixel: 0,
   });
+  cover.map();
+  const { window } = cover;
   const canvas = doubleBuffer ? createPixmap(x, 32, area.width, area.height) : window;
   const picture = render.createPicture(canvas, render.argbFormat);
   const gc = createGc(x, window);
   return {
-    window,
+    windows: [window],
     paint(dirty, sprites): void {
       render.wipe(picture, dirty);
       blendSprites(render, sprites, area, picture, area.x, area.y);
       if (doubleBuffer) copyRects(x, dirty, canvas, window, gc, 0);
+      cover.catchClicksOn(sprites);
     },
     close(): void {
       freeGc(x, gc);
       render.freePicture(picture);
       if (doubleBuffer) freePixmap(x, canvas);
-      destroyWindow(x, window);
+      cover.close();
       freeColormap(x, colormap);
     },
   };

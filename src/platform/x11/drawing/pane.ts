@@ -1,4 +1,4 @@
-// A pane is one monitor's worth of a presenter. This is what the three kinds have in common.
+// A pane is one monitor's worth of a presenter. This is what the kinds have in common.
 
 import { bottom, right, type Rect } from '../../../common/geometry.ts';
 import { pair, type Connection } from '../protocol/connection.ts';
@@ -23,13 +23,17 @@ export interface PanePlan {
   /** In the host's coordinates. */
   readonly area: Rect;
   readonly doubleBuffer: boolean;
+  readonly takesClicks: boolean;
+  /** Puts a new window at its place in the stack. */
+  readonly place: (window: number) => void;
 }
 
 export interface Pane {
-  /** Covers the area and takes the clicks on toons. Not yet mapped when the pane is made. */
-  readonly window: number;
+  /** Those to keep above other programs' windows. */
+  readonly windows: readonly number[];
   /** `dirty` is from the area's corner and holds every sprite; sprites are in host coordinates. */
   paint(dirty: RectList, sprites: PlacedSprites): void;
+  pointerEntered?(window: number): void;
   close(): void;
 }
 
@@ -48,7 +52,7 @@ export function blendSprites(
     if (!sprites.shows(index, area.x, area.y, past, below)) continue;
     render.blend(
       BlendOp.Over,
-      sprites.sheet[index]!.picture,
+      sprites.clip[index]!.sheet.picture,
       picture,
       sprites.sheetCorner[index],
       pair(sprites.x[index] - originX, sprites.y[index] - originY),

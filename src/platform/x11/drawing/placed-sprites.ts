@@ -1,19 +1,24 @@
 import type { DrawList } from '../../../common/draw-list.ts';
-import { Cell, CELL_FIELDS, type SpriteStore, type StoredSheet } from './sprite-store.ts';
+import { Cell, CELL_FIELDS, type SpriteStore, type StoredClip } from './sprite-store.ts';
 
 /** A draw list resolved to sheets and trimmed screen rectangles, once for all monitors. */
 export class PlacedSprites {
   count = 0;
-  readonly sheet: (StoredSheet | null)[];
+  readonly clip: (StoredClip | null)[];
   readonly sheetCorner: Int32Array;
   readonly x: Int32Array;
   readonly y: Int32Array;
   readonly width: Int32Array;
   readonly height: Int32Array;
+  /** What was trimmed off. */
+  readonly marginLeft: Int32Array;
+  readonly marginTop: Int32Array;
   readonly clickable: Uint8Array;
 
   constructor(readonly capacity: number) {
-    this.sheet = Array.from({ length: capacity }, () => null);
+    this.marginLeft = new Int32Array(capacity);
+    this.marginTop = new Int32Array(capacity);
+    this.clip = Array.from({ length: capacity }, () => null);
     this.sheetCorner = new Int32Array(capacity);
     this.x = new Int32Array(capacity);
     this.y = new Int32Array(capacity);
@@ -26,12 +31,15 @@ export class PlacedSprites {
   place(list: DrawList, store: SpriteStore): void {
     this.count = list.count;
     for (let index = 0; index < list.count; index++) {
-      const { sheet, cells } = store.get(list.clip[index]);
+      const clip = store.get(list.clip[index]);
+      const { cells } = clip;
       const cell = CELL_FIELDS * list.cell[index];
-      this.sheet[index] = sheet;
+      this.clip[index] = clip;
+      this.marginLeft[index] = cells[cell + Cell.Left];
+      this.marginTop[index] = cells[cell + Cell.Top];
       this.sheetCorner[index] = cells[cell + Cell.Corner];
-      this.x[index] = list.x[index] + cells[cell + Cell.Left];
-      this.y[index] = list.y[index] + cells[cell + Cell.Top];
+      this.x[index] = list.x[index] + this.marginLeft[index];
+      this.y[index] = list.y[index] + this.marginTop[index];
       this.width[index] = cells[cell + Cell.Width];
       this.height[index] = cells[cell + Cell.Height];
       this.clickable[index] = list.clickable[index];

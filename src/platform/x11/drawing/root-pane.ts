@@ -9,28 +9,36 @@ import {
   createWindow,
   destroyWindow,
   freeGc,
+  lowerWindow,
   mapWindow,
   PARENT_RELATIVE,
 } from '../protocol/core.ts';
 import type { RectList } from '../protocol/rect-list.ts';
+import { Cover } from './cover.ts';
 import { blendSprites, copyRects, type Pane, type PanePlan } from './pane.ts';
 import { createToyWindow } from './toy-window.ts';
 
-type Painter = Omit<Pane, 'window'>;
+type Painter = Pick<Pane, 'paint' | 'close'>;
 
 export function createRootPane(plan: PanePlan): Pane {
-  const { server, host, area } = plan;
-  const window = createToyWindow(server, { parent: host.window, rect: area, inputOnly: true });
+  const { server } = plan;
+  // At the very bottom, like the toons: one that is behind a window must not take its clicks.
+  const place = (window: number): void => lowerWindow(server.x, window);
+  const cover = new Cover({ ...plan, place }, { inputOnly: true });
+  cover.map();
   const painter =
     plan.doubleBuffer && server.composite
       ? paintBuffered(plan, server.composite)
       : paintDirect(plan);
   return {
-    window,
-    paint: painter.paint,
+    windows: [],
+    paint(dirty, sprites): void {
+      painter.paint(dirty, sprites);
+      cover.catchClicksOn(sprites);
+    },
     close(): void {
       painter.close();
-      destroyWindow(server.x, window);
+      cover.close();
     },
   };
 }

@@ -6,19 +6,19 @@ import {
   copyArea,
   createGc,
   createPixmap,
-  destroyWindow,
   freeGc,
   freePixmap,
   RasterOp,
 } from '../protocol/core.ts';
 import { RectList } from '../protocol/rect-list.ts';
 import { ShapeKind } from '../protocol/shape.ts';
+import { Cover } from './cover.ts';
 import { blendSprites, type Pane, type PanePlan } from './pane.ts';
 import type { PlacedSprites } from './placed-sprites.ts';
-import { createToyWindow } from './toy-window.ts';
 
 /** Always buffered: drawing each toon through the outlines of all would swamp the server. */
-export function createShapedPane({ server, store, host, area }: PanePlan): Pane {
+export function createShapedPane(plan: PanePlan): Pane {
+  const { server, store, host, area } = plan;
   const { x, render, shape } = server;
   const size = pair(area.width, area.height);
   const canvas = createPixmap(x, host.depth, area.width, area.height);
@@ -26,16 +26,14 @@ export function createShapedPane({ server, store, host, area }: PanePlan): Pane 
   const mask = createPixmap(x, 1, area.width, area.height);
   const maskPicture = render.createPicture(mask, render.bitFormat);
   // With the canvas as its background, what a new outline uncovers is right at once.
-  const window = createToyWindow(server, {
-    parent: host.window,
-    rect: area,
-    backgroundPixmap: canvas,
-  });
+  const cover = new Cover(plan, { backgroundPixmap: canvas });
+  const { window } = cover;
   const gc = createGc(x, window);
   const maskGc = createGc(x, mask, RasterOp.Or);
 
   const everything = new RectList();
   shape.setRectangles(window, ShapeKind.Bounding, everything);
+  cover.map();
   everything.add(0, 0, area.width, area.height);
   render.wipe(maskPicture, everything);
 
@@ -44,7 +42,7 @@ export function createShapedPane({ server, store, host, area }: PanePlan): Pane 
       if (!sprites.shows(index, area.x, area.y, right(area), bottom(area))) continue;
       copyArea(
         x,
-        store.maskOf(sprites.sheet[index]!),
+        store.maskOf(sprites.clip[index]!.sheet),
         mask,
         maskGc,
         sprites.sheetCorner[index],
@@ -54,7 +52,7 @@ export function createShapedPane({ server, store, host, area }: PanePlan): Pane 
     }
   };
   return {
-    window,
+    windows: [window],
     paint(dirty, sprites): void {
       render.wipe(picture, dirty);
       blendSprites(render, sprites, area, picture, area.x, area.y);
@@ -62,9 +60,10 @@ export function createShapedPane({ server, store, host, area }: PanePlan): Pane 
       stampOutlines(sprites);
       shape.setBoundingMask(window, mask);
       copyArea(x, canvas, window, gc, 0, 0, size);
+      cover.catchClicksOn(sprites);
     },
     close(): void {
-      destroyWindow(x, window);
+      cover.close();
       for (const each of [gc, maskGc]) freeGc(x, each);
       for (const each of [picture, maskPicture]) render.freePicture(each);
       for (const each of [canvas, mask]) freePixmap(x, each);

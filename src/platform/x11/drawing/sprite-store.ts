@@ -15,6 +15,8 @@ export interface StoredSheet {
 
 export interface StoredClip {
   readonly sheet: StoredSheet;
+  readonly width: number;
+  readonly height: number;
   /** `CELL_FIELDS` numbers a cell: the part of it that is not transparent. */
   readonly cells: Int32Array;
 }
@@ -64,7 +66,8 @@ export class SpriteStore {
   private store(clip: number): StoredClip {
     const definition = this.definitions[clip];
     const sheet = this.sheets.get(definition.sheet) ?? this.upload(definition.sheet);
-    return (this.clips[clip] = { sheet, cells: trimCells(definition) });
+    const { width, height } = definition;
+    return (this.clips[clip] = { sheet, width, height, cells: trimCells(definition) });
   }
 
   private upload(bitmap: Bitmap): StoredSheet {

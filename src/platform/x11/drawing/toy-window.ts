@@ -16,11 +16,14 @@ const TAKES_NO_INPUT_HINTS = [1, 0, 0, 0, 0, 0, 0, 0, 0];
 const EVENTS =
   EventMask.Exposure | EventMask.ButtonPress | EventMask.ButtonRelease | EventMask.ButtonMotion;
 
-/** It starts out click-through. */
-export function createToyWindow({ x, atoms, shape }: Server, plan: WindowPlan): number {
-  const window = createWindow(x, { ...plan, overrideRedirect: 1, eventMask: EVENTS });
+export function createToyWindow(
+  { x, atoms, shape }: Server,
+  plan: WindowPlan & { readonly catchesPointer?: boolean },
+): number {
+  const eventMask = EVENTS | (plan.catchesPointer ? EventMask.EnterWindow : 0);
+  const window = createWindow(x, { ...plan, overrideRedirect: 1, eventMask });
   const { Atom, Cardinal, String } = PropertyType;
-  shape.setRectangles(window, ShapeKind.Input, new RectList());
+  if (!plan.catchesPointer) shape.setRectangles(window, ShapeKind.Input, new RectList());
   setProperty(x, window, atoms.WM_NAME, String, 'xpenguins-toons');
   setProperty(x, window, atoms.WM_CLASS, String, 'xpenguins\0Xpenguins\0');
   setProperty(x, window, atoms.WM_HINTS, atoms.WM_HINTS, TAKES_NO_INPUT_HINTS);

@@ -1,11 +1,9 @@
 import type { ActivityDefinition } from '../../../assets/theme.ts';
 import type { DrawList } from '../../../common/draw-list.ts';
-import { bottom, formatRect, right, type Rect } from '../../../common/geometry.ts';
+import { formatRect, type Rect } from '../../../common/geometry.ts';
 import type { PresenterName } from '../../../settings/settings.ts';
 import type { Presenter } from '../../desktop.ts';
-import { mapWindow } from '../protocol/core.ts';
-import { RectList } from '../protocol/rect-list.ts';
-import { ShapeKind } from '../protocol/shape.ts';
+import { EventCode } from '../protocol/core.ts';
 import type { Server } from '../server.ts';
 import { DirtyRects } from './dirty-rects.ts';
 import { createOverlayPane } from './overlay-pane.ts';
@@ -14,6 +12,7 @@ import { PlacedSprites } from './placed-sprites.ts';
 import { createRootPane } from './root-pane.ts';
 import { createShapedPane } from './shaped-pane.ts';
 import { SpriteStore } from './sprite-store.ts';
+import { ToonOverlaysPane } from './toon-overlays-pane.ts';
 
 export interface Arrangement {
   readonly name: PresenterName;
@@ -24,7 +23,6 @@ export interface Arrangement {
 
 interface OpenPane {
   readonly pane: Pane;
-  readonly area: Rect;
   readonly dirty: DirtyRects;
 }
 
@@ -32,6 +30,7 @@ const PANE_MAKERS: Readonly<Record<PresenterName, (plan: PanePlan) => Pane>> = {
   overlay: createOverlayPane,
   root: createRootPane,
   shaped: createShapedPane,
+  'toon-overlays': (plan) => new ToonOverlaysPane(plan),
 };
 const NO_SPRITES = new PlacedSprites(0);
 
@@ -43,8 +42,6 @@ export class X11Presenter implements Presenter {
   private panes: readonly OpenPane[] = [];
   private shown = NO_SPRITES;
   private spare = NO_SPRITES;
-  private takesClicks = false;
-  private readonly clickRects = new RectList();
 
   constructor(
     private readonly server: Server,
@@ -55,7 +52,12 @@ export class X11Presenter implements Presenter {
   }
 
   get windows(): number[] {
-    return this.panes.map(({ pane }) => pane.window);
+    return this.panes.flatMap(({ pane }) => pane.windows);
+  }
+
+  handle(code: number, event: Buffer): void {
+    if (code !== EventCode.EnterNotify) return;
+    for (const { pane } of this.panes) pane.pointerEntered?.(event.readUInt32LE(12));
   }
 
   /** `place` stacks a new window before it is mapped. */
@@ -66,13 +68,18 @@ export class X11Presenter implements Presenter {
     const areas = arrangement.monitors.map((monitor) => paneArea(name, monitor));
     this.closePanesExcept(areas.map(keyOf));
     this.name = name;
-    this.takesClicks = takesClicks;
     const { server, store, host } = this;
     for (const area of areas.filter((each) => !this.panesByKey.has(keyOf(each)))) {
-      const pane = PANE_MAKERS[name]({ server, store, host, area, doubleBuffer });
-      place(pane.window);
-      mapWindow(server.x, pane.window);
-      this.panesByKey.set(keyOf(area), { pane, area, dirty: new DirtyRects(area) });
+      const pane = PANE_MAKERS[name]({
+        server,
+        store,
+        host,
+        area,
+        doubleBuffer,
+        takesClicks,
+        place,
+      });
+      this.panesByKey.set(keyOf(area), { pane, dirty: new DirtyRects(area) });
     }
     this.panes = [...this.panesByKey.values()];
   }
@@ -102,27 +109,14 @@ export class X11Presenter implements Presenter {
     const now = this.spare.capacity < list.count ? new PlacedSprites(2 * list.count) : this.spare;
     now.place(list, this.store);
     for (let index = 0; index < this.panes.length; index++) {
-      const { pane, area, dirty } = this.panes[index];
+      const { pane, dirty } = this.panes[index];
       const rects = dirty.collect(before, now);
-      if (rects.count === 0) continue;
-      pane.paint(rects, now);
-      if (this.takesClicks) this.catchClicks(pane.window, area, now);
+      if (rects.count > 0) pane.paint(rects, now);
     }
     this.shown = now;
     this.spare = before;
     this.server.x.flushWithFence();
     this.afterTalking();
-  }
-
-  private catchClicks(window: number, area: Rect, sprites: PlacedSprites): void {
-    const { x, y, width, height, clickable } = sprites;
-    this.clickRects.count = 0;
-    for (let index = 0; index < sprites.count; index++) {
-      if (clickable[index] && sprites.shows(index, area.x, area.y, right(area), bottom(area))) {
-        this.clickRects.add(x[index] - area.x, y[index] - area.y, width[index], height[index]);
-      }
-    }
-    this.server.shape.setRectangles(window, ShapeKind.Input, this.clickRects);
   }
 }
 

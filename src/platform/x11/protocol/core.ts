@@ -6,6 +6,7 @@ import { MAX_REQUEST_WORDS, pair, type Connection } from './connection.ts';
 export enum EventMask {
   ButtonPress = 0x4,
   ButtonRelease = 0x8,
+  EnterWindow = 0x10,
   ButtonMotion = 0x2000,
   Exposure = 0x8000,
   StructureNotify = 0x20000,
@@ -18,6 +19,7 @@ export enum EventCode {
   ButtonPress = 4,
   ButtonRelease = 5,
   MotionNotify = 6,
+  EnterNotify = 7,
   Expose = 12,
   CreateNotify = 16,
   DestroyNotify = 17,
@@ -104,6 +106,31 @@ export function destroyWindow(x: Connection, window: number): void {
 
 export function mapWindow(x: Connection, window: number): void {
   x.send(8, 0, [window]);
+}
+
+export function unmapWindow(x: Connection, window: number): void {
+  x.send(10, 0, [window]);
+}
+
+export function moveAndResize(
+  x: Connection,
+  window: number,
+  left: number,
+  top: number,
+  size: number,
+): void {
+  const start = x.reserve(12, 0, 6);
+  const { words } = x;
+  words[start] = window;
+  words[start + 1] = 0xf;
+  words[start + 2] = left;
+  words[start + 3] = top;
+  words[start + 4] = size & 0xffff;
+  words[start + 5] = size >> 16;
+}
+
+export function lowerWindow(x: Connection, window: number): void {
+  x.send(12, 0, [window, 0x40, StackMode.Below]);
 }
 
 export function restack(x: Connection, window: number, mode: StackMode, sibling: number): void {

@@ -76,7 +76,7 @@ export function inspect(server: Server, ids: readonly number[]): TopLevel[] {
       return attributes && geometry ? [{ id: pending.id, attributes, geometry }] : [];
     });
   const visible = found
-    .filter(({ id, attributes }) => attributes.viewable && !attributes.inputOnly && !x.owns(id))
+    .filter(({ attributes }) => attributes.viewable && !attributes.inputOnly)
     .map(({ id }) => id);
   for (const id of visible) {
     watchWindow(server, id);

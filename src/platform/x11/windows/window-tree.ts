@@ -49,7 +49,9 @@ export class WindowTree {
       const present = new Set(this.order);
       for (const id of this.windows.keys()) if (!present.has(id)) this.windows.delete(id);
     }
-    const due = this.order.filter((id) => this.staleWindows.has(id) || !this.windows.has(id));
+    const due = this.order.filter(
+      (id) => !x.owns(id) && (this.staleWindows.has(id) || !this.windows.has(id)),
+    );
     this.staleWindows.clear();
     const returned: number[] = [];
     for (const window of inspect(this.server, due)) {
@@ -80,6 +82,7 @@ export class WindowTree {
 
   private handleChild(code: number, id: number, event: Buffer): void {
     if (id === this.server.root) return;
+    if (this.server.x.owns(id)) return this.handleOwn(code, id, event);
     this.hasChanged = true;
     if (code === EventCode.ConfigureNotify) return this.handleConfigure(id, event);
     this.staleWindows.add(id);
@@ -87,9 +90,21 @@ export class WindowTree {
     if (code === EventCode.ReparentNotify) this.markEmptyFramesStale();
   }
 
-  private handleConfigure(id: number, event: Buffer): void {
+  /** Ours may move every frame, and matter only for their place in the stack. */
+  private handleOwn(code: number, id: number, event: Buffer): void {
+    if (code === EventCode.ConfigureNotify) this.checkOrder(id, event);
+    else if (code === EventCode.CreateNotify || code === EventCode.DestroyNotify)
+      this.orderIsStale = true;
+    this.hasChanged ||= this.orderIsStale;
+  }
+
+  private checkOrder(id: number, configureEvent: Buffer): void {
     const below = this.order[this.order.indexOf(id) - 1] ?? 0;
-    if (event.readUInt32LE(12) !== below) this.orderIsStale = true;
+    if (configureEvent.readUInt32LE(12) !== below) this.orderIsStale = true;
+  }
+
+  private handleConfigure(id: number, event: Buffer): void {
+    this.checkOrder(id, event);
     const window = this.windows.get(id);
     if (window === undefined) return;
     const before = window.geometry;

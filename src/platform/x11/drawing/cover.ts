@@ -1,0 +1,43 @@
+import { bottom, right } from '../../../common/geometry.ts';
+import { destroyWindow, mapWindow, type WindowPlan } from '../protocol/core.ts';
+import { RectList } from '../protocol/rect-list.ts';
+import { ShapeKind } from '../protocol/shape.ts';
+import type { PanePlan } from './pane.ts';
+import type { PlacedSprites } from './placed-sprites.ts';
+import { createToyWindow } from './toy-window.ts';
+
+/** A window over a pane's whole area that lets every click through, unless it is meant for a toon. */
+export class Cover {
+  readonly window: number;
+  private readonly clickRects = new RectList();
+
+  constructor(
+    private readonly plan: PanePlan,
+    values: Omit<WindowPlan, 'parent' | 'rect'>,
+  ) {
+    const { server, host, area, place } = plan;
+    this.window = createToyWindow(server, { ...values, parent: host.window, rect: area });
+    place(this.window);
+  }
+
+  map(): void {
+    mapWindow(this.plan.server.x, this.window);
+  }
+
+  catchClicksOn(sprites: PlacedSprites): void {
+    const { server, area, takesClicks } = this.plan;
+    if (!takesClicks) return;
+    const { x, y, width, height, clickable } = sprites;
+    this.clickRects.count = 0;
+    for (let index = 0; index < sprites.count; index++) {
+      if (clickable[index] && sprites.shows(index, area.x, area.y, right(area), bottom(area))) {
+        this.clickRects.add(x[index] - area.x, y[index] - area.y, width[index], height[index]);
+      }
+    }
+    server.shape.setRectangles(this.window, ShapeKind.Input, this.clickRects);
+  }
+
+  close(): void {
+    destroyWindow(this.plan.server.x, this.window);
+  }
+}
