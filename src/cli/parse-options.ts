@@ -19,6 +19,7 @@ export interface ParsedOptions {
   readonly words: readonly string[];
 }
 
+const NEGATIVE_NUMBER = /^-\d*\.?\d+$/;
 const VALUED = OPTIONS.filter((option) => !isSwitch(option));
 
 export function parseOptions(args: readonly string[]): ParsedOptions {
@@ -63,7 +64,7 @@ function standardise(args: readonly string[]): string[] {
   for (let index = 0; index < args.length; index++) {
     const arg = args[index];
     if (arg === '--') return [...standard, ...args.slice(index)];
-    if (!/^-[^\d.]/.test(arg)) {
+    if (!/^-./s.test(arg) || NEGATIVE_NUMBER.test(arg)) {
       standard.push(arg);
       continue;
     }

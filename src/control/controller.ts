@@ -70,9 +70,10 @@ export class Controller {
     this.refuseIfStopping();
     const settings = { ...this.settings, ...changes };
     // Otherwise the themes stay, so that a new delay does not pick a new random theme.
-    const themes = THEME_FIELDS.some((field) => field in changes)
-      ? chooseThemes(settings, { ...this.source, seed: this.source.seed + this.choices++ })
-      : this.themes;
+    const isNewChoice = THEME_FIELDS.some((field) => field in changes);
+    const areNamesOld = !changes.theme || changes === DEFAULT_SETTINGS;
+    const source = { ...this.source, seed: this.source.seed + this.choices++ };
+    const themes = isNewChoice ? chooseThemes(settings, source, areNamesOld) : this.themes;
     this.show.configure(settings, themes);
     this.settings = settings;
     this.themes = themes;

@@ -1,8 +1,8 @@
 import {
-  accessSync,
   chmodSync,
-  constants,
+  closeSync,
   lstatSync,
+  openSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -19,7 +19,7 @@ import { dirname, resolve } from 'node:path';
 export function replaceFile(path: string, content: Uint8Array | string): void {
   // Also throws on a loop of links, which would trap followLinks.
   const old = statSync(path, { throwIfNoEntry: false });
-  if (old) accessSync(path, constants.W_OK);
+  if (old) closeSync(openSync(path, 'r+'));
   const target = followLinks(path);
   const draft = `${target}.${process.pid}.tmp`;
   try {

@@ -62,9 +62,16 @@ export function updateSettings(file: Uint8Array, changes: Partial<Settings>): Bu
 }
 
 function splitLines(file: Uint8Array): Buffer[] {
-  const bytes = isWideText(file) ? Buffer.from(decodeText(file)) : Buffer.from(file);
+  const bytes = Buffer.from(wideText(file) ?? file);
   const lines = bytes.toString('latin1').match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? [];
   return lines.map((line) => Buffer.from(line, 'latin1'));
+}
+
+/** A binary file can start as UTF-16 does, and converting it would ruin it. */
+function wideText(file: Uint8Array): string | null {
+  if (!isWideText(file) || file.length % 2 !== 0) return null;
+  const text = decodeText(file);
+  return text.replaceAll(/[ -~\s]/g, '').length <= text.length / 2 ? text : null;
 }
 
 function parseLine(bytes: Buffer): Line {

@@ -1,0 +1,209 @@
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { createConnection } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { packageRoot } from '../../../src/common/package-root.ts';
+import { UserError } from '../../../src/common/user-error.ts';
+import { Connection, fetchStatus, sendRequest, stopAll } from '../../../src/control/client.ts';
+import { Controller } from '../../../src/control/controller.ts';
+import { serve } from '../../../src/control/server.ts';
+import { socketName } from '../../../src/control/socket-paths.ts';
+import { DEFAULT_SETTINGS } from '../../../src/settings/settings.ts';
+
+let folder, env, listeners;
+
+beforeEach(() => {
+  folder = fs.mkdtempSync(join(tmpdir(), 'xp-'));
+  env = { DISPLAY: 'test:7', XDG_RUNTIME_DIR: join(folder, 'run'), TMPDIR: join(folder, 'tmp') };
+  fs.mkdirSync(env.XDG_RUNTIME_DIR);
+  fs.mkdirSync(env.TMPDIR);
+  listeners = new Set();
+});
+afterEach(() => {
+  for (const listener of listeners) listener.close();
+  fs.rmSync(folder, { recursive: true });
+});
+
+async function start(presenter = 'first', { display = env.DISPLAY, ...overrides } = {}) {
+  let paused = false;
+  const show = {
+    configure: vi.fn(),
+    setPaused: (value) => (paused = value),
+    stop: vi.fn(() => listeners.delete(listener) && listener.close()),
+    status: () => ({ presenter, paused, effective: {}, obstacles: [], toons: [] }),
+  };
+  const file = { remember: vi.fn() };
+  const source = { searchPath: [join(packageRoot(), 'themes')], seed: 1 };
+  const themes = { folders: ['/first/choice'], fallback: null };
+  const controller = new Controller(show, DEFAULT_SETTINGS, themes, source, file);
+  const listener = await serve(display, { ...env, ...overrides }, controller, async () => {});
+  listeners.add(listener);
+  return { show, file, path: listener.path };
+}
+
+const set = (key, ...values) => sendRequest({ command: 'set', key, values }, env);
+
+async function exchange(path, bytes) {
+  const replies = await text(createConnection(path).end(bytes));
+  return replies
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+describe('the socket', () => {
+  test('is for its user alone, even in a folder that was left open', async () => {
+    fs.mkdirSync(join(env.XDG_RUNTIME_DIR, 'xpenguins'), { mode: 0o755 });
+    const { path } = await start();
+    expect(path).toBe(join(env.XDG_RUNTIME_DIR, 'xpenguins/display-test_7.sock'));
+    expect([path, dirname(path)].map((name) => fs.statSync(name).mode & 0o777)).toEqual([
+      0o600, 0o700,
+    ]);
+  });
+
+  test('has one name for each display', () => {
+    const names = (...displays) => new Set(displays.map((display) => socketName(display, 1)));
+    expect(names(':0', ':0.0', ':0.1', 'unix:0')).toEqual(new Set(['display-0.sock']));
+    expect(names(':1', ':10', 'a.b:1', 'a.c:1.0').size).toBe(4);
+    expect(socketName('../../x:0', 1)).not.toContain('/');
+  });
+
+  test('is found in the temporary folder when the runtime folder is unusable', async () => {
+    const { path } = await start('first', { XDG_RUNTIME_DIR: join(folder, 'gone') });
+    expect(dirname(path)).toBe(join(env.TMPDIR, `xpenguins-${process.getuid()}`));
+    expect((await fetchStatus(env)).presenter).toBe('first');
+  });
+
+  test('is not put behind a planted symlink', async () => {
+    fs.symlinkSync(folder, join(env.XDG_RUNTIME_DIR, 'xpenguins'));
+    fs.symlinkSync(folder, join(env.TMPDIR, `xpenguins-${process.getuid()}`));
+    await expect(start()).rejects.toThrow(/point XDG_RUNTIME_DIR at a folder of your own/);
+  });
+
+  test('works at a path too long for a socket address, and is removed', async () => {
+    env.XDG_RUNTIME_DIR = join(folder, 'long'.repeat(50));
+    fs.mkdirSync(env.XDG_RUNTIME_DIR);
+    const { path } = await start();
+    expect(fs.statSync(path).isSocket()).toBe(true);
+    expect(await stopAll(env.DISPLAY, env)).toBe(1);
+    expect(fs.readdirSync(dirname(path))).toEqual([]);
+  });
+
+  test('replaces a stale one', async () => {
+    const { path, show } = await start();
+    show.stop();
+    const dieListening = `require('net').createServer().listen(process.argv[1], () => process.kill(process.pid, 9))`;
+    spawnSync(process.execPath, ['-e', dieListening, path]);
+    expect(fs.statSync(path).isSocket()).toBe(true);
+    await expect(fetchStatus(env)).rejects.toThrow(/no toons are running on display test:7/);
+    expect((await start('second')).path).toBe(path);
+    expect((await fetchStatus(env)).presenter).toBe('second');
+  });
+
+  test('reaches the first instance, then the next; stopping all spares other displays', async () => {
+    const first = await start();
+    await start('second');
+    await start('third');
+    const elsewhere = await start('elsewhere', { display: 'test:70' });
+    expect((await fetchStatus(env)).presenter).toBe('first');
+    first.show.stop();
+    expect((await fetchStatus(env)).presenter).toBe('second');
+    expect(await stopAll('test:7.0', env)).toBe(2);
+    expect(elsewhere.show.stop).not.toHaveBeenCalled();
+  });
+
+  test('instances that start together each get one', async () => {
+    const started = await Promise.all([start(), start(), start()]);
+    expect(new Set(started.map(({ path }) => path)).size).toBe(3);
+  });
+});
+
+describe('set', () => {
+  test.each([
+    [['penguins', '20'], { penguins: 20 }],
+    [['penguins', 'auto'], { penguins: null }],
+    [['no-blood'], { blood: false }],
+    [['no-blood', 'false'], { blood: true }],
+    [['solid-backdrops', 'on'], { solidBackdrops: true }],
+    [['nice', '1', '2'], { nice: [1, 2] }],
+  ])('%j applies and is remembered, with the same themes', async (words, changes) => {
+    const { show, file } = await start();
+    await set(...words);
+    expect(show.configure).toHaveBeenCalledWith(
+      { ...DEFAULT_SETTINGS, ...changes },
+      { folders: ['/first/choice'], fallback: null },
+    );
+    expect(file.remember).toHaveBeenCalledWith(changes);
+  });
+
+  test.each([
+    [['pinguins', '2'], /did you mean penguins/],
+    [['penguins', 'many'], /penguins cannot be "many"/],
+    [['penguins'], /penguins needs a value/],
+    [['seed', '2'], /cannot change while the toons run/],
+    [['theme', 'Pinguins'], /did you mean "Penguins"/],
+    [['__proto__', '1'], /unknown setting/],
+  ])('%j is refused', async (words, message) => {
+    const { show } = await start();
+    await expect(set(...words)).rejects.toThrow(message);
+    expect(show.configure).not.toHaveBeenCalled();
+  });
+
+  test('what the show refuses is neither kept nor remembered', async () => {
+    const { show, file } = await start();
+    show.configure.mockImplementation(() => {
+      throw new UserError('too big');
+    });
+    await expect(set('scale', '8')).rejects.toMatchObject({ message: 'too big', status: 2 });
+    expect((await fetchStatus(env)).settings.scale).toBeNull();
+    expect(file.remember).not.toHaveBeenCalled();
+  });
+
+  test('reaches watchers, as does a pause', async () => {
+    const watcher = await Connection.open((await start()).path);
+    const seen = [];
+    watcher.onState = ({ settings, paused }) => seen.push([settings.lift, paused]);
+    await watcher.request({ command: 'watch' });
+    await set('lift', '4');
+    await sendRequest({ command: 'pause' }, env);
+    await watcher.request({ command: 'defaults' });
+    expect(seen).toEqual([
+      [0, false],
+      [4, false],
+      [4, true],
+      [0, true],
+    ]);
+  });
+});
+
+describe('bad messages', () => {
+  test.each([
+    ['stop', /one line of JSON/],
+    ['\x00\xff', /one line of JSON/],
+    ['null', /"command" must be one of/],
+    ['{"command":"toString"}', /"command" must be one of/],
+    ['{"command":"set","key":"lift","values":[[]]}', /set needs "key"/],
+    [`{"command":"stop","padding":"${'x'.repeat(3_000_000)}"}`, /at most 65536 bytes/],
+  ])('number %# gets an error, and the next request an answer', async (message, error) => {
+    const { path, show } = await start();
+    expect(await exchange(path, `${message}\n{"command":"status"}`)).toMatchObject([
+      { ok: false, error: expect.stringMatching(error) },
+      { ok: true, result: { presenter: 'first' } },
+    ]);
+    expect(show.stop).not.toHaveBeenCalled();
+  });
+
+  test('a client that stalls or hangs up holds nobody else up', async () => {
+    const { path } = await start();
+    const [stalled, rude] = [createConnection(path), createConnection(path)];
+    stalled.on('error', () => {}).write('{"command":');
+    rude.write('{"command":"status"}\n'.repeat(1000), () => rude.destroy());
+    await once(rude, 'close');
+    expect((await fetchStatus(env)).presenter).toBe('first');
+    stalled.destroy();
+  });
+});
