@@ -4,12 +4,17 @@ import type { Properties } from './config.ts';
 import type { Word } from './config-words.ts';
 import { quoted, type Report } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
-import type { Size } from './scale.ts';
+import type { Bitmap } from './theme.ts';
 
 export type Layout = Pick<Properties, 'width' | 'height' | 'frames' | 'directions'>;
 
 /** The layout cut to what the sheet holds; null, with an error, if not one frame fits. */
-export function fitSheet(sheet: Size, layout: Layout, pixmap: Word, report: Report): Layout | null {
+export function fitSheet(
+  sheet: Bitmap,
+  layout: Layout,
+  pixmap: Word,
+  report: Report,
+): Layout | null {
   const { width, height } = layout;
   const frames = Math.min(layout.frames, Math.floor(sheet.width / width));
   const directions = Math.min(layout.directions, Math.floor(sheet.height / height));
@@ -30,7 +35,7 @@ export function fitSheet(sheet: Size, layout: Layout, pixmap: Word, report: Repo
 }
 
 /** The changes to a layout that would use the whole sheet, as the end of a message. */
-export function fittingSizes(sheet: Size, { width, height, frames, directions }: Layout): string {
+export function fittingSizes(sheet: Bitmap, { width, height, frames, directions }: Layout): string {
   const across = cutsOf(sheet.width, width, frames, LIMITS.frames, height);
   const down = cutsOf(sheet.height, height, directions, 2, sheet.height);
   const advice = [

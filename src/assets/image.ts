@@ -1,7 +1,7 @@
 import { FileFault } from './file-fault.ts';
 import { checkImageSize, type SizeCheck } from './image-size.ts';
 import { LIMITS } from './limits.ts';
-import { decodePng, isPng } from './png.ts';
+import { isPng, openPng } from './png.ts';
 import { readFileBounded } from './read-file.ts';
 import { decodeText, isWideText } from './text.ts';
 import type { Bitmap } from './theme.ts';
@@ -15,13 +15,23 @@ export function readImage(path: string, checkSize?: SizeCheck): Bitmap {
   return decodeImage(readFileBounded(path, LIMITS.imageBytes), path, checkSize);
 }
 
+/** As `readImage`, but quicker for a PNG, whose `pixels` may then throw the FileFault. */
+export function peekImage(path: string, checkSize?: SizeCheck): Bitmap {
+  return openImage(readFileBounded(path, LIMITS.imageBytes), path, checkSize);
+}
+
 export function decodeImage(bytes: Buffer, file: string, checkSize?: SizeCheck): Bitmap {
+  const image = openImage(bytes, file, checkSize);
+  return isPng(bytes) ? { width: image.width, height: image.height, pixels: image.pixels } : image;
+}
+
+function openImage(bytes: Buffer, file: string, checkSize?: SizeCheck): Bitmap {
   const check: SizeCheck = (width, height) => {
     checkImageSize(file, width, height);
     checkSize?.(width, height);
   };
   if (bytes.length === 0) throw new FileFault('unreadable', file, 'is empty');
-  if (isPng(bytes)) return decodePng(bytes, file, check);
+  if (isPng(bytes)) return openPng(bytes, file, check);
   const start = bytes.subarray(0, SNIFFED_BYTES);
   const wide = isWideText(start);
   if (!XPM3_MARK.test(wide ? decodeText(start) : start.toString('latin1'))) {

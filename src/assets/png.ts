@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { packageRoot } from '../common/package-root.ts';
 import { FileFault } from './file-fault.ts';
 import type { SizeCheck } from './image-size.ts';
+import { lazyBitmap } from './lazy-bitmap.ts';
 import type { Bitmap } from './theme.ts';
 
 type Pngjs = typeof import('pngjs');
@@ -29,17 +30,27 @@ export function isPng(bytes: Buffer): boolean {
   return bytes.toString('latin1', 0, SIGNATURE.length) === SIGNATURE;
 }
 
-export function decodePng(bytes: Buffer, file: string, checkSize: SizeCheck): Bitmap {
+/** Checks the outline now. Damage within throws its FileFault when `pixels` is first read. */
+export function openPng(bytes: Buffer, file: string, checkSize: SizeCheck): Bitmap {
+  const { header, data, end } = blaming(file, () => readChunks(bytes));
+  const width = header.readUInt32BE(0);
+  const height = header.readUInt32BE(4);
+  checkSize(width, height);
+  return lazyBitmap(width, height, () =>
+    blaming(file, () => {
+      checkUnpackedLength(Buffer.concat(data), unpackedLength(header));
+      const pixels = loadPngjs().PNG.sync.read(bytes.subarray(0, end)).data;
+      // A small Buffer is a slice of Node's pool.
+      const isWhole = pixels.length === pixels.buffer.byteLength;
+      return isWhole ? new Uint8Array(pixels.buffer) : new Uint8Array(pixels);
+    }),
+  );
+}
+
+function blaming<T>(file: string, read: () => T): T {
   try {
-    const { header, data, end } = readChunks(bytes);
-    const width = header.readUInt32BE(0);
-    const height = header.readUInt32BE(4);
-    checkSize(width, height);
-    checkUnpackedLength(Buffer.concat(data), unpackedLength(header));
-    const pixels = loadPngjs().PNG.sync.read(bytes.subarray(0, end)).data;
-    return { width, height, pixels: new Uint8Array(pixels) };
+    return read();
   } catch (error) {
-    if (error instanceof FileFault) throw error;
     const reason = `is a damaged PNG (${(error as Error).message}); save it again`;
     throw new FileFault('unreadable', file, reason);
   }

@@ -1,29 +1,39 @@
 // Resizes a sheet frame by frame, so that no frame bleeds into its neighbour.
 
+import { FileFault } from './file-fault.ts';
+import type { Layout } from './fit-sheet.ts';
+import { lazyBitmap } from './lazy-bitmap.ts';
 import type { Bitmap } from './theme.ts';
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+type Size = Pick<Layout, 'width' | 'height'>;
 
 /** A size or speed in screen pixels. What moves at all keeps moving. */
 export function scaled(value: number, scale: number): number {
   return value === 0 ? 0 : Math.max(1, Math.round(value * scale));
 }
 
+/** A sheet with frames of a new size, made from the double-size drawing if there is one. */
+export function resize(single: Bitmap, double: Bitmap | null, layout: Layout, frame: Size): Bitmap {
+  const { width, height, frames, directions } = layout;
+  return lazyBitmap(frame.width * frames, frame.height * directions, () => {
+    try {
+      const doubled = { width: width * 2, height: height * 2 };
+      if (double) return scaleSheet(double, frames, directions, doubled, frame);
+    } catch (error) {
+      // Damage deep in a PNG, too slow to look for while loading. `theme check` reports it.
+      if (!(error instanceof FileFault)) throw error;
+    }
+    return scaleSheet(single, frames, directions, layout, frame);
+  });
+}
+
 /**
  * Each new pixel is the mean of the area that it covers. That is exact repetition at whole
  * factors, and blends only the seams between pixels at others.
  */
-export function scaleSheet(
-  sheet: Bitmap,
-  frames: number,
-  rows: number,
-  from: Size,
-  to: Size,
-): Bitmap {
-  if (from.width === to.width && from.height === to.height) return sheet;
+function scaleSheet(sheet: Bitmap, frames: number, rows: number, from: Size, to: Size): Uint8Array {
+  const isExact = sheet.width === to.width * frames && sheet.height === to.height * rows;
+  if (isExact && from.width === to.width && from.height === to.height) return sheet.pixels;
   const across = coverage(from.width, to.width, frames);
   const down = coverage(from.height, to.height, rows);
   const width = across.length;
@@ -37,7 +47,7 @@ export function scaleSheet(
       blendRow(sheet, across, span, pixels, y * stride);
     }
   });
-  return { width, height: down.length, pixels };
+  return pixels;
 }
 
 /** The run of source pixels under one new pixel, and the share of each. */

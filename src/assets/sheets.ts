@@ -7,16 +7,18 @@ import type { Word } from './config-words.ts';
 import { quoted, type Report } from './diagnostic.ts';
 import { FileFault } from './file-fault.ts';
 import type { Layout } from './fit-sheet.ts';
-import { readImage } from './image.ts';
+import { peekImage, readImage } from './image.ts';
 import { LIMITS } from './limits.ts';
 import { locateFile, namesIn } from './locate-file.ts';
-import { scaled, scaleSheet } from './scale.ts';
+import { resize, scaled } from './scale.ts';
 import type { Bitmap } from './theme.ts';
 
 export interface Source {
   readonly path: string;
   readonly bitmap: Bitmap;
 }
+
+type Reader = typeof readImage;
 
 /** Files that are copied or unpacked together still differ a little in age. */
 const SAME_SAVE_MS = 2000;
@@ -50,7 +52,7 @@ export class Sheets {
       const actual = quoted(relative(this.folder, path));
       this.report.warn(pixmap, `${quoted(pixmap.text)} is spelt ${actual} on disk`);
     }
-    const bitmap = this.read(path, pixmap, pixmap.text, loss);
+    const bitmap = this.read(path, pixmap, pixmap.text, loss, readImage);
     return bitmap && { path, bitmap };
   }
 
@@ -73,15 +75,14 @@ export class Sheets {
     if (!this.admitScaled(frame.width * frames, frame.height * directions, scale, pixmap)) {
       return null;
     }
-    const double = scale > 1 ? this.doubleSize(source, pixmap) : null;
-    const from = double ? { width: width * 2, height: height * 2 } : layout;
-    const sheet = scaleSheet(double ?? source.bitmap, frames, directions, from, frame);
+    const double = scale > 1 ? this.doubleSize(source, pixmap, peekImage) : null;
+    const sheet = resize(source.bitmap, double, layout, frame);
     this.resized.set(key, sheet);
     return sheet;
   }
 
   /** The source's `@2x.png`, if it has one that can be trusted to show the same drawing. */
-  doubleSize({ path, bitmap }: Source, pixmap: Word): Bitmap | null {
+  doubleSize({ path, bitmap }: Source, pixmap: Word, reader: Reader = readImage): Bitmap | null {
     const twin = doubleSizePath(path);
     this.files.add(twin);
     if (!existsSync(twin)) return null;
@@ -91,7 +92,7 @@ export class Sheets {
       this.report.warn(pixmap, `${twinName} is older than ${name}, so it is not used; ${mend}`);
       return null;
     }
-    const double = this.read(twin, pixmap, basename(twin), `${name} is enlarged instead`);
+    const double = this.read(twin, pixmap, basename(twin), `${name} is enlarged instead`, reader);
     const [width, height] = [bitmap.width * 2, bitmap.height * 2];
     if (!double || (double.width === width && double.height === height)) return double;
     const sizes = `${double.width}x${double.height}, not ${width}x${height}`;
@@ -114,10 +115,17 @@ export class Sheets {
     return false;
   }
 
-  private read(path: string, pixmap: Word, name: string, loss: string): Bitmap | null {
+  private read(
+    path: string,
+    pixmap: Word,
+    name: string,
+    loss: string,
+    reader: Reader,
+  ): Bitmap | null {
     this.files.add(path);
-    const image = this.images.get(path) ?? this.decode(path);
-    this.images.set(path, image);
+    const key = reader === peekImage ? `peeked ${path}` : path;
+    const image = this.images.get(key) ?? this.decode(path, reader);
+    this.images.set(key, image);
     if (!(image instanceof FileFault)) return image;
     this.incomplete = true;
     const place = image.position ? { file: path, ...image.position } : pixmap;
@@ -127,9 +135,9 @@ export class Sheets {
     return null;
   }
 
-  private decode(path: string): Bitmap | FileFault {
+  private decode(path: string, reader: Reader): Bitmap | FileFault {
     try {
-      return readImage(path, (width, height) => {
+      return reader(path, (width, height) => {
         this.pixelsRead += width * height;
         if (this.pixelsRead <= LIMITS.themePixels) return;
         const reason = `takes the theme past its limit of ${LIMITS.themePixels} pixels`;

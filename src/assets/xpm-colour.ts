@@ -8,6 +8,12 @@ export const TRANSPARENT = 1;
 /** Colour, grey, four greys and mono, best first; then the symbolic name, which may be "None". */
 const KEYS = ['c', 'g', 'g4', 'm', 's'];
 const PLAIN_HEX = /^\s+c #[0-9a-fA-F]{6}$/;
+/** Names that ImageMagick writes, though X does not have them. */
+const IMAGEMAGICK_COLOURS = new Map([
+  ['opaque', '000000'],
+  ['mediumforestgreen', '32814b'],
+  ['mediumgoldenrod', 'd1c166'],
+]);
 
 /**
  * Reads what follows an entry's pixel characters, such as `s eye m white c light blue`. Gives RGBA
@@ -34,8 +40,7 @@ function parseColour(value: string): number | null {
   if (value === 'none' || value === 'transparent' || value === '#transparent') return TRANSPARENT;
   if (/^#[0-9a-f]{3,16}$/.test(value)) return fromHex(value.slice(1));
   if (/^rgb:[0-9a-f]{1,4}(\/[0-9a-f]{1,4}){2}$/.test(value)) return pack(value.slice(4).split('/'));
-  // ImageMagick's name for black.
-  const hex = x11Colour(value === 'opaque' ? 'black' : value);
+  const hex = IMAGEMAGICK_COLOURS.get(value) ?? x11Colour(value);
   return hex === null ? null : opaque(hex);
 }
 
@@ -48,8 +53,9 @@ function fromHex(digits: string): number | null {
 }
 
 function pack(channels: readonly string[]): number {
+  // X keeps the top eight bits. One digit is doubled, so that #fff is white.
   const [red, green, blue, alpha = 255] = channels.map((digits) =>
-    Math.round((parseInt(digits, 16) * 255) / (16 ** digits.length - 1)),
+    parseInt(digits.repeat(2).slice(0, 2), 16),
   );
   return alpha === 0 ? TRANSPARENT : red | (green << 8) | (blue << 16) | (alpha << 24);
 }

@@ -2,6 +2,7 @@
 
 import { quoted } from './diagnostic.ts';
 import type { SizeCheck } from './image-size.ts';
+import { lazyBitmap } from './lazy-bitmap.ts';
 import type { Bitmap } from './theme.ts';
 import { entryColour, TRANSPARENT } from './xpm-colour.ts';
 import { XpmStrings } from './xpm-strings.ts';
@@ -14,6 +15,7 @@ const LONGEST_ENTRY = 1000;
 /** Indexed by a pixel's one or two bytes, where 0 is "not defined"; or keyed by longer codes. */
 type Palette = Int32Array | Map<string, number>;
 
+/** Every fault is found now, though the pixels may be made later. */
 export function decodeXpm(bytes: Buffer, file: string, checkSize: SizeCheck): Bitmap {
   const strings = new XpmStrings(bytes, file);
   strings.next('its header');
@@ -30,30 +32,56 @@ export function decodeXpm(bytes: Buffer, file: string, checkSize: SizeCheck): Bi
     const reason = `has ${depth} characters a pixel; use 1 to ${MOST_CHARACTERS_PER_PIXEL}`;
     throw strings.fault(strings.start, reason);
   }
-  const palette = readPalette(strings, colours, depth);
+  const { palette, codes } = readPalette(strings, colours, depth);
   const rows = findRows(strings, width * depth, height);
+  if (depth === 1 && palette instanceof Int32Array) {
+    checkOneByteRows(strings, rows, width, codes);
+    return paintLater(bytes, rows, width, palette);
+  }
 
   const pixels = new Int32Array(width * height);
-  for (let y = 0; y < height; y++) {
-    const at = y * width;
-    let done: number;
-    if (palette instanceof Map) {
-      done = longCodeRow(strings.text, rows[y], depth, palette, pixels, at, width);
-    } else {
-      done = (depth === 1 ? oneByteRow : twoByteRow)(bytes, rows[y], palette, pixels, at, width);
-    }
-    if (done < width) {
-      const offset = rows[y] + done * depth;
-      const code = quoted(strings.text.slice(offset, offset + depth));
-      throw strings.fault(offset, `has a pixel ${code} that is not in its colour table`);
-    }
-  }
+  rows.forEach((from, y) => {
+    const done =
+      palette instanceof Map
+        ? longCodeRow(strings.text, from, depth, palette, pixels, y * width, width)
+        : twoByteRow(bytes, from, palette, pixels, y * width, width);
+    if (done < width) throw strayPixel(strings, from + done * depth, depth);
+  });
   return { width, height, pixels: new Uint8Array(pixels.buffer) };
 }
 
-function readPalette(strings: XpmStrings, colours: number, depth: number): Palette {
+function strayPixel(strings: XpmStrings, offset: number, depth: number): Error {
+  const code = quoted(strings.text.slice(offset, offset + depth));
+  return strings.fault(offset, `has a pixel ${code} that is not in its colour table`);
+}
+
+/** A regular expression runs at native speed at once, where a loop must wait for the JIT. */
+function checkOneByteRows(strings: XpmStrings, rows: number[], width: number, codes: string): void {
+  const known = new RegExp(`[${codes.replace(/[\\\]^-]/g, '\\$&')}]*`, 'y');
+  for (const from of rows) {
+    known.lastIndex = from;
+    known.test(strings.text);
+    if (known.lastIndex < from + width) throw strayPixel(strings, known.lastIndex, 1);
+  }
+}
+
+function paintLater(bytes: Buffer, rows: number[], width: number, palette: Int32Array): Bitmap {
+  return lazyBitmap(width, rows.length, () => {
+    const pixels = new Int32Array(width * rows.length);
+    rows.forEach((from, y) => oneByteRow(bytes, from, palette, pixels, y * width, width));
+    return new Uint8Array(pixels.buffer);
+  });
+}
+
+/** `codes` lists the characters of a palette that has one to a pixel. */
+function readPalette(
+  strings: XpmStrings,
+  colours: number,
+  depth: number,
+): { palette: Palette; codes: string } {
   const palette: Palette = depth > 2 ? new Map() : new Int32Array(256 ** depth);
   const { text } = strings;
+  let codes = '';
   const wanted = `its ${colours} colours`;
   for (let index = 0; index < colours; index++) {
     strings.next(wanted);
@@ -66,11 +94,12 @@ function readPalette(strings: XpmStrings, colours: number, depth: number): Palet
         : `declares ${colours} colours, but entry ${index + 1} is not of the form "x c #rrggbb"`;
       throw strings.fault(start, reason);
     }
+    if (depth === 1 && !codes.includes(text[start])) codes += text[start];
     if (palette instanceof Map) palette.set(text.slice(start, start + depth), colour);
     else if (depth === 1) palette[text.charCodeAt(start)] = colour;
     else palette[(text.charCodeAt(start) << 8) | text.charCodeAt(start + 1)] = colour;
   }
-  return palette;
+  return { palette, codes };
 }
 
 /** Where each row starts. Finding them all first means that a lying header allocates nothing. */
@@ -89,9 +118,6 @@ function findRows(strings: XpmStrings, length: number, height: number): number[]
   return rows;
 }
 
-// Each of these fills one row, and tells how many of its pixels were in the palette. They are
-// small and separate so that the JIT has them compiled within the first sheet.
-
 function oneByteRow(
   bytes: Buffer,
   from: number,
@@ -99,15 +125,14 @@ function oneByteRow(
   pixels: Int32Array,
   at: number,
   width: number,
-): number {
+): void {
   for (let x = 0; x < width; x++) {
     const colour = palette[bytes[from + x]];
-    if (colour === TRANSPARENT) continue;
-    if (colour === 0) return x;
-    pixels[at + x] = colour;
+    if (colour !== TRANSPARENT) pixels[at + x] = colour;
   }
-  return width;
 }
+
+// These two tell how many of the row's pixels were in the palette.
 
 function twoByteRow(
   bytes: Buffer,

@@ -11,7 +11,7 @@ const FEWEST_TOONS = 10;
 const MOST_TOONS = 24;
 /** Run unseen, so that the first frame, which is also the thumbnail, has toons in it. */
 const OPENING_STEPS = 40;
-const FILMED_STEPS = 300;
+const FILMED_STEPS = 200;
 const MOST_CLOSING_STEPS = 60;
 /** The desktop at zoom 1 suits walkers up to about this size. */
 const USUAL_WALKER_SIDE = 45;

@@ -4,8 +4,8 @@ import type { Rect } from '../common/geometry.ts';
 import { plainObstacle, type Scene } from '../common/scene.ts';
 import { Canvas, textWidth } from './canvas.ts';
 
-const WIDTH = 720;
-const HEIGHT = 420;
+const WIDTH = 640;
+const HEIGHT = 360;
 const TITLE_HEIGHT = 22;
 
 interface Look {
@@ -25,9 +25,9 @@ const DARK: Look = {
 const NOTE: Look = { bar: 0xf7d564, title: 0x5d4a12, body: 0xfdf0b5, words: [0xd9c474] };
 
 const WINDOWS = [
-  { title: 'Terminal', look: DARK, x: 70, y: 150, width: 230, height: 150 },
-  { title: 'Editor', look: LIGHT, x: 250, y: 250, width: 220, height: 170 },
-  { title: 'Notes', look: NOTE, x: 520, y: 130, width: 130, height: 120 },
+  { title: 'Terminal', look: DARK, x: 64, y: 140, width: 200, height: 124 },
+  { title: 'Editor', look: LIGHT, x: 220, y: 224, width: 190, height: 136 },
+  { title: 'Notes', look: NOTE, x: 460, y: 120, width: 116, height: 104 },
 ];
 
 export interface Scenery {
@@ -52,17 +52,17 @@ export function createScenery(zoom: number): Scenery {
   const pill = (rect: Rect, colour: number): void =>
     picture.fillRounded(rect, rect.height / 2, colour);
 
-  disc(420, 80, 44, 0xb5d8f0);
-  disc(420, 80, 32, 0xfff4cf);
+  disc(370, 72, 44, 0xb5d8f0);
+  disc(370, 72, 32, 0xfff4cf);
   for (const [x, y] of [
     [90, 62],
-    [570, 48],
+    [500, 44],
   ]) {
     pill(box(x, y, 96, 22), 0xd9ebfa);
     pill(box(x + 20, y - 14, 46, 30), 0xd9ebfa);
   }
-  disc(170, 700, 420, 0x80b4de);
-  disc(640, 800, 490, 0x6aa2d2);
+  disc(150, 660, 420, 0x80b4de);
+  disc(570, 760, 490, 0x6aa2d2);
 
   const obstacles = WINDOWS.map(({ title, look, x, y, width, height }, index) => {
     const frame = box(x, y, width, height);
