@@ -3,7 +3,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
-const LONGEST_PATH = 1024;
+/** How many of a path's last parts may be in the wrong case. Each costs a folder listing. */
+const LOOSE_PARTS = 4;
 
 export const foldName = (name: string): string => name.toLowerCase().normalize();
 
@@ -16,9 +17,9 @@ export function namesIn(folder: string): string[] {
 }
 
 /** An absolute `path` as the disk spells it; what is not there in any case is left as given. */
-export function locateFile(path: string): string {
-  if (path.length > LONGEST_PATH || path === '/' || existsSync(path)) return path;
-  const folder = locateFile(dirname(path));
+export function locateFile(path: string, parts: number = LOOSE_PARTS): string {
+  if (parts === 0 || path === '/' || existsSync(path)) return path;
+  const folder = locateFile(dirname(path), parts - 1);
   const name = basename(path);
   if (existsSync(join(folder, name))) return join(folder, name);
   const folded = foldName(name);

@@ -47,8 +47,10 @@ function decodeNarrow(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString('utf8');
   // Line by line: an old Latin-1 file may have gained UTF-8 lines since.
   return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => {
-    const raw = Buffer.from(line, 'latin1');
-    if (isUtf8(raw)) return raw.toString('utf8');
+    const utf8 = Buffer.from(line, 'latin1').toString('utf8');
+    const count = (pattern: RegExp): number => utf8.match(pattern)?.length ?? 0;
+    // One stray byte does not make a line of UTF-8 Latin-1.
+    if (count(/[\u0080-\ufffc]/g) > count(/\ufffd/g)) return utf8;
     return line.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
   });
 }

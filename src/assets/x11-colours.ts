@@ -107,10 +107,10 @@ x11gray=bebebe x11green=00ff00 x11maroon=b03060 x11purple=a020f0 yellow=ffff00 y
 yellow2=eeee00 yellow3=cdcd00 yellow4=8b8b00 yellowgreen=9acd32
 `;
 
+let colours: Map<string, string> | undefined;
+
 /** The six hex digits of a named colour. */
 export function x11Colour(name: string): string | null {
-  const key = name.toLowerCase().replace(/\s/g, '').replace('grey', 'gray');
-  if (!/^[a-z0-9]{1,30}$/.test(key)) return null;
-  const at = Math.max(TABLE.indexOf(` ${key}=`), TABLE.indexOf(`\n${key}=`));
-  return at < 0 ? null : TABLE.slice(at + key.length + 2, at + key.length + 8);
+  colours ??= new Map(TABLE.split(/\s/).map((entry) => entry.split('=') as [string, string]));
+  return colours.get(name.toLowerCase().replace(/\s/g, '').replace('grey', 'gray')) ?? null;
 }

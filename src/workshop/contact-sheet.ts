@@ -19,7 +19,8 @@ const RULE = 0xcfd6de;
 const CHECKS = [0xb4c6d6, 0xc2d2df];
 const CHECK_SIDE = 8;
 
-const PAGE_WIDTH = 1280;
+const USUAL_PAGE_WIDTH = 1280;
+const WALKERS_ACROSS = 24;
 const MARGIN = 24;
 const FRAME_GAP = 2;
 const CARD_GAP = 28;
@@ -30,7 +31,7 @@ const LONGEST_NAME = 40;
 type Stroke = (canvas: Canvas) => void;
 
 export function contactSheet(theme: Theme, scale: number): Bitmap {
-  const page = new Page(Math.round(PAGE_WIDTH * Math.max(1, scale)));
+  const page = new Page(pageWidth(theme));
   const scaleNote = scale === 1 ? '' : `, at scale ${scale}`;
   page.heading(theme.name, `delay ${theme.delay} ms${scaleNote}`, 4);
   for (const { name, number, activities } of theme.toons) {
@@ -44,6 +45,15 @@ export function contactSheet(theme: Theme, scale: number): Bitmap {
   return page.paint();
 }
 
+function pageWidth({ toons }: Theme): number {
+  const frames = toons.flatMap(({ activities }) => Object.values(activities));
+  return Math.max(
+    USUAL_PAGE_WIDTH,
+    Math.min(4 * USUAL_PAGE_WIDTH, WALKERS_ACROSS * toons[0].activities.walker.width),
+    ...frames.map(({ width }) => width + FRAME_GAP + 2 * MARGIN),
+  );
+}
+
 /** Lays cards out like words in lines. Painting waits until the page's height is known. */
 class Page {
   private readonly width: number;
@@ -51,6 +61,8 @@ class Page {
   private x = MARGIN;
   private y = MARGIN;
   private lineHeight = 0;
+  /** The right edge of all that is placed; the page is trimmed to it. */
+  private used = 0;
 
   constructor(width: number) {
     this.width = width;
@@ -58,14 +70,14 @@ class Page {
 
   heading(fullName: string, note: string, size: number): void {
     const name = fullName.slice(0, LONGEST_NAME);
-    const { x, y } = this.place(this.width - 2 * MARGIN, FONT_HEIGHT * size - 4);
+    const width = textWidth(`${name}  `, size) + textWidth(note, LABEL_SIZE);
+    const { x, y } = this.placeAlone(width, FONT_HEIGHT * size - 4);
     this.label(name, size, note, x, y);
   }
 
   rule(): void {
-    const width = this.width - 2 * MARGIN;
-    const { x, y } = this.place(width, 1);
-    this.strokes.push((canvas) => canvas.fill({ x, y, width, height: 2 }, RULE));
+    const { x, y } = this.placeAlone(0, 1);
+    this.strokes.push((canvas) => canvas.fill({ x, y, width: this.used - x, height: 2 }, RULE));
   }
 
   card(name: string, activity: ActivityDefinition): void {
@@ -92,13 +104,14 @@ class Page {
 
   paint(): Canvas {
     const height = this.y + this.lineHeight + MARGIN;
-    if (this.width * height > LIMITS.themePixels) {
+    const width = this.used + MARGIN;
+    if (width * height > LIMITS.themePixels) {
       throw new UserError(
-        `the contact sheet would be ${this.width}x${height} pixels, past the limit of ` +
+        `the contact sheet would be ${width}x${height} pixels, past the limit of ` +
           `${LIMITS.themePixels}; use a smaller --scale`,
       );
     }
-    const canvas = new Canvas(this.width, height, PAPER);
+    const canvas = new Canvas(width, height, PAPER);
     for (const stroke of this.strokes) stroke(canvas);
     return canvas;
   }
@@ -117,6 +130,14 @@ class Page {
     });
   }
 
+  /** On a line of its own. */
+  private placeAlone(width: number, height: number): { x: number; y: number } {
+    if (this.x > MARGIN) this.x = Infinity;
+    const corner = this.place(width, height);
+    this.x = Infinity;
+    return corner;
+  }
+
   private place(width: number, height: number): { x: number; y: number } {
     if (this.x > MARGIN && this.x + width > this.width - MARGIN) {
       this.x = MARGIN;
@@ -124,6 +145,7 @@ class Page {
       this.lineHeight = 0;
     }
     const corner = { x: this.x, y: this.y };
+    this.used = Math.max(this.used, this.x + width);
     this.x += width + CARD_GAP;
     this.lineHeight = Math.max(this.lineHeight, height);
     return corner;

@@ -21,7 +21,7 @@ const MOST_ZOOM = 3;
 export function filmTheme(theme: Theme, seed: number, scale: number): Uint8Array {
   const walkers = theme.toons.map(({ activities }) => activities.walker);
   const side = Math.max(...walkers.flatMap(({ width, height }) => [width, height]));
-  const zoom = Math.min(MOST_ZOOM, Math.max(scale, side / USUAL_WALKER_SIDE));
+  const zoom = Math.min(MOST_ZOOM, Math.max(1, side / USUAL_WALKER_SIDE));
   const { picture: backdrop, scene } = createScenery(zoom);
 
   const declared = theme.toons.reduce((sum, { number }) => sum + number, 0);

@@ -75,6 +75,12 @@ test('names in another case than on disk work, with a warning', () => {
   ]);
 });
 
+test('an absurd path is only a missing file', () => {
+  const { theme, diagnostics } = loadTheme(themeOf(withAngel('a/'.repeat(100_000))));
+  expect(theme).not.toBeNull();
+  expect(diagnostics[0].message).toMatch(/^"[a/]{60}\.\.\." is too long for a file name/);
+});
+
 test('counts are cut to what the sheet holds', () => {
   const { theme, diagnostics } = loadTheme(themeOf(`${MINIMAL}frames 6 height 60 directions 2`));
   expect(theme!.toons[0].activities.faller).toMatchObject({ frames: 4, directions: 1 });

@@ -14,3 +14,10 @@ test('Latin-1 and UTF-8 lines may share a file', () => {
   const bytes = Buffer.concat([Buffer.from('é\n', 'latin1'), Buffer.from('é\n')]);
   expect(decodeText(bytes)).toBe('é\né\n');
 });
+
+test('a stray byte spoils only itself', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Zoë Müller'), Buffer.of(0xff)]))).toBe(
+    'Zoë Müller\ufffd',
+  );
+  expect(decodeText(Buffer.from('«\u00a0café\u00a0»', 'latin1'))).toBe('«\u00a0café\u00a0»');
+});
