@@ -5,6 +5,7 @@ import { basename, dirname, join } from 'node:path';
 
 /** How many of a path's last parts may be in the wrong case. Each costs a folder listing. */
 const LOOSE_PARTS = 4;
+const LONGEST_PATH = 4096;
 
 export const foldName = (name: string): string => name.toLowerCase().normalize();
 
@@ -18,7 +19,7 @@ export function namesIn(folder: string): string[] {
 
 /** An absolute `path` as the disk spells it; what is not there in any case is left as given. */
 export function locateFile(path: string, parts: number = LOOSE_PARTS): string {
-  if (parts === 0 || path === '/' || existsSync(path)) return path;
+  if (parts === 0 || path.length > LONGEST_PATH || path === '/' || existsSync(path)) return path;
   const folder = locateFile(dirname(path), parts - 1);
   const name = basename(path);
   if (existsSync(join(folder, name))) return join(folder, name);
