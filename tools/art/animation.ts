@@ -5,7 +5,7 @@ import type { Drawing } from './drawing/shapes.ts';
 /**
  * What the frame is fitted to. The program keeps the same point still when an activity begins.
  * - floor: y = 0 is the bottom edge and x = 0 the middle.
- * - air: as floor, but the bottom edge is wherever the drawing ends.
+ * - air: the drawing alone.
  * - wall: x = 0 is the right edge.
  * - centre: the middle of the toon's walking frame is the middle.
  */
@@ -18,7 +18,7 @@ export interface Animation {
   readonly note: string;
   readonly anchor: Anchor;
   readonly frames: readonly Drawing[];
-  /** Faces the viewer, so that one row serves both directions. */
+  /** One row serves both directions, as when the toon faces the viewer. */
   readonly frontal?: boolean;
   /** Leaves the floor between its first and last frames. */
   readonly leaps?: boolean;
@@ -39,7 +39,7 @@ export interface ToonArt {
 export interface ThemeArt {
   readonly folder: string;
   readonly comment: string;
-  /** Pixels to a drawing unit. Speeds grow with it, so they must still come out whole. */
+  /** Pixels to a drawing unit. Speeds grow with it; a gait's must still come out whole. */
   readonly zoom: number;
   readonly icon: Drawing;
   readonly toons: readonly ToonArt[];

@@ -11,4 +11,4 @@ export const GREEN: Tones = { light: '#9be36d', base: '#4cb84a', shade: '#2a8443
 export const STEEL: Tones = { light: '#ffffff', base: '#cbd5e3', shade: '#8896b0' };
 export const CARD: Tones = { light: '#f0cb93', base: '#d9a561', shade: '#a9733c' };
 /** A middle grey, so that strings show on black and on white. */
-export const STRING = '#8d97ad';
+export const STRING = '#6e7488';

@@ -4,6 +4,7 @@ import { pinned, place } from '../drawing/placement.ts';
 import {
   cos,
   fill,
+  INK,
   line,
   oval,
   path,
@@ -19,21 +20,18 @@ import { BLUE, PINK, SNOW, YELLOW } from './colours.ts';
 
 const SMOKE_RIM = '#6f7f9f';
 
-export function star(x: number, y: number, radius: number, rotate = 0): Drawing {
-  const points = times(10, (i): Point => {
-    const reach = i % 2 === 0 ? 1 : 0.52;
-    return [reach * sin(i * 36), -reach * cos(i * 36)];
+export function star(x: number, y: number, radius: number): Drawing {
+  const points = times(8, (i): Point => {
+    const reach = radius * (i % 2 === 0 ? 1 : 0.36);
+    return [0.5 + reach * sin(i * 45), 0.5 - reach * cos(i * 45)];
   });
-  return (
-    radius > 0.9 &&
-    pinned({ x, y, rotate, scale: radius }, fill(points, YELLOW.base, { rim: '#9a5b10' }))
-  );
+  return radius > 0.9 && pinned({ x, y }, fill(points, YELLOW.light, { rim: '#e08a12' }));
 }
 
 export function circlingStars(x: number, y: number, phase: number, size = 1): Drawing {
   return times(3, (i) => {
     const angle = phase + i * 120;
-    return star(x + 9 * cos(angle), y + 2.2 * sin(angle), size * (2.5 + 0.5 * sin(angle)));
+    return star(x + 10 * cos(angle), y + 2.4 * sin(angle), size * (2.9 + 0.5 * sin(angle)));
   });
 }
 
@@ -57,13 +55,16 @@ export function cloud(x: number, y: number, radius: number, age: number): Drawin
 
 /** Dust left on the floor behind a runner. */
 export function dust(x: number, age: number): Drawing {
-  return puff(x - 5 * age, -2.4 - 3 * age, 2.3 - 1.6 * age);
+  return [
+    puff(x - 4 * age, -2.2 - 2 * age, 2.1 - 1.1 * age),
+    puff(x - 2.5 - 3 * age, -1.6 - 4 * age, 1.5 - age),
+  ];
 }
 
 export function splash(x: number, age: number, tones: Tones = BLUE): Drawing {
   if (age <= 0 || age >= 1) return false;
-  return [-8, -4, 0.5, 4.5, 8].map((reach) => {
-    const height = (17 - Math.abs(reach) * 1.2) * arc(age * 0.9);
+  return [-11, -6, 0.5, 6.5, 11].map((reach) => {
+    const height = (17 - Math.abs(reach)) * arc(age * 0.9);
     return solid(oval(x + reach * (0.3 + age), -2 - height, 1.7 - age), tones, 0.6, {
       rim: tones.shade,
     });
@@ -86,8 +87,25 @@ export function snores(x: number, y: number, phase: number): Drawing {
 }
 
 export function heart(x: number, y: number, scale: number): Drawing {
-  const shape = path('M0 3 C-6 -1 -2 -5 0 -1.6 C2 -5 6 -1 0 3');
-  return scale > 0.3 && pinned({ x, y, scale }, fill(shape, PINK.base, { rim: '#7d1745' }));
+  const shape = path('M0.5 3.6 C-7 -1.4 -2 -5.6 0.5 -1 C3 -5.6 8 -1.4 0.5 3.6');
+  return (
+    scale > 0.3 &&
+    pinned(
+      { x, y, scale },
+      fill(shape, PINK.base, { rim: PINK.shade, inside: fill(oval(-1.5, -1.4, 0.8), WHITE) }),
+    )
+  );
+}
+
+export function butterfly(x: number, y: number, open: boolean): Drawing {
+  const wing = path('M0 0 C2 -7 9 -5 3.4 -0.2 C6 3 1.4 4.4 0 0');
+  const wings = [-1, 1].map((side) =>
+    place(
+      { scaleX: side * (open ? 1 : 0.45) },
+      fill(wing, BLUE.base, { inside: fill(oval(3, -2.4, 1.1), WHITE) }),
+    ),
+  );
+  return pinned({ x, y }, wings, line(path('M0 -1.4 L0 1.4'), INK, 1, { rim: null }));
 }
 
 export function musicNote(x: number, y: number, scale: number, tones: Tones): Drawing {

@@ -6,6 +6,7 @@ import {
   fill,
   INK,
   line,
+  mix,
   oval,
   path,
   sin,
@@ -20,6 +21,7 @@ import { ORANGE, RED, SNOW } from './colours.ts';
 import { BLUSH, eyePair, type Eyes } from './face.ts';
 
 const COAT: Tones = { light: '#7189bd', base: '#3c4d7a', shade: '#2a3559' };
+const WING: Tones = { light: '#7f97c9', base: '#4a5e92', shade: '#33416b' };
 const BEAK_EDGE = '#8a4212';
 
 export interface PenguinPose {
@@ -49,6 +51,8 @@ export interface PenguinPose {
   readonly farFoot: Point;
   readonly nearToe: number;
   readonly farToe: number;
+  /** Shows the soles of the feet, as when sitting. */
+  readonly soles: boolean;
   /** How far the scarf streams out behind, in degrees, and the phase of its ripple. */
   readonly wind: number;
   readonly flutter: number;
@@ -84,6 +88,7 @@ export const STANDING: PenguinPose = {
   farFoot: [3, 0],
   nearToe: 0,
   farToe: 0,
+  soles: false,
   wind: 30,
   flutter: 0,
 };
@@ -100,10 +105,11 @@ export const SITTING: PenguinPose = {
   ...FACING,
   y: 2,
   stretch: 0.96,
-  nearFoot: [-6, -2],
-  farFoot: [6, -2],
-  nearToe: 60,
-  farToe: -60,
+  nearFoot: [-7, 0],
+  farFoot: [7, 0],
+  nearToe: -20,
+  farToe: 20,
+  soles: true,
 };
 
 function beak(open: number, turn: number): Drawing {
@@ -134,7 +140,7 @@ function head(pose: PenguinPose, outfit: Outfit): Drawing {
     fill(oval(middle + apart + 2.3, 3.4 + y, 1.7, 1.1), BLUSH),
   ];
   const tuft = path(
-    'M-2.5 -7 Q-2.5 -9 -4.5 -9.4 Q-2 -10 -0.6 -8.6 Q-0.4 -10 -1 -10.8 Q2.4 -10 2.4 -7',
+    'M-2.5 -7 Q-2.5 -8.6 -4.5 -9 Q-2 -9.6 -0.6 -8.4 Q-0.4 -9.4 -1.6 -10.2 Q2.4 -10.2 2.4 -7',
   );
   return [
     !outfit.hat && fill(tuft, COAT.light),
@@ -157,7 +163,10 @@ function torso(turn: number): Drawing {
   const shape =
     'M0 -19 C7 -19 10.4 -13 10.4 -8.4 C10.4 -3.4 6 -2 0 -2 C-6 -2 -10.4 -3.4 -10.4 -8.4 C-10.4 -13 -7 -19 0 -19';
   return [
-    place({ x: -8 * sin(turn) }, fill(path('M0 -9 Q-4 -5 -8.4 -6 Q-6 -2.4 0 -3'), COAT.base)),
+    place(
+      { x: -Math.min(5, 8 * sin(turn)) },
+      fill(path('M0 -7 Q-4 -4 -7.8 -4.4 Q-5 -2 0 -2.6'), COAT.base),
+    ),
     solid(path(shape), COAT, 2, { inside: belly }),
   ];
 }
@@ -172,19 +181,24 @@ function wing(shoulder: Point, tip: Point): Drawing {
   const points = shape.map((point) =>
     placePoint({ x: shoulder[0], y: shoulder[1], rotate }, point),
   );
-  return solid(points, COAT, 1.1, { edge: INK });
+  return solid(points, WING, 1.1, { edge: INK });
 }
 
-function foot([x, y]: Point, toe: number, forward: number): Drawing {
+function foot([x, y]: Point, toe: number, { turn, soles }: PenguinPose): Drawing {
+  if (soles)
+    return place(
+      { x, y, rotate: toe, about: [0, -3.4] },
+      solid(oval(0, -3.4, 2.7, 3.4), ORANGE, 0.9, { edge: BEAK_EDGE }),
+    );
   const shape = path('M-3.2 0 C-4 -3.6 3.4 -3.8 3.8 -0.8 Q3.8 0 3 0');
   return place(
     { x, y, rotate: toe },
-    place({ x: Math.round(2 * forward) }, solid(shape, ORANGE, 0.7, { edge: BEAK_EDGE })),
+    place({ x: Math.round(2 * sin(turn)) }, solid(shape, ORANGE, 0.7, { edge: BEAK_EDGE })),
   );
 }
 
 function scarfEnd({ wind, flutter, turn }: PenguinPose, outfit: Outfit): Drawing {
-  const points: Point[] = [[-6 + 2 * sin(turn), -14.5]];
+  const points: Point[] = [[-6 + 2 * sin(turn), -15.5]];
   times(outfit.scarfLength, (step) => {
     const angle = wind + (wind / 80) * (8 + step * 4) * sin(flutter - step * 40);
     const [x, y] = points[step];
@@ -206,17 +220,27 @@ export function penguin(pose: PenguinPose, outfit: Outfit = RED_SCARF): Drawing 
   };
   const wingOn = (side: number, angle: number, hand?: Point): Drawing => {
     const [x, y] = [side * (1 + 6.6 * cos(pose.turn)), -13];
-    const tip = placePoint(body, [x + 8.6 * sin(angle), y + 8.6 * cos(angle)]);
-    return wing(placePoint(body, [x, y]), hand ?? tip);
+    // A raised wing stretches, to clear the head; a reaching one brings its shoulder along.
+    const length = 9.4 - 1.6 * Math.min(0.5, cos(angle));
+    const tip = placePoint(body, [x + length * sin(angle), y + length * cos(angle)]);
+    const shoulder = placePoint(body, [x, y]);
+    if (!hand) return wing(shoulder, tip);
+    return wing([mix(shoulder[0], hand[0], 0.14), shoulder[1]], hand);
   };
   const farWing = wingOn(1, pose.farWing, pose.farHand);
   const frontal = Math.abs(pose.turn) < 20;
-  const farFoot = foot(pose.farFoot, pose.farToe, sin(pose.turn));
+  const leg = (hipX: number, [x, y]: Point, toe: number): Drawing =>
+    line(
+      [placePoint(body, [hipX, -5]), placePoint({ x, y, rotate: toe }, [0, -1.4])],
+      ORANGE.shade,
+      2.2,
+    );
   const collar = curve([-7.6, -15.4], [0, -11], [7.6, -15.4]);
   return place(
     { rotate: pose.roll, about: [0, -15] },
     place(body, outfit.behind ?? false, outfit.scarfLength > 0 && scarfEnd(pose, outfit)),
-    !frontal && [farWing, farFoot],
+    !frontal && farWing,
+    !pose.soles && [leg(-3, pose.nearFoot, pose.nearToe), leg(3, pose.farFoot, pose.farToe)],
     place(body, torso(pose.turn)),
     place(
       body,
@@ -225,8 +249,9 @@ export function penguin(pose: PenguinPose, outfit: Outfit = RED_SCARF): Drawing 
       place({ y: -22, rotate: pose.nod, about: [0, 4] }, head(pose, outfit)),
       outfit.held ?? false,
     ),
-    frontal && [farFoot, farWing],
-    foot(pose.nearFoot, pose.nearToe, sin(pose.turn)),
+    foot(pose.farFoot, pose.farToe, pose),
+    frontal && farWing,
+    foot(pose.nearFoot, pose.nearToe, pose),
     wingOn(-1, pose.nearWing, pose.nearHand),
   );
 }

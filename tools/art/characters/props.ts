@@ -63,8 +63,8 @@ export function skateboard(wheelPhase: number, flip = 0): Drawing {
 export function cap(turn: number): Drawing {
   const badge = fill(oval(5 * sin(turn), -6.6, 2, 1.3), WHITE);
   return [
-    line(path(`M-6 -4 L${-10 - 5 * sin(turn)} -2.6`), TEAL.shade, 2),
-    solid(path('M-9.8 -2.6 C-9.6 -12.4 8.6 -12.4 9 -4.4 Q0 -6 -9.8 -2.6'), TEAL, 1.3, {
+    line(path(`M-6 -4 L${-11 - 5 * sin(turn)} -3.4`), TEAL.base, 2),
+    solid(path('M-9.8 -2.6 C-9.6 -13.4 8.6 -13.4 9 -4.4 Q0 -6 -9.8 -2.6'), TEAL, 1.3, {
       edge: INK,
       inside: badge,
     }),
@@ -81,8 +81,8 @@ export function nightcap(droop: number): Drawing {
 }
 
 export function halo(x: number, y: number): Drawing {
-  const ring = oval(x, y, 5.5, 1.8);
-  return line([...ring, ring[0]], YELLOW.base, 1.3, { rim: '#a8700f' });
+  const ring = oval(x, y, 6, 2.3);
+  return line([...ring, ring[0]], YELLOW.light, 1, { rim: '#e09a12' });
 }
 
 /** A feathered wing that spreads right from the origin. */
@@ -120,8 +120,40 @@ export function fish(wiggle: number): Drawing {
 
 /** A hole in the ice, on the floor. */
 export function waterHole(x: number, radius: number): Drawing {
-  const water = fill(oval(x, -1.8, radius * 0.8, 1.2), BLUE.shade);
-  return radius > 1 && fill(oval(x, -1.6, radius, 2), BLUE.light, { inside: water });
+  const water = fill(oval(x, -2.2, radius * 0.8, 1.2), BLUE.shade);
+  return radius > 1 && fill(oval(x, -2, radius, 2), BLUE.light, { inside: water });
+}
+
+export function strawberry(): Drawing {
+  const seeds = [
+    [-1.5, -4.5],
+    [1.5, -4.5],
+    [0.5, -2.5],
+  ].map(([x, y]) => fill(oval(x, y, 0.6), YELLOW.light));
+  return [
+    solid(path('M0 0 C-6 -3 -4.6 -8 0 -7.4 C4.6 -8 6 -3 0 0'), RED, 1, { inside: seeds }),
+    fill(path('M-3.4 -7 L-1 -8 L0 -10 L1 -8 L3.4 -7 L0 -6.2'), GREEN.base),
+  ];
+}
+
+export function yarn(x: number, y: number, rotate: number): Drawing {
+  const strands = [-2.4, 0, 2.4].map((at) =>
+    line(path(`M-4 ${at} Q0 ${at - 2.4} 4 ${at}`), BLUE.shade, 0.8),
+  );
+  return place(
+    { x, y },
+    solid(oval(0, 0, 4), BLUE, 1, { edge: INK, inside: place({ rotate }, strands) }),
+  );
+}
+
+export function carton(): Drawing {
+  return [
+    solid(box(-11, -11, 22, 11), CARD, 1.4, {
+      edge: INK,
+      inside: [fill(box(-2, -11, 4, 5), CARD.light), fill(box(4, -5, 5, 2), RED.base)],
+    }),
+    [-1, 1].map((side) => line(path(`M${side * 11} -11 L${side * 15} -8`), CARD.light, 1.6)),
+  ];
 }
 
 export function ball(x: number, y: number, tones: Tones): Drawing {

@@ -30,22 +30,42 @@ export function placePoint(placement: Placement, point: Point): Point {
 }
 
 export function place(placement: Placement, ...drawing: Drawing[]): Shape[] {
-  const { scale = 1, scaleX = 1, scaleY = 1 } = placement;
+  const { rotate = 0, scale = 1, scaleX = 1, scaleY = 1 } = placement;
   const size = scale * Math.min(Math.abs(scaleX), Math.abs(scaleY));
   if (size < 0.08) return [];
-  return shapesOf(drawing).map((shape) => ({
-    ...shape,
-    points: shape.points.map((point) => placePoint(placement, point)),
-    thickness: shape.thickness && shape.thickness * size,
-    pin: shape.pin && placePoint(placement, shape.pin),
-    inside: shape.inside && place(placement, shape.inside),
-  }));
+  const slight =
+    Math.abs(rotate) <= 20 && [scaleX, scaleY].every((factor) => Math.abs(factor - 1) < 0.15);
+  return shapesOf(drawing).map((shape) => {
+    const pin = shape.pin && placePoint(placement, shape.pin);
+    // A pinned detail follows a slight tilt or squash without taking part, which would only blur it.
+    const own =
+      slight && shape.pin && pin
+        ? { x: pin[0] - shape.pin[0], y: pin[1] - shape.pin[1], scale, about: shape.pin }
+        : placement;
+    return {
+      ...shape,
+      pin,
+      points: shape.points.map((point) => placePoint(own, point)),
+      thickness: shape.thickness && shape.thickness * (own === placement ? size : scale),
+      inside: shape.inside && place(own, shape.inside),
+    };
+  });
 }
 
 /** Places a small detail with its origin on the pixel grid. */
 export function pinned(placement: Placement, ...drawing: Drawing[]): Shape[] {
   const shapes = shapesOf(drawing).map((shape): Shape => ({ ...shape, pin: [0, 0] }));
   return place(placement, shapes);
+}
+
+/** Scales a finished frame to pixels, and moves each pinned detail onto the grid. */
+export function inPixels(drawing: Drawing, zoom: number): Shape[] {
+  return place({ scale: zoom }, drawing).flatMap((shape) => {
+    if (!shape.pin) return shape;
+    // The bias keeps a pin at an exact half from rounding either way on floating-point noise.
+    const [x, y] = shape.pin.map((value) => Math.round(value + 0.01) - value);
+    return place({ x, y }, shape);
+  });
 }
 
 /** Keeps the volume: below 1 is short and wide, above 1 tall and thin. */

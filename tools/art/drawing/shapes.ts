@@ -71,6 +71,18 @@ export function curve(...controls: Point[]): Point[] {
   return times(11, (step) => bezier(controls, step / 10));
 }
 
+/** The outline of a round-ended tube along `spine`, for when a thick line needs markings. */
+export function sausage(spine: readonly Point[], radius: number): Point[] {
+  const side = (points: readonly Point[]): Point[] =>
+    points.flatMap(([x, y], i) => {
+      const [from, to] = [points[i - 1] ?? points[i], points[i + 1] ?? points[i]];
+      const heading = (Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI;
+      const angles = times(i === points.length - 1 ? 10 : 1, (step) => heading - 90 + step * 18);
+      return angles.map((angle): Point => [x + radius * cos(angle), y + radius * sin(angle)]);
+    });
+  return [...side(spine), ...side(spine.toReversed())];
+}
+
 /** The points along SVG path data that uses only M, L, Q and C, each with one set of numbers. */
 export function path(data: string): Point[] {
   const points: Point[] = [];

@@ -26,17 +26,28 @@ import {
 export interface Victim {
   /** Standing on the floor; `flail` throws the limbs out, from 0 to 1. */
   figure(eyes: Eyes, flail: number): Drawing;
-  /** Knocked out, with a leg that twitches from 0 to 1. */
-  felled(twitch: number): Drawing;
+  /** Seeing stars, and swaying as `phase` goes round. */
+  dazed(phase: number): Drawing;
+  /** How far it turns in the air before it lands dazed. */
+  readonly somersault: number;
+  readonly frontal: boolean;
   /** The middle of the face, and of the body. */
   readonly face: Point;
   readonly belly: Point;
 }
 
-const ASH = { light: '#858399', base: '#55536a', shade: '#3b394d' };
-const ONCE = { frontal: true } as const;
+/** Every toon tumbles at the same pace, and a drop of 36 pixels or so can hurt. */
+export const TUMBLING = {
+  name: 'tumbler',
+  anchor: 'air',
+  speed: 1,
+  acceleration: 1,
+  terminalVelocity: 9,
+} as const;
 
-function squashed({ figure }: Victim): Animation {
+const ASH = { light: '#858399', base: '#55536a', shade: '#3b394d' };
+
+function squashed({ figure, face }: Victim): Animation {
   const poses = keyframes(
     { scaleX: 1.05, scaleY: 0.85, scale: 1 },
     {
@@ -49,10 +60,18 @@ function squashed({ figure }: Victim): Animation {
     },
   );
   const frames = poses.map((pose, frame) => [
-    place(pose, figure(frame < 2 ? 'wide' : 'wince', 0.6)),
-    frame > 2 && circlingStars(0, -16, frame * 28, 1 - progress(frame, 14, 19)),
+    place(pose, figure('wide', 0.15)),
+    frame > 1 &&
+      frame < 16 &&
+      eyePair(
+        frame === 10 ? 'wince' : 'wide',
+        face[0] * pose.scaleX - 3.5,
+        face[0] * pose.scaleX + 3.5,
+        face[1] * pose.scaleY - 1,
+      ),
+    frame > 2 && circlingStars(0, -18, frame * 28, 1 - progress(frame, 14, 19)),
   ]);
-  return { ...ONCE, name: 'squashed', note: 'Flat as a pancake.', anchor: 'centre', frames };
+  return { name: 'squashed', note: 'Flat as a pancake.', anchor: 'centre', frames };
 }
 
 function skeleton({ face, belly }: Victim): Drawing {
@@ -82,13 +101,18 @@ function zapped(victim: Victim): Animation {
     [-62, -22, 22, 62].map((angle) =>
       place(
         { y: top / 2, rotate: angle + (frame % 2 ? 9 : -9) },
-        line(path('M0 -15 L1.6 -17.4 L-1.2 -18 L0.6 -21'), YELLOW.base, 1.2, { rim: '#9a5b10' }),
+        line(path('M0 -15 L1.6 -17.4 L-1.2 -18 L0.6 -21'), YELLOW.base, 1.2, { rim: '#c9740e' }),
       ),
     );
-  const xRay = [
-    shapesOf(recolour(shocked, () => '#26305a')).map((shape) => ({ ...shape, rim: YELLOW.base })),
+  const outlines = shapesOf(shocked).filter((shape) => shape.rim !== null);
+  const xRay = place(
+    { y: -1 },
+    outlines.map(({ points, thickness = 0 }) =>
+      line(points, YELLOW.light, thickness + 2.2, { rim: '#e08a12' }),
+    ),
+    outlines.map(({ points, thickness }) => ({ points, thickness, colour: '#26305a', rim: null })),
     skeleton(victim),
-  ];
+  );
   const jolts = times(8, (frame) => [
     sparks(frame),
     place({ x: frame % 2 }, frame % 4 < 2 ? xRay : shocked),
@@ -107,11 +131,10 @@ function zapped(victim: Victim): Animation {
         solid(path('M-11 0 Q-5 -3 -2 -7 Q0 -9 2 -7 Q5 -3 11 0'), ASH, 1.4),
       ),
       eyePair(eyes, x - 3, x + 3, face[1] + (-7 - face[1]) * eyesFallen),
-      frame < 8 && puff(face[0] + 2 * sin(frame * 50), top - frame * 0.5, 2.6 - frame * 0.25),
+      frame < 8 && puff(face[0] + 2 * sin(frame * 50), top - 2 - frame * 0.5, 2.4 - frame * 0.25),
     );
   });
   return {
-    ...ONCE,
     name: 'zapped',
     note: 'An X-ray, then a heap of ash that blinks.',
     anchor: 'floor',
@@ -119,32 +142,34 @@ function zapped(victim: Victim): Animation {
   };
 }
 
-function splatted({ figure, felled }: Victim): Animation {
+function splatted({ figure, dazed, somersault }: Victim): Animation {
   const impact = [0.5, 0.28, 0.6].map((scaleY, frame) => [
-    place({ scaleY, scaleX: 1.5 - scaleY * 0.6 }, figure('wince', 0.7)),
+    place({ scaleY, scaleX: 1.5 - scaleY * 0.6 }, figure('wince', 0.2)),
     [-1, 1].map((side) => puff(side * (14 + frame * 1.5), -3.4 - frame, 3 - frame * 0.5)),
   ]);
   const bounce = times(5, (frame) => {
-    const spun = place({ rotate: -20 - frame * 22, about: [0, -14] }, figure('wide', 1));
+    const spun = place(
+      { rotate: (somersault * (frame + 1)) / 6, about: [0, -14] },
+      figure('wide', 1),
+    );
     return onFloor(spun, 7 * arc((frame + 1) / 6));
   });
-  const dazed = times(17, (frame) => {
-    const body = onFloor(felled(frame % 6 < 2 ? 1 : 0));
+  const reeling = times(17, (frame) => {
+    const body = onFloor(dazed(frame * 36));
     return [
       frame < 12 && [
         place({ scaleY: frame === 0 ? 0.8 : 1 }, body),
-        circlingStars(0, boundsOf(body).top - 4, frame * 30),
+        circlingStars(0, boundsOf(body).top - 5, frame * 30),
       ],
-      cloud(0, -14, 13, progress(frame, 10, 17)),
+      cloud(0, Math.min(-16, boundsOf(body).top / 2), 15, progress(frame, 10, 17)),
     ];
   });
   return {
-    ...ONCE,
     name: 'splatted',
-    note: 'A bounce, and out cold.',
+    note: 'A bounce, and it sees stars.',
     anchor: 'floor',
     leaps: true,
-    frames: [...impact, ...bounce, ...dazed],
+    frames: [...impact, ...bounce, ...reeling],
   };
 }
 
@@ -155,16 +180,13 @@ function explosion({ figure }: Victim): Animation {
   );
   const burst = times(9, (frame) => {
     const age = (frame + 1) / 10;
-    const reach = 11 + 8 * Math.sqrt(age);
+    const reach = 13 + 6 * Math.sqrt(age);
     return [
-      cloud(0, y, 18, age),
-      times(5, (i) =>
-        star(reach * sin(i * 72), y - reach * cos(i * 72), 3.6 - 2.4 * age, frame * 20),
-      ),
+      cloud(0, y, 16, age),
+      times(5, (i) => star(reach * sin(i * 72), y - reach * cos(i * 72), 4.4 - 2.8 * age)),
     ];
   });
   return {
-    ...ONCE,
     name: 'explosion',
     note: 'A puff of smoke and stars.',
     anchor: 'centre',
@@ -179,7 +201,11 @@ function paler(colour: string): string {
   return `rgb(${channels.map((value, i) => Math.round(value * 0.62 + sky[i] * 0.38)).join()})`;
 }
 
-function angel({ figure, face, belly }: Victim): Animation {
+export function angel({
+  figure,
+  face,
+  belly,
+}: Pick<Victim, 'figure' | 'face' | 'belly'>): Animation {
   const spirit = recolour(figure('shut', 0), paler);
   const frames = cycle(8, (phase) =>
     place(
@@ -187,24 +213,32 @@ function angel({ figure, face, belly }: Victim): Animation {
       [-1, 1].map((side) =>
         place(
           { x: belly[0], y: belly[1] - 4, scaleX: side },
-          place({ x: 7, rotate: 28 * sin(phase) - 8 }, angelWing()),
+          place({ x: 7, rotate: 22 * sin(phase) }, angelWing()),
         ),
       ),
       spirit,
-      halo(face[0], boundsOf(spirit).top - 3.4 + 0.6 * cos(phase)),
+      halo(face[0], boundsOf(spirit).top - 4 + 0.6 * cos(phase)),
     ),
   );
-  return { ...ONCE, name: 'angel', note: 'Wings and a halo.', anchor: 'centre', speed: 2, frames };
+  return {
+    frontal: true,
+    name: 'angel',
+    note: 'Wings and a halo.',
+    anchor: 'centre',
+    speed: 2,
+    frames,
+  };
 }
 
 type Mishap = 'squashed' | 'zapped' | 'splatted' | 'explosion' | 'angel';
 
 export function mishaps(victim: Victim): Record<Mishap, Animation> {
+  const { frontal } = victim;
   return {
-    squashed: squashed(victim),
-    zapped: zapped(victim),
-    splatted: splatted(victim),
-    explosion: explosion(victim),
+    squashed: { ...squashed(victim), frontal },
+    zapped: { ...zapped(victim), frontal },
+    splatted: { ...splatted(victim), frontal },
+    explosion: { ...explosion(victim), frontal },
     angel: angel(victim),
   };
 }

@@ -25,28 +25,29 @@ export const read: Animation = {
   frontal: true,
   loop: -3,
   frames: keyframes(
-    { ...SITTING, look: -16, gaze: 0.8, leaf: 0, nearWing: -5, farWing: 5 },
+    { ...SITTING, look: -16, gaze: 0.8, leaf: 0, nearWing: -22, farWing: 22 },
     {
       8: { look: 16 },
       10: { look: -16 },
       18: { look: 16 },
       19: { eyes: 'happy', beak: 0.5, look: 8, gaze: -0.5 },
-      21: { stretch: 1.01, nearToe: 80, farToe: -80, look: 0 },
-      23: { stretch: 0.94, nearToe: 55, farToe: -55 },
-      25: { stretch: 1, nearToe: 80, farToe: -80 },
-      27: { ...SITTING, gaze: 0.8, look: 12, nearWing: -5, farWing: 60 },
-      33: { leaf: 1, look: -16, farWing: 5 },
+      21: { stretch: 1.01, nearToe: -40, farToe: 40, look: 0 },
+      23: { stretch: 0.94, nearToe: -10, farToe: 10 },
+      25: { stretch: 1, nearToe: -40, farToe: 40 },
+      27: { ...SITTING, gaze: 0.8, look: 12, nearWing: -22, farWing: 60 },
+      33: { leaf: 1, look: -16, farWing: 22 },
     },
-  ).map((pose) =>
-    onFloor(penguin(pose, { ...RED_SCARF, held: place({ y: -5 }, book(pose.leaf)) })),
-  ),
+  ).map((pose) => [
+    penguin(pose),
+    place({ y: -2.6 - 20 * (pose.stretch - SITTING.stretch), scale: 1.15 }, book(pose.leaf)),
+  ]),
 };
 
 const HOLE = 19;
 
 function tackle(rod: number, bend: number, size: number): { rod: Drawing; tip: Point } {
-  const grip = { x: 6, y: -9, rotate: rod, scale: size };
-  const cane = curve([-2, 0], [10, -bend * 0.4], [17, bend]);
+  const grip = { x: 5, y: -8.5, rotate: rod, scale: size };
+  const cane = curve([-2, 0], [10, -bend * 0.4], [19, bend]);
   return { rod: place(grip, line(cane, CARD.base, 1.2)), tip: placePoint(grip, cane.at(-1)!) };
 }
 
@@ -54,11 +55,12 @@ export const goFishing: Animation = {
   name: 'fisher',
   note: 'A bite, a heave, and lunch.',
   anchor: 'floor',
+  frontal: true,
   loop: 1,
   frames: keyframes(
-    { ...STANDING, gear: 0.3, rod: -80, bend: 0, float: 0 },
+    { ...FACING, gear: 0.3, rod: -80, bend: 0, float: 0 },
     {
-      4: { gear: 1, rod: -42, nearWing: 65, gaze: 0.6 },
+      4: { ...STANDING, gear: 1, rod: -42, gaze: 0.6 },
       10: { rod: -46, nod: 4 },
       14: { rod: -42, eyes: 'drowsy', nod: 8 },
       21: { stretch: 0.95, nod: 12 },
@@ -74,7 +76,7 @@ export const goFishing: Animation = {
       46: { stretch: 1.03, nearWing: 50 },
       48: { stretch: 1, nearWing: 20 },
       50: { nearWing: 50 },
-      53: { nearWing: -20 },
+      53: FACING,
     },
   ).map((pose, frame) => {
     const { rod, tip } = tackle(pose.rod, pose.bend, pose.gear);
@@ -89,8 +91,8 @@ export const goFishing: Animation = {
       waterHole(HOLE, 5.5 * Math.min(progress(frame, -1, 3), 1 - progress(frame, 42, 47))),
       frame > 3 &&
         frame < 32 && [string(tip, [HOLE, floatY]), fill(oval(HOLE, floatY, 1.4), RED.base)],
+      penguin({ ...pose, nearHand: frame > 1 && frame < 35 ? [4, -8] : undefined }),
       rod,
-      penguin(pose),
       place({ x: HOLE, scale: 0.6 }, splash(0, progress(frame, 30, 38))),
       flight > 0 && flight < 1 && place(caught, fish(frame % 2 ? 30 : -30)),
       heart(14, -26 - 7 * progress(frame, 44, 53), 1.2 * Math.sqrt(arc(progress(frame, 44, 54)))),
@@ -132,7 +134,7 @@ export const bellySlide: Animation = {
   frames: keyframes(
     { ...STANDING, hop: 0 },
     {
-      1: { stretch: 0.82, lean: 10, nearWing: -70, eyes: 'keen' },
+      1: { stretch: 0.82, lean: 10, nearWing: -70 },
       4: {
         stretch: 1.1,
         lean: 0,
@@ -166,34 +168,6 @@ export const bellySlide: Animation = {
     frame > 5 && frame < 20 && dust(-13, (frame % 3) / 3),
     onFloor(penguin({ ...pose, flutter: frame * 70 }), pose.hop),
   ]),
-};
-
-export const wave: Animation = {
-  name: 'waver',
-  note: 'It has noticed you.',
-  anchor: 'floor',
-  loop: 1,
-  frames: keyframes(STANDING, {
-    3: { ...FACING, nod: -8 },
-    6: { eyes: 'shut' },
-    7: { eyes: 'open' },
-    9: { stretch: 0.88, nod: 0 },
-    12: {
-      stretch: 1.05,
-      lean: -7,
-      farWing: 145,
-      eyes: 'happy',
-      beak: 0.8,
-      farFoot: [6, -2],
-      farToe: -25,
-    },
-    14: { farWing: 85, stretch: 1 },
-    16: { farWing: 145 },
-    18: { farWing: 85 },
-    20: { farWing: 145 },
-    23: { ...FACING, stretch: 0.95 },
-    25: STANDING,
-  }).map((pose) => penguin(pose)),
 };
 
 export const dance: Animation = {

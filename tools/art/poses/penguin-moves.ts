@@ -6,22 +6,23 @@ import {
   FACING,
   penguin,
   RED_SCARF,
+  SITTING,
   STANDING,
   type Outfit,
   type PenguinPose,
 } from '../characters/penguin.ts';
 import { canopy, string, waterHole } from '../characters/props.ts';
 import { cycle, footfall, keyframes, progress, type Gait } from '../drawing/motion.ts';
-import { onFloor, place } from '../drawing/placement.ts';
+import { place } from '../drawing/placement.ts';
 import { cos, path, sin, solid, type Drawing, type Point } from '../drawing/shapes.ts';
-import type { Victim } from './mishaps.ts';
+import { TUMBLING, type Victim } from './mishaps.ts';
 
 function feet(gait: Gait, frame: number): Partial<PenguinPose> {
-  const nearFoot = footfall(gait, frame, -2);
-  const farFoot = footfall(gait, frame + gait.frames / 2, 2);
+  const nearFoot = footfall(gait, frame, -1);
+  const farFoot = footfall(gait, frame + gait.frames / 2, 1);
   // A lifted foot trails its toe, then reaches with its heel.
   const toe = ([x, y]: Point, home: number): number => y * (x - home + 1) * 2.4;
-  return { nearFoot, farFoot, nearToe: toe(nearFoot, -2), farToe: toe(farFoot, 2) };
+  return { nearFoot, farFoot, nearToe: toe(nearFoot, -1), farToe: toe(farFoot, 1) };
 }
 
 const WADDLE: Gait = { frames: 8, speed: 2, stance: 4, lift: 3 };
@@ -39,9 +40,9 @@ export const waddle: Animation = {
       stretch: 1 - 0.03 * cos(2 * phase - 30),
       lean: 2 - 7 * sin(phase),
       nod: 5 * sin(phase - 40),
-      nearWing: -32 - 26 * cos(phase),
-      farWing: 42 + 22 * cos(phase),
-      wind: 68,
+      nearWing: -20 - 30 * cos(phase),
+      farWing: 48 + 22 * cos(phase),
+      wind: 82,
       flutter: phase,
     }),
   ),
@@ -51,7 +52,7 @@ const SPRINT: Gait = { frames: 6, speed: 4, stance: 3, lift: 4.5 };
 
 export const sprint: Animation = {
   name: 'runner',
-  note: 'Head down, wings back.',
+  note: 'Late for something.',
   anchor: 'floor',
   speed: SPRINT.speed,
   frames: cycle(SPRINT.frames, (phase, frame) => [
@@ -61,13 +62,12 @@ export const sprint: Animation = {
       ...feet(SPRINT, frame),
       x: -1,
       y: -1 - 1.4 * Math.abs(sin(phase)),
-      lean: 17 + 3 * sin(phase),
+      lean: 15 + 3 * sin(phase),
       turn: 48,
       nod: -12,
-      eyes: 'keen',
-      beak: 0.5,
-      nearWing: -95 + 22 * sin(phase * 2),
-      farWing: 70 + 40 * cos(phase),
+      beak: 0.8,
+      nearWing: -55 - 35 * cos(phase),
+      farWing: 62 + 34 * cos(phase),
       wind: 100,
       flutter: phase * 2,
     }),
@@ -85,7 +85,7 @@ export const parachute: Animation = {
     return place(
       { rotate: 6 * sin(phase), about: [0, -34] },
       [-1, 1].map((side) => [
-        string([side * 13.5, -39], [side * 12, -19]),
+        string([side * 13.5, -39], [side * 12.5, -19]),
         string([side * 4, -40], [side * 9, -22]),
       ]),
       place({ y: -39, scaleY: 1 + 0.05 * cos(phase * 2) }, canopy(RED, SNOW)),
@@ -126,14 +126,6 @@ export function panic(phase: number): PenguinPose {
   };
 }
 
-export const TUMBLING = {
-  name: 'tumbler',
-  anchor: 'air',
-  speed: 1,
-  acceleration: 1,
-  terminalVelocity: 9,
-} as const;
-
 export const tumble: Animation = {
   ...TUMBLING,
   note: 'Penguins cannot fly, but it tries.',
@@ -146,7 +138,7 @@ const SCRAMBLE: Gait = { frames: 8, speed: 2, stance: 4, lift: 2.5 };
 export function climb(outfit: Outfit): Animation {
   const hold = (frame: number, height: number): Point => {
     const [along, off] = footfall(SCRAMBLE, frame, height);
-    return [off, -along];
+    return [off - 0.2, -along];
   };
   return {
     name: 'climber',
@@ -159,15 +151,15 @@ export function climb(outfit: Outfit): Animation {
           ...STANDING,
           x: -11.5,
           y: -0.8 * sin(phase * 2),
-          turn: 72,
-          look: -26,
-          lean: -9 + 2 * sin(phase),
-          nod: -14,
-          gaze: -0.6,
-          nearHand: hold(frame, 15),
-          farHand: hold(frame + 4, 22),
-          nearFoot: hold(frame + 4, 3),
-          farFoot: hold(frame, 4),
+          turn: 66,
+          look: -30,
+          lean: -5 + 3 * sin(phase),
+          nod: -13,
+          gaze: -0.4,
+          nearHand: hold(frame, 14),
+          farHand: hold(frame + 4, 25),
+          nearFoot: hold(frame + 4, 4),
+          farFoot: hold(frame, 5),
           nearToe: -90,
           farToe: -90,
           wind: 40,
@@ -196,12 +188,12 @@ export const soar: Animation = {
     penguin(
       {
         ...STANDING,
-        roll: 20 + 2 * sin(phase),
+        x: -1,
+        roll: 17 + 2 * sin(phase),
         stretch: 1.05,
-        nod: -24,
-        eyes: 'keen',
+        nod: -20,
         nearWing: -12,
-        farHand: [15, -26 + sin(phase)],
+        farHand: [14, -27 + sin(phase)],
         nearFoot: [-4, -2],
         farFoot: [1, -2],
         nearToe: 60 + 10 * sin(phase),
@@ -212,17 +204,20 @@ export const soar: Animation = {
   ),
 };
 
-export function diveOut(outfit: Outfit): Animation {
+/** Draws a penguin in a pose, with whatever it wears and stands on. */
+export type Figure = (pose: PenguinPose) => Drawing;
+
+export function diveOut(figure: Figure): Animation {
   const poses = keyframes(
     { ...FACING, drop: 0, hole: 0 },
     {
-      2: { farWing: 150, lean: -5, eyes: 'happy', beak: 0.6 },
-      4: { farWing: 100 },
-      6: { farWing: 150 },
+      2: { farWing: 135, lean: -5, eyes: 'happy', beak: 0.6 },
+      4: { farWing: 90 },
+      6: { farWing: 135 },
       8: { farWing: 100, hole: 4 },
       10: { farWing: 30, lean: 0, stretch: 0.78, beak: 0, eyes: 'wince', hole: 12 },
       13: { drop: -8, stretch: 1.1, nearWing: -130, farWing: 130, eyes: 'happy', wind: 60 },
-      19: { drop: 40, wind: 150 },
+      19: { drop: 44, wind: 150 },
       22: {},
       25: { hole: 2 },
     },
@@ -235,38 +230,36 @@ export function diveOut(outfit: Outfit): Animation {
     sinks: true,
     frames: poses.map((pose, frame) => [
       waterHole(0, pose.hole),
-      frame < 18 && place({ y: pose.drop }, penguin(pose, outfit)),
+      frame < 18 && place({ y: pose.drop }, figure(pose)),
       splash(0, progress(frame, 16, 25)),
     ]),
   };
 }
 
-export function penguinVictim(outfit: Outfit): Victim {
+export function penguinVictim(figure: Figure, standsOn = 0): Victim {
   return {
-    face: [0, -22],
-    belly: [0, -10],
+    face: [0, -22 - standsOn],
+    belly: [0, -10 - standsOn],
+    somersault: -360,
+    frontal: true,
     figure: (eyes, flail) =>
-      penguin(
-        { ...FACING, eyes, beak: flail, nearWing: -20 - 100 * flail, farWing: 20 + 100 * flail },
-        outfit,
-      ),
-    felled: (twitch) =>
-      onFloor(
-        penguin(
-          {
-            ...STANDING,
-            roll: -90,
-            nod: 20,
-            eyes: 'dizzy',
-            beak: 0.6,
-            nearWing: 10,
-            farWing: 80,
-            farFoot: [7 + 2 * twitch, 0],
-            farToe: -20 * twitch,
-            wind: 0,
-          },
-          outfit,
-        ),
-      ),
+      figure({
+        ...FACING,
+        eyes,
+        beak: flail,
+        nearWing: -20 - 100 * flail,
+        farWing: 20 + 100 * flail,
+      }),
+    dazed: (phase) =>
+      figure({
+        ...SITTING,
+        stretch: 0.92,
+        lean: 5 * sin(phase),
+        nod: 9 * sin(phase - 50),
+        eyes: 'dizzy',
+        beak: 0.6,
+        nearWing: -45,
+        farWing: 45,
+      }),
   };
 }

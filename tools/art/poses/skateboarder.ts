@@ -7,11 +7,12 @@ import { balloon, cap, skateboard } from '../characters/props.ts';
 import { cycle, keyframes } from '../drawing/motion.ts';
 import { onFloor, place } from '../drawing/placement.ts';
 import { cos, sin, type Drawing } from '../drawing/shapes.ts';
-import { climb, panic, TUMBLING } from './penguin-moves.ts';
+import { TUMBLING } from './mishaps.ts';
+import { climb, panic } from './penguin-moves.ts';
 
-export const SKATER: Outfit = { scarf: YELLOW, scarfLength: 6, hat: cap };
+const SKATER: Outfit = { scarf: YELLOW, scarfLength: 9, hat: cap };
 
-const DECK = -5.5;
+export const DECK = -6;
 const RIDING: PenguinPose = {
   ...STANDING,
   nearWing: -65,
@@ -25,7 +26,7 @@ function rider(pose: PenguinPose, frame: number): Drawing {
   return place({ y: DECK }, penguin({ ...pose, flutter: frame * 90 }, SKATER));
 }
 
-function riding(pose: PenguinPose, frame: number): Drawing {
+export function riding(pose: PenguinPose, frame = 0): Drawing {
   return [skateboard(frame * 90), rider(pose, frame)];
 }
 
@@ -110,7 +111,7 @@ export const wipeOut: Animation = {
 export const haul: Animation = {
   ...climb({
     ...SKATER,
-    behind: place({ x: -6.5, y: -13, rotate: 90 }, place({ y: 7 }, skateboard(0))),
+    behind: place({ x: -8, y: -13, rotate: 90 }, place({ y: 7.5 }, skateboard(0))),
   }),
   note: 'Board on back.',
 };
@@ -155,7 +156,7 @@ export const kickflip: Animation = {
       8: { stretch: 0.95, air: 7, gap: 7, pitch: 0, flip: 180, gaze: 1, eyes: 'open' },
       12: { stretch: 1.05, air: 0, gap: 0, flip: 360 },
       13: { stretch: 0.78, gaze: 0, nearWing: -70, farWing: 70, eyes: 'happy', beak: 0.7 },
-      16: { stretch: 1.03, farWing: 145 },
+      16: { stretch: 1.03, farWing: 130 },
       19: RIDING,
     },
   ).map((pose, frame) => [
@@ -173,13 +174,15 @@ export const wheelie: Animation = {
     {
       4: { pitch: -20, lean: 18, nearWing: -110, farWing: 80 },
       8: { pitch: -14, lean: 16, nearWing: -70, farWing: 120 },
-      11: { pitch: -28, lean: 12, nearWing: -140, farWing: 70, eyes: 'wide', beak: 0.8 },
+      11: { pitch: -25, lean: 20, nearWing: -140, farWing: 70, eyes: 'wide', beak: 0.8 },
       13: { nearWing: -60, farWing: 140 },
       15: { pitch: -18, lean: 20, nearWing: -130, farWing: 70 },
       18: { ...RIDING, pitch: 0, stretch: 0.86, eyes: 'happy' },
       21: RIDING,
     },
-  ).map((pose, frame) => place({ rotate: pose.pitch, about: [-7, -1.9] }, riding(pose, frame))),
+  ).map((pose, frame) =>
+    place({ x: -pose.pitch / 8, rotate: pose.pitch, about: [-7, -1.9] }, riding(pose, frame)),
+  ),
 };
 
 export const headstand: Animation = {

@@ -39,7 +39,7 @@ const EXPLANATIONS: Record<string, string> = {
   'define tumbler': 'after walking off an edge',
   'define climber': 'up the side of a window or the screen',
   'define floater': 'takes off from the foot of a wall',
-  'define action0': 'action0 to action6 interrupt a walk at random',
+  'define action0': 'action0 to action6 (5 in XPenguins 2.2) interrupt walks',
   'define squashed': 'a window came over it; deaths play once',
   'define zapped': 'it was clicked, with --squish',
   'define splatted': 'a tumbler landed at its terminal velocity',

@@ -2,8 +2,10 @@
 import type { Bitmap } from '../../../src/assets/theme.ts';
 
 function distance(a: number, b: number): number {
-  const difference = (shift: number): number => ((a >> shift) & 255) - ((b >> shift) & 255);
-  return 3 * difference(16) ** 2 + 4 * difference(8) ** 2 + 2 * difference(0) ** 2;
+  const red = (a >> 16) - (b >> 16);
+  const green = ((a >> 8) & 255) - ((b >> 8) & 255);
+  const blue = (a & 255) - (b & 255);
+  return 3 * red * red + 4 * green * green + 2 * blue * blue;
 }
 
 function choosePalette(commonestFirst: readonly number[], limit: number): number[] {

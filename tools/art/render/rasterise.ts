@@ -5,10 +5,11 @@ import type { Bounds } from '../drawing/placement.ts';
 import { INK, shapesOf, type Drawing, type Shape } from '../drawing/shapes.ts';
 
 const EDGE_WIDTH = 0.65;
+/** Six levels of opacity look as smooth as 256, and pack far smaller. */
+const ALPHA_STEP = 51;
 
-function pathData({ points, pin = [0, 0], thickness }: Shape): string {
-  const [dx, dy] = pin.map((value) => Math.round(value + 0.01) - value);
-  const pairs = points.map(([x, y]) => `${(x + dx).toFixed(2)} ${(y + dy).toFixed(2)}`);
+function pathData({ points, thickness }: Shape): string {
+  const pairs = points.map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`);
   return `M${pairs.join(' ')}${thickness ? '' : 'Z'}`;
 }
 
@@ -55,8 +56,10 @@ export function rasterise(
   for (let at = 0; at < pixels.length; at += 4) {
     const alpha = pixels[at + 3];
     if (alpha === 0 || alpha === 255) continue;
-    for (let c = at; c < at + 3; c++)
-      pixels[c] = Math.min(255, Math.round((pixels[c] * 255) / alpha));
+    pixels[at + 3] = Math.round(alpha / ALPHA_STEP) * ALPHA_STEP;
+    for (let c = at; c < at + 3; c++) {
+      pixels[c] = pixels[at + 3] && Math.min(255, Math.round((pixels[c] * 255) / alpha));
+    }
   }
   return { width, height, pixels };
 }

@@ -1,7 +1,7 @@
 // Fits the tightest frame round an animation, and lays its frames out as a sheet.
 import type { Bitmap } from '../../../src/assets/theme.ts';
 import type { Animation } from '../animation.ts';
-import { boundsOf, place, type Bounds } from '../drawing/placement.ts';
+import { boundsOf, inPixels, type Bounds } from '../drawing/placement.ts';
 import { XPM_COLOURS } from './encode.ts';
 import { limitColours } from './palette.ts';
 import { OVERSAMPLING, toPixelArt } from './pixel-art.ts';
@@ -11,7 +11,7 @@ import { rasterise } from './rasterise.ts';
 const RIM = 1;
 /** How far a drawing may press into the floor or wall before it counts as cut off. */
 const GIVE = 0.75;
-const SMOOTH_COLOURS = 160;
+const SMOOTH_COLOURS = 64;
 
 export interface Sheet {
   readonly width: number;
@@ -24,7 +24,7 @@ export interface Sheet {
 
 /** The frame's edges in pixels. `middle` is the y of the middle of the toon's walking frame. */
 export function fitFrame(animation: Animation, zoom: number, middle = 0): Bounds {
-  const drawn = boundsOf(place({ scale: zoom }, animation.frames));
+  const drawn = boundsOf(inPixels(animation.frames, zoom));
   const outer = (extent: number): number => Math.ceil(extent + RIM - 0.3);
   const [left, right] = [-outer(-drawn.left), outer(drawn.right)];
   const [top, bottom] = [-outer(-drawn.top), outer(drawn.bottom)];
@@ -41,7 +41,7 @@ export function fitFrame(animation: Animation, zoom: number, middle = 0): Bounds
       refuseOverlap(drawn.right);
       return { left, right: RIM, top, bottom };
     case 'air':
-      return { left: -half, right: half, top, bottom };
+      return { left, right, top, bottom };
     case 'centre': {
       const reach = Math.max(middle - top, bottom - middle);
       return { left: -half, right: half, top: middle - reach, bottom: middle + reach };
@@ -70,7 +70,7 @@ function layOut(frames: readonly Bitmap[], directions: number): Bitmap {
 }
 
 export function renderSheet(animation: Animation, zoom: number, view: Bounds): Sheet {
-  const frames = animation.frames.map((frame) => place({ scale: zoom }, frame));
+  const frames = animation.frames.map((frame) => inPixels(frame, zoom));
   const directions = animation.frontal ? 1 : 2;
   const classic = frames.map((frame) => toPixelArt(rasterise(frame, view, OVERSAMPLING, RIM)));
   const double = frames.map((frame) => rasterise(frame, view, 2, RIM));

@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PNG } from 'pngjs';
+import { describe, expect, test } from 'vitest';
+import { packageRoot } from '../../../src/common/package-root.ts';
+import { keyframes } from '../../../tools/art/drawing/motion.ts';
+import { inPixels } from '../../../tools/art/drawing/placement.ts';
+import { box, fill } from '../../../tools/art/drawing/shapes.ts';
+import { rasterise } from '../../../tools/art/render/rasterise.ts';
+import { fitFrame } from '../../../tools/art/render/sheet.ts';
+import { themeFiles } from '../../../tools/art/render/theme-files.ts';
+import { THEMES } from '../../../tools/art/themes.ts';
+
+const root = join(packageRoot(), 'themes');
+
+test('every bundled theme comes from the generator', () => {
+  expect(readdirSync(root).sort()).toEqual(THEMES.map((theme) => theme.folder).sort());
+});
+
+describe.each(THEMES)('$folder', (theme) => {
+  test('is committed as "npm run art" makes it', { timeout: 300_000 }, () => {
+    const files = themeFiles(theme);
+    expect(readdirSync(join(root, theme.folder)).sort()).toEqual([...files.keys()].sort());
+    const stale = [...files].filter(([name, made]) => {
+      // Versions of zlib pack the same pixels differently.
+      const content = (bytes) => (name.endsWith('.png') ? PNG.sync.read(bytes).data : bytes);
+      return !content(made).equals(content(readFileSync(join(root, theme.folder, name))));
+    });
+    expect(stale.map(([name]) => name)).toEqual([]);
+  });
+
+  test('has no frame that cuts its drawing off', () => {
+    const clipped = [];
+    for (const toon of theme.toons) {
+      for (const animation of Object.values(toon.activities)) {
+        const { left, right, top, bottom } = fitFrame(animation, theme.zoom);
+        const view = { left: left - 2, right: right + 2, top: top - 2, bottom: bottom + 2 };
+        animation.frames.forEach((frame, index) => {
+          const { width, height, pixels } = rasterise(inPixels(frame, theme.zoom), view, 1, 1);
+          for (let y = 0; y < (animation.sinks ? height - 2 : height); y++) {
+            for (let x = 0; x < width; x++) {
+              const outside = x < 2 || y < 2 || x >= width - 2 || y >= height - 2;
+              if (outside && pixels[4 * (y * width + x) + 3] > 127)
+                clipped.push(`${toon.name} ${animation.name} ${index}`);
+            }
+          }
+        });
+      }
+    }
+    expect([...new Set(clipped)]).toEqual([]);
+  });
+});
+
+test('a drawing that goes into the floor is refused', () => {
+  const frames = [fill(box(0, -5, 5, 8), '#000000')];
+  expect(() => fitFrame({ name: 'digger', note: '', anchor: 'floor', frames }, 1)).toThrow(
+    'digger goes 3.0 px into the floor',
+  );
+});
+
+test('keyframes ease numbers and points, switch the rest, and carry changes on', () => {
+  const poses = keyframes(
+    { x: 0, at: [0, 0], eyes: 'open' },
+    { 2: { x: 4, eyes: 'shut' }, 4: { at: [2, 6] } },
+  );
+  expect(poses).toEqual([
+    { x: 0, at: [0, 0], eyes: 'open' },
+    { x: 2, at: [0, 0], eyes: 'open' },
+    { x: 4, at: [0, 0], eyes: 'shut' },
+    { x: 4, at: [1, 3], eyes: 'shut' },
+    { x: 4, at: [2, 6], eyes: 'shut' },
+  ]);
+});
