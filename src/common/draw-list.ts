@@ -1,6 +1,8 @@
 /** One frame's sprites, back to front. The arrays are reused: only `count` entries are valid. */
 export interface DrawList {
   count: number;
+  /** Small, and the same for a toon in every frame. */
+  readonly id: Int32Array;
   /** An index into the list of activity definitions that the presenter was given. */
   readonly clip: Int32Array;
   /** The frame of that clip's sheet: `row * frames + column`. */
@@ -14,6 +16,7 @@ export interface DrawList {
 export function createDrawList(capacity: number): DrawList {
   return {
     count: 0,
+    id: new Int32Array(capacity),
     clip: new Int32Array(capacity),
     cell: new Int32Array(capacity),
     x: new Int32Array(capacity),

@@ -1,5 +1,6 @@
 // Changing a toon's picture, and with it the size that it collides as.
 
+import { Kind } from '../components/activity.ts';
 import type { Clip } from './cast.ts';
 import { isBlockedAs } from './motion.ts';
 import type { World } from './world.ts';
@@ -25,6 +26,13 @@ function anchoredY(world: World, toon: number, clip: Clip, anchor: Anchor): numb
   return world.Position.y[toon] + (anchor === Anchor.Centre ? (shrink / 2) | 0 : shrink);
 }
 
+/** A narrower picture can miss the edge that the old one stood on, which is no fit either. */
+function fitsAt(world: World, toon: number, clip: Clip, x: number, y: number): boolean {
+  if (isBlockedAs(world, toon, x, y, clip.width, clip.height)) return false;
+  const stands = clip.kind <= Kind.Runner || clip.kind >= Kind.Action0;
+  return !stands || isBlockedAs(world, toon, x, y + 1, clip.width, clip.height);
+}
+
 export function wearAt(world: World, toon: number, clip: Clip, x: number, y: number): void {
   const { Position, Sprite } = world;
   Position.x[toon] = x;
@@ -46,7 +54,7 @@ export function wear(world: World, toon: number, clip: Clip, anchor: Anchor): vo
 export function wearIfRoom(world: World, toon: number, clip: Clip, anchor: Anchor): boolean {
   const x = anchoredX(world, toon, clip, anchor);
   const y = anchoredY(world, toon, clip, anchor);
-  if (world.terrain.blocks(x, y, clip.width, clip.height)) return false;
+  if (y < world.Position.entryEdge[toon] || !fitsAt(world, toon, clip, x, y)) return false;
   wearAt(world, toon, clip, x, y);
   return true;
 }
@@ -60,7 +68,7 @@ export function wearNudged(world: World, toon: number, clip: Clip, anchor: Ancho
     const y = row === 0 ? anchoredY(world, toon, clip, anchor) : Position.y[toon];
     for (let column = 0; column < 3; column++) {
       const x = column === 0 ? anchoredX(world, toon, clip, anchor) : column === 1 ? left : right;
-      if (isBlockedAs(world, toon, x, y, clip.width, clip.height)) continue;
+      if (!fitsAt(world, toon, clip, x, y)) continue;
       wearAt(world, toon, clip, x, y);
       return true;
     }

@@ -51,11 +51,10 @@ function roundBump(world: World, toon: number, heading: number): boolean {
 
 function leaveWall(world: World, toon: number, heading: number): void {
   const atTheTop = isBlocked(world, toon, heading, 1);
-  if (!atTheTop) return startFalling(world, toon);
+  if (atTheTop) slideX(world, toon, heading * world.stride);
+  if (!atTheTop || !findFooting(world, toon)) return startFalling(world, toon);
   startWalking(world, toon, Anchor.WallCorner);
-  slideX(world, toon, heading * world.stride);
   world.Activity.justClimbed[toon] = 1;
-  if (!findFooting(world, toon)) startFalling(world, toon);
 }
 
 function turnAndFall(world: World, toon: number): void {

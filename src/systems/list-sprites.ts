@@ -14,6 +14,7 @@ export function listSprites(world: World, list: DrawList): void {
     if (Activity.kind[toon] === Kind.Waiting) continue;
     const clip = clips[Sprite.clip[toon]];
     const facesRight = clip.directions > 1 && Activity.heading[toon] > 0;
+    list.id[count] = toon;
     list.clip[count] = clip.index;
     list.cell[count] = Sprite.frame[toon] + (facesRight ? clip.frames : 0);
     list.x[count] = Position.x[toon];

@@ -3,6 +3,7 @@
 import { bottom, right, type Rect } from '../common/geometry.ts';
 import type { Obstacle } from '../common/scene.ts';
 import { Grip, Kind } from '../components/activity.ts';
+import { ENTERED } from '../components/position.ts';
 import { isAlive } from '../engine/deaths.ts';
 import { isBlocked } from '../engine/motion.ts';
 import type { World } from '../engine/world.ts';
@@ -19,6 +20,7 @@ export function ride(world: World): void {
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];
     if (Activity.kind[toon] >= Kind.Angel || Activity.grip[toon] !== Grip.Free) continue;
+    if (world.Position.entryEdge[toon] !== ENTERED) continue;
     for (let move = 0; move < moves.length; move++) {
       if (rideAlong(world, toon, moves[move])) break;
     }

@@ -46,9 +46,6 @@ function startAnyAction(world: World, toon: number): void {
   if (actions.length === 0) return;
   const first = world.random.below(actions.length);
   for (let tried = 0; tried < actions.length; tried++) {
-    if (!tryAction(world, toon, actions[(first + tried) % actions.length])) continue;
-    // A narrower picture can miss the edge that the walker still stood on.
-    if (!findFooting(world, toon)) startTumbling(world, toon);
-    return;
+    if (tryAction(world, toon, actions[(first + tried) % actions.length])) return;
   }
 }

@@ -4,6 +4,7 @@ import { Cell, CELL_FIELDS, type SpriteStore, type StoredClip } from './sprite-s
 /** A draw list resolved to sheets and trimmed screen rectangles, once for all monitors. */
 export class PlacedSprites {
   count = 0;
+  readonly id: Int32Array;
   readonly clip: (StoredClip | null)[];
   readonly sheetCorner: Int32Array;
   readonly x: Int32Array;
@@ -16,6 +17,7 @@ export class PlacedSprites {
   readonly clickable: Uint8Array;
 
   constructor(readonly capacity: number) {
+    this.id = new Int32Array(capacity);
     this.marginLeft = new Int32Array(capacity);
     this.marginTop = new Int32Array(capacity);
     this.clip = Array.from({ length: capacity }, () => null);
@@ -34,6 +36,7 @@ export class PlacedSprites {
       const clip = store.get(list.clip[index]);
       const { cells } = clip;
       const cell = CELL_FIELDS * list.cell[index];
+      this.id[index] = list.id[index];
       this.clip[index] = clip;
       this.marginLeft[index] = cells[cell + Cell.Left];
       this.marginTop[index] = cells[cell + Cell.Top];

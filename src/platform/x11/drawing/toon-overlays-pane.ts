@@ -21,13 +21,14 @@ const FRAMES_TO_HIDE = 30;
 interface Patch {
   readonly window: number;
   readonly picture: number;
+  isWanted: boolean;
   isMapped: boolean;
   hidesFor: number;
 }
 
 export class ToonOverlaysPane implements Pane {
   readonly windows: number[] = [];
-  /** By the sprite's index. */
+  /** By the sprite's id. */
   private readonly patches: (Patch | undefined)[] = [];
   private readonly colormap: number;
 
@@ -37,14 +38,17 @@ export class ToonOverlaysPane implements Pane {
 
   paint(_dirty: unknown, sprites: PlacedSprites): void {
     const { area } = this.plan;
-    for (let index = 0; index < Math.max(sprites.count, this.patches.length); index++) {
-      const shows =
-        index < sprites.count && sprites.shows(index, area.x, area.y, right(area), bottom(area));
-      const patch = this.patches[index] ?? (shows ? this.addPatch(index) : undefined);
+    for (let index = 0; index < sprites.count; index++) {
+      if (!sprites.shows(index, area.x, area.y, right(area), bottom(area))) continue;
+      const patch = this.patches[sprites.id[index]] ?? this.addPatch(sprites.id[index]);
+      patch.isWanted = patch.hidesFor === 0;
+      if (patch.isWanted) this.show(patch, sprites, index);
+      else patch.hidesFor--;
+    }
+    for (const patch of this.patches) {
       if (patch === undefined) continue;
-      if (patch.hidesFor > 0) patch.hidesFor--;
-      if (shows && patch.hidesFor === 0) this.show(patch, sprites, index);
-      else this.hide(patch);
+      if (!patch.isWanted) this.hide(patch);
+      patch.isWanted = false;
     }
   }
 
@@ -66,7 +70,7 @@ export class ToonOverlaysPane implements Pane {
     freeColormap(x, this.colormap);
   }
 
-  private addPatch(index: number): Patch {
+  private addPatch(id: number): Patch {
     const { server, host, place } = this.plan;
     const window = createToyWindow(server, {
       parent: host.window,
@@ -80,7 +84,7 @@ export class ToonOverlaysPane implements Pane {
     place(window);
     this.windows.push(window);
     const picture = server.render.createPicture(window, server.render.argbFormat);
-    return (this.patches[index] = { window, picture, isMapped: false, hidesFor: 0 });
+    return (this.patches[id] = { window, picture, isWanted: false, isMapped: false, hidesFor: 0 });
   }
 
   /** The window is the untrimmed frame: a new size every frame would make it jitter. */

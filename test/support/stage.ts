@@ -1,0 +1,117 @@
+// A bare simulation to put toons in by hand.
+
+import { Simulation } from '../../src/app/simulation.ts';
+import { ACTIVITY_NAMES, type ActivityName, type Theme } from '../../src/assets/theme.ts';
+import { plainObstacle } from '../../src/common/scene.ts';
+import { Kind } from '../../src/components/activity.ts';
+import { ENTERED } from '../../src/components/position.ts';
+import { wearAt } from '../../src/engine/sprite-change.ts';
+import { speciesOf, type Rules } from '../../src/engine/world.ts';
+
+export const rect = (x: number, y: number, width: number, height: number) => ({
+  x,
+  y,
+  width,
+  height,
+});
+export const SCREEN = rect(0, 0, 800, 600);
+
+const PLAIN = {
+  sheet: { width: 1, height: 1, pixels: new Uint8Array(4) },
+  width: 30,
+  height: 30,
+  frames: 4,
+  directions: 2,
+  speed: 4,
+  acceleration: 0,
+  terminalVelocity: 0,
+  loop: 0,
+};
+
+export type Cast = Partial<Record<ActivityName, Partial<typeof PLAIN>>>;
+
+export function toonType(cast: Cast = {}, name = 'toon', number = 1) {
+  const entries = Object.entries({ walker: {}, faller: {}, ...cast });
+  const activities = Object.fromEntries(entries.map(([key, own]) => [key, { ...PLAIN, ...own }]));
+  return { name, number, activities } as Theme['toons'][number];
+}
+
+export function themeOf(...toons: Theme['toons']): Theme {
+  return { name: 'Test', folder: '/test', delay: 60, toons };
+}
+
+interface Setting {
+  windows?: (typeof SCREEN)[];
+  areas?: (typeof SCREEN)[];
+  rules?: Partial<Rules>;
+  seed?: number;
+  scale?: number;
+}
+
+export class Stage {
+  readonly simulation: Simulation;
+  private areas;
+
+  constructor(
+    cast: Cast = {},
+    { windows = [], areas = [SCREEN], rules, seed = 1, scale = 1 }: Setting = {},
+  ) {
+    this.areas = areas;
+    this.simulation = new Simulation(seed, 512);
+    this.simulation.setThemes([themeOf(toonType(cast))], scale);
+    this.simulation.setRules({ ...rules });
+    this.setWindows(windows);
+    this.simulation.step();
+  }
+
+  /** The only toon, or the first. */
+  get toon() {
+    return this.simulation.describeToons()[0];
+  }
+
+  get heading() {
+    return this.simulation.world.Activity.heading[this.simulation.world.toons[0]];
+  }
+
+  setWindows(windows: (typeof SCREEN)[], rearranged = false) {
+    const obstacles = windows.map((frame, id) => plainObstacle(id, frame));
+    this.simulation.setScene({ areas: this.areas, obstacles, rearranged });
+    return this;
+  }
+
+  put(activity: ActivityName, x: number, y: number, heading = 1) {
+    const { world } = this.simulation;
+    const toon = world.toons[0];
+    const kind = ACTIVITY_NAMES.indexOf(activity);
+    const clip = speciesOf(world, toon).clips[kind]!;
+    wearAt(world, toon, clip, x, y);
+    world.Position.entryEdge[toon] = ENTERED;
+    world.Activity.kind[toon] = kind;
+    world.Activity.heading[toon] = heading;
+    const falls = kind === Kind.Faller || kind === Kind.Tumbler;
+    const rises = kind === Kind.Climber || kind === Kind.Floater;
+    const drifts = kind === Kind.Faller || kind === Kind.Floater;
+    world.Velocity.x[toon] = heading * (drifts ? 1 : falls || rises ? 0 : clip.speed);
+    world.Velocity.y[toon] = falls ? clip.speed : rises ? -clip.speed : 0;
+    return this;
+  }
+
+  step(count = 1) {
+    for (let done = 0; done < count; done++) this.simulation.step();
+    return this;
+  }
+
+  /** Steps until the activity changes, and tells how many steps that took. */
+  stepUntilChange(): number {
+    const before = this.toon?.activity;
+    for (let steps = 1; steps <= 5000; steps++) {
+      if (this.step().toon?.activity !== before) return steps;
+    }
+    throw new Error(`still a ${before}`);
+  }
+}
+
+/** The share of seeds for which `trial` holds. */
+export function shareOfSeeds(trial: (seed: number) => boolean, seeds = 1000): number {
+  return Array.from({ length: seeds }, (_, seed) => trial(seed)).filter(Boolean).length / seeds;
+}

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { rect, Stage } from '../../support/stage.ts';
+
+const acting = (action0, setting = {}) =>
+  new Stage({ action0: { speed: 0, ...action0 }, tumbler: {} }, setting).put('action0', 100, 570);
+
+test('a positive loop plays that many times, on the spot', () => {
+  const stage = acting({ loop: 3, frames: 5 });
+  expect(stage.stepUntilChange()).toBe(15);
+  expect(stage.toon).toMatchObject({ activity: 'walker', x: 100 });
+});
+
+test.each([
+  [-4, 4],
+  [0, 10],
+])('loop %d plays %d times on average', (loop, plays) => {
+  let total = 0;
+  for (let seed = 0; seed < 600; seed++)
+    total += acting({ loop, frames: 1 }, { seed }).stepUntilChange();
+  expect(total / 600 / plays).toBeCloseTo(1, 0.6);
+});
+
+test('a moving action falls off edges, and ends at walls', () => {
+  const slide = { speed: 5, loop: 1000 };
+  const onLedge = acting(slide, { windows: [rect(0, 300, 120, 50)] }).put('action0', 100, 270);
+  expect(onLedge.stepUntilChange()).toBe(4);
+  expect(onLedge.toon.activity).toBe('tumbler');
+  const onFloor = acting(slide);
+  onFloor.stepUntilChange();
+  expect(onFloor.toon).toMatchObject({ activity: 'walker', x: 770 });
+});
