@@ -139,9 +139,17 @@ export function windowLayout(): string {
     'GtkInfoBar',
     {
       id: 'notice',
-      properties: { visible: false, 'message-type': 'warning', 'show-close-button': true },
+      properties: {
+        visible: false,
+        'message-type': 'warning',
+        'show-close-button': true,
+        valign: 'start',
+      },
     },
-    { ...box('horizontal', 0, {}, { ...message, packing: EXPAND }), internal: 'content_area' },
+    {
+      ...box('horizontal', 0, {}, { ...message, packing: EXPAND }),
+      role: { 'internal-child': 'content_area' },
+    },
   );
   const atEnd = { 'pack-type': 'end' };
   const actions = widget(
@@ -173,7 +181,11 @@ export function windowLayout(): string {
         id: 'window',
         properties: { visible: false, title: 'XPenguins', 'window-position': 'center' },
       },
-      box('vertical', 0, {}, notice, body, actions),
+      // The notice floats, so that nothing moves under the pointer when it comes and goes.
+      widget('GtkOverlay', {}, box('vertical', 0, {}, body, actions), {
+        ...notice,
+        role: { type: 'overlay' },
+      }),
     ),
   );
 }

@@ -23,6 +23,7 @@ export class ThemeList {
   ) {
     // Rows hear of clicks only through their list, and by then the clicked one has the focus.
     list.on('row-activated', () => this.toggleFocused());
+    list.on('mnemonic-activate', () => [...this.rows.values()][0]?.row.set('has-focus', true));
   }
 
   show({ searchPath, themeFolders }: State): void {

@@ -18,8 +18,8 @@ export interface Element {
 
 export interface Node extends Element {
   readonly type: string;
-  /** The name of a part that the parent has already made. */
-  readonly internal?: string;
+  /** Its part in the parent, such as `{ type: 'overlay' }`. */
+  readonly role?: Properties;
 }
 
 const escape = (value: unknown): string =>
@@ -40,7 +40,7 @@ function objectTag(node: Node): string {
   const { type, id, properties, styles, attributes = {}, accelerators = [], children = [] } = node;
   const accessible = node.accessibleName && {
     type: 'AtkObject',
-    internal: 'accessible',
+    role: { 'internal-child': 'accessible' },
     properties: { 'AtkObject::accessible-name': node.accessibleName },
   };
   return tag(
@@ -61,10 +61,9 @@ function objectTag(node: Node): string {
 }
 
 function childTag(child: Node): string {
-  const attributes: Properties = child.internal ? { 'internal-child': child.internal } : {};
   return tag(
     'child',
-    attributes,
+    child.role ?? {},
     objectTag(child),
     section('packing', propertyTags(child.packing)),
   );

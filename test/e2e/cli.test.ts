@@ -1,0 +1,230 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { packageRoot } from '../../src/common/package-root.ts';
+import { OPTIONS } from '../../src/settings/options.ts';
+import { longNames } from '../../src/settings/spellings.ts';
+import {
+  addTheme,
+  answering,
+  attempt,
+  invoke,
+  runBriefly,
+  statusOf,
+  userThemes,
+} from '../support/command-line.ts';
+import { requireCommand, until } from '../support/processes.ts';
+import { PROGRAM, Session } from '../support/session.ts';
+
+const CLASSIC = '/usr/bin/xpenguins';
+const { version } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'));
+let session: Session;
+afterEach(() => session.close());
+
+describe('with no display', () => {
+  beforeEach(() => void (session = new Session()));
+  const shell = (script) => attempt(session, 'bash', ['-o', 'pipefail', '-c', script, PROGRAM]);
+
+  test.each(['-l', '-i', '-i -t Big_Penguins -theme Mine', '-i --all'])(
+    '%s prints what XPenguins 2.2 prints',
+    (line) => {
+      const args = line.split(' ');
+      requireCommand(CLASSIC);
+      addTheme(userThemes(session), 'Mine', { about: 'artist Me\ndate Today\nartist You\n' });
+      const classic = attempt(session, CLASSIC, args);
+      expect(classic.stdout).toContain('Penguins');
+      expect(invoke(session, '-c', '/usr/share/xpenguins', ...args)).toEqual(classic);
+    },
+  );
+
+  test('-c replaces the bundled and system themes, but not those of the user', () => {
+    addTheme(userThemes(session), 'Mine');
+    addTheme(join(session.home, 'set/themes'), 'Odd_One');
+    expect(invoke(session, '-l').stdout).toMatch(/^Mine\n(.*\n)*Penguins\n/);
+    expect(invoke(session, '-l', '-c', 'set').stdout).toBe('Mine\nOdd One\n');
+  });
+
+  test('an unset HOME is fine', () => {
+    const { status, stdout } = attempt(session, PROGRAM, ['-i'], { HOME: undefined });
+    expect([status, stdout.split('\n')[0]]).toEqual([0, 'Theme: Penguins']);
+  });
+
+  test('-v and --changelog name this version', () => {
+    expect(invoke(session, '-v')).toEqual({
+      status: 0,
+      stdout: `XPenguins ${version}\n`,
+      stderr: '',
+    });
+    expect(invoke(session, '-changelog').stdout).toContain(`## ${version}\n`);
+  });
+
+  test('-h names every flag within 80 columns', () => {
+    const { status, stdout } = invoke(session, '-h');
+    expect(status).toBe(0);
+    for (const name of OPTIONS.flatMap(longNames)) expect(stdout).toContain(`--${name}`);
+    expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+  });
+
+  test.each([
+    [['--pinguins', '3'], 1, /did you mean --penguins/],
+    [['-n', '\x1b[2J\n'], 1, /--penguins cannot be/],
+    [['-t', 'Pinguins'], 2, /did you mean "Penguins"/],
+    [[], 2, /display/i],
+    [['ctl', 'status'], 2, /set DISPLAY/],
+    [['theme', 'preview', 'Penguins'], 1, /-o is missing/],
+  ])('%j gives one line and status %i', (args, status, message) => {
+    const result = invoke(session, ...args);
+    expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
+    expect(result.stderr).toMatch(/^xpenguins: [ -~\ufffd]+\n$/);
+  });
+
+  test.each(['-l', '-h', '--selfrep'])('%s is quiet on a closed pipe', async (flag) => {
+    const running = session.xpenguins(flag);
+    running.child.stdout.destroy();
+    expect([await running.exited, running.stderr()]).toEqual([0, '']);
+  });
+
+  test('a full disk is reported', () => {
+    expect(shell('"$0" --selfrep > /dev/full')).toMatchObject({
+      status: 2,
+      stderr: 'xpenguins: cannot write the output: no space left on device\n',
+    });
+  });
+
+  test('--selfrep refuses a terminal', () => {
+    const { status, stdout } = shell('script -qec "\'$0\' --selfrep" /dev/null');
+    expect([status, stdout]).toEqual([1, expect.stringContaining('> xpenguins.tar.gz')]);
+  });
+
+  test('theme new, check and preview work together', () => {
+    const folder = join(userThemes(session), 'My_Own');
+    expect(invoke(session, 'theme', 'new', 'My Own', '--from', 'penguins').stdout).toBe(
+      `${folder}\n`,
+    );
+    expect(invoke(session, 'theme', 'check', 'my_own')).toMatchObject({
+      status: 0,
+      stdout: 'My Own: no problems\n',
+    });
+    expect(invoke(session, 'theme', 'preview', folder, '-o', 'sheet.png').status).toBe(0);
+    expect(readFileSync(join(session.home, 'sheet.png')).toString('latin1', 1, 4)).toBe('PNG');
+
+    addTheme(userThemes(session), 'Broken', { config: 'define walker' });
+    expect(invoke(session, 'theme', 'check', 'Broken')).toMatchObject({
+      status: 2,
+      stdout: expect.stringMatching(/config:1:\d+: error/),
+    });
+    expect(existsSync(join(session.home, '.xpenguinsrc'))).toBe(false);
+  });
+});
+
+describe('on a display', () => {
+  beforeEach(async () => void (session = await Session.withXvfb()));
+  const run = (...args) => runBriefly(session, '--nomenu', '--defaults', ...args);
+
+  test('a line from a script runs, under the name that scripts look for', async () => {
+    const line =
+      '--nomenu --hidemenu --no-blood --no-angels --nodoublebuffer --ignorepopups --rectwin --delay 120 --penguins 8 --lift 56';
+    const toons = session.start(PROGRAM, line.split(' '));
+    expect((await answering(session, toons)).effective).toMatchObject({ penguins: 8, delay: 120 });
+    expect(session.run('pidof', 'xpenguins').trim().split(' ')).toContain(String(toons.pid));
+    // pkill matches as pgrep does, but would also end the toons of whoever runs the tests.
+    expect(session.run('pgrep', '-x', '-g', toons.pid, 'xpenguins')).toBe(`${toons.pid}\n`);
+    expect(toons.stderr()).toBe('');
+  });
+
+  test('-d wins over DISPLAY', async () => {
+    const toons = session.start(PROGRAM, ['--nomenu', '-d', `${session.display}.0`], {
+      DISPLAY: 'nonsense',
+    });
+    expect((await answering(session, toons)).pid).toBe(toons.pid);
+  });
+
+  test('-n sets the number of toons, up to 512', async () => {
+    const toons = session.xpenguins('--nomenu', '-n', 600);
+    await until('512 toons', async () => (await statusOf(session)).toons.length === 512);
+    expect(toons.stderr()).toBe('xpenguins: 600 toons are too many; running 512\n');
+  });
+
+  test('-t mixes themes, however their names are typed', async () => {
+    addTheme(userThemes(session), 'Two_Words');
+    session.xpenguins('--nomenu', '-t', 'two words', '-theme', 'PENGUINS', '-t', 'Two_Words');
+    await until('toons of both themes', async () => {
+      return new Set((await statusOf(session)).toons.map(({ theme }) => theme)).size === 2;
+    });
+    expect((await statusOf(session)).effective.themes).toEqual(['Two Words', 'Penguins']);
+  });
+
+  test('--all skips a broken theme with a warning, where -t refuses it', async () => {
+    const parent = join(session.home, 'set/themes');
+    for (const name of ['A', 'C']) addTheme(parent, name);
+    addTheme(parent, 'B', { config: 'define walker' });
+    const { effective, stderr } = await run('-c', 'set', '-all');
+    expect(effective.themes).toEqual(['A', 'C']);
+    expect(stderr).toMatch(/^xpenguins: skipping theme "B".*\n$/);
+    expect(invoke(session, '-c', 'set', '-t', 'B').status).toBe(2);
+  });
+
+  test('--random-theme runs one theme, not always the same', async () => {
+    for (const name of ['A', 'B', 'C']) addTheme(join(session.home, 'set/themes'), name);
+    const picks = [];
+    for (const seed of '1234') {
+      picks.push(
+        (await run('-c', 'set', '--random-theme', '--seed', seed)).effective.themes.join(),
+      );
+    }
+    expect(picks).toEqual(Array(4).fill(expect.stringMatching(/^[ABC]$/)));
+    expect(new Set(picks).size).toBeGreaterThan(1);
+  });
+
+  test('--seed fixes where the toons start', async () => {
+    // So slow that only the first frame is ever seen.
+    const start = async (seed) => (await run('-m', '60000', '-n', '20', '--seed', seed)).toons;
+    const first = await start('7');
+    expect(await start('7')).toEqual(first);
+    expect(await start('8')).not.toEqual(first);
+  });
+
+  test('--verbose names the presenter', async () => {
+    const { presenter, stderr } = await run('--verbose');
+    expect(stderr).toContain(presenter);
+  });
+
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+    '%s plays the exit animation and says so',
+    async (signal) => {
+      const toons = session.xpenguins('--nomenu', '-m', 60, '--seed', 1);
+      await until('a toon in view', async () =>
+        (await statusOf(session)).toons.some(({ y }) => y > 0),
+      );
+      toons.child.kill(signal);
+      await until('an exit', async () =>
+        (await statusOf(session)).toons.some(({ activity }) => activity === 'exit'),
+      );
+      expect(await toons.exited).toBe(0);
+      expect(toons.stderr()).toMatch(/^xpenguins: the toons are leaving.*\n$/);
+    },
+  );
+
+  test('-q leaves without a word', async () => {
+    const toons = session.xpenguins('--nomenu', '-q');
+    await answering(session, toons);
+    toons.child.kill('SIGINT');
+    expect([await toons.exited, toons.stderr()]).toEqual([0, '']);
+  });
+
+  test('a second signal ends at once, even with nobody left to read stderr', async () => {
+    const toons = session.xpenguins('--nomenu', '-m', 20);
+    await until('a toon in view', async () =>
+      (await statusOf(session)).toons.some(({ y }) => y > 0),
+    );
+    // The exit animation would now outlast the test.
+    invoke(session, 'ctl', 'set', 'delay', '60000');
+    toons.child.stderr.destroy();
+    toons.child.kill('SIGHUP');
+    await until('the leaving', () =>
+      invoke(session, 'ctl', 'pause').stderr.includes('already leaving'),
+    );
+    toons.child.kill('SIGINT');
+    expect(await toons.exited).toBe(0);
+  });
+});
