@@ -1,0 +1,111 @@
+// A running desktop with the toons on it, as the end-to-end tests drive it.
+
+import { onTestFinished } from 'vitest';
+import { fetchStatus, sendRequest } from '../../src/control/client.ts';
+import { COLOURS, writeBlocksTheme } from './blocks-theme.ts';
+import { startDesktop, type DesktopName } from './desktops.ts';
+import { until, type Running } from './processes.ts';
+import type { Screenshot } from './screenshot.ts';
+import { PROGRAM, Session } from './session.ts';
+import { XClient } from './x-client.ts';
+
+export class Desk {
+  toons!: Running;
+  /** What a program on this desktop gets, beyond the session's own. */
+  env: NodeJS.ProcessEnv = {};
+
+  private constructor(
+    readonly session: Session,
+    readonly client: XClient,
+  ) {}
+
+  /** Closes by itself when the test ends. */
+  static async open(name: DesktopName = 'no window manager', size = '1024x768'): Promise<Desk> {
+    const session = await Session.withXvfb(size);
+    const desk = new Desk(session, new XClient(session.display));
+    onTestFinished(async () => {
+      desk.client.close();
+      await session.close();
+    });
+    writeBlocksTheme(session.home);
+    desk.env = await startDesktop(name, session, desk.client);
+    return desk;
+  }
+
+  /** With walkers that stay where they land. */
+  standStill(): this {
+    writeBlocksTheme(this.session.home, 0);
+    return this;
+  }
+
+  async startToons(...args: (string | number)[]): Promise<Running> {
+    const all = [PROGRAM, '--nomenu', '--defaults', '--seed', 1, '-t', 'Blocks', ...args];
+    this.toons = this.session.start(process.execPath, all.map(String), this.env);
+    await until('the toons to start', () => this.status());
+    return this.toons;
+  }
+
+  status() {
+    return fetchStatus({ ...this.session.env, ...this.env });
+  }
+
+  tell(command: 'pause' | 'resume') {
+    return sendRequest({ command }, { ...this.session.env, ...this.env });
+  }
+
+  set(key: string, value: string | number) {
+    const request = { command: 'set', key, values: [String(value)] } as const;
+    return sendRequest(request, { ...this.session.env, ...this.env });
+  }
+
+  async activities(): Promise<string[]> {
+    return [...new Set((await this.status()).toons.map(({ activity }) => activity))].sort();
+  }
+
+  /** Waits until every toon has landed, and gives them. */
+  landed() {
+    return until('the toons to land', async () => {
+      const { toons, effective } = await this.status();
+      const all = toons.length === effective.penguins;
+      return all && toons.every(({ activity }) => activity === 'walker') && toons;
+    });
+  }
+
+  /** Waits for a screenshot of which `holds` is true, and gives it. */
+  async see(what: string, holds: (shot: Screenshot) => unknown) {
+    try {
+      return await until(what, () => {
+        const shot = this.client.screenshot();
+        return Boolean(holds(shot)) && shot;
+      });
+    } catch (error) {
+      const path = `${this.session.home}.png`;
+      this.session.run('import', '-silent', '-window', 'root', path);
+      throw new Error(`Never saw ${what}; see ${path}\n${this.toons?.stderr()}`, { cause: error });
+    }
+  }
+
+  /** Waits until all have landed, with their lowest pixels in just these rows. */
+  async seeFeetOn(rows: readonly number[]) {
+    await this.landed();
+    return this.see(
+      `feet on ${rows}`,
+      (shot) => shot.bottomEdges(COLOURS.walker).join() === rows.join(),
+    );
+  }
+
+  /** Waits for the desktop's own animations to end. */
+  settled() {
+    let last = this.client.screenshot();
+    let since = Date.now();
+    return this.see('the screen to settle', (shot) => {
+      if (shot.differences(last) > 0) since = Date.now();
+      last = shot;
+      return Date.now() - since > 600;
+    });
+  }
+
+  click(x: number, y: number, button = 1): void {
+    this.session.run('xdotool', 'mousemove', x, y, 'sleep', 0.1, 'click', button);
+  }
+}

@@ -1,0 +1,58 @@
+import type { Rect } from '../../src/common/geometry.ts';
+
+export class Screenshot {
+  private readonly pixels: Uint32Array;
+
+  /** `bytes` are BGRX. */
+  constructor(
+    readonly width: number,
+    readonly height: number,
+    bytes: Uint8Array,
+  ) {
+    this.pixels = new Uint32Array(Uint8Array.from(bytes).buffer);
+  }
+
+  at(x: number, y: number): number {
+    return this.pixels[y * this.width + x] & 0xffffff;
+  }
+
+  count(colour: number, within?: Rect): number {
+    return this.countWhere((x, y) => this.at(x, y) === colour, within);
+  }
+
+  countWhere(holds: (x: number, y: number) => boolean, within?: Rect): number {
+    const { x: left, y: top, width, height } = within ?? { x: 0, y: 0, ...this.size };
+    let count = 0;
+    for (let y = top; y < top + height; y++) {
+      for (let x = left; x < left + width; x++) if (holds(x, y)) count++;
+    }
+    return count;
+  }
+
+  /** The topmost row whose pixel in column `x` passes the test. */
+  firstRow(x: number, holds: (colour: number) => boolean): number {
+    return Array.from({ length: this.height }, (_, y) => this.at(x, y)).findIndex(holds);
+  }
+
+  /** How many pixels differ from `other`'s, leaving out those that have one of the colours. */
+  differences(other: Screenshot, except: readonly number[] = []): number {
+    return this.countWhere((x, y) => {
+      const colour = this.at(x, y);
+      return colour !== other.at(x, y) && !except.includes(colour);
+    });
+  }
+
+  /** The lowest row of each run of `colour` in the columns from `left` to `right`, top first. */
+  bottomEdges(colour: number, left = 0, right = this.width): number[] {
+    const rows = Array.from({ length: this.height }, (_, y) => y);
+    const ends = (x: number, y: number): boolean =>
+      this.at(x, y) === colour && (y === this.height - 1 || this.at(x, y + 1) !== colour);
+    return rows.filter((y) =>
+      this.countWhere(ends, { x: left, y, width: right - left, height: 1 }),
+    );
+  }
+
+  private get size(): { width: number; height: number } {
+    return { width: this.width, height: this.height };
+  }
+}
