@@ -25,33 +25,47 @@ export function isBlocked(world: World, toon: number, dx: number, dy: number): b
   return isBlockedAs(world, toon, x, y, Sprite.width[toon], Sprite.height[toon]);
 }
 
+/** Whether anything lies along a move of `distance` pixels, 1 or more, in steps of (stepX, stepY). */
+function isPathBlocked(
+  world: World,
+  toon: number,
+  stepX: number,
+  stepY: number,
+  distance: number,
+): boolean {
+  const { Position, Sprite } = world;
+  const x = Position.x[toon] + (stepX < 0 ? -distance : stepX);
+  const y = Position.y[toon] + (stepY < 0 ? -distance : stepY);
+  const width = Sprite.width[toon] + (stepX === 0 ? 0 : distance - 1);
+  const height = Sprite.height[toon] + (stepY === 0 ? 0 : distance - 1);
+  return isBlockedAs(world, toon, x, y, width, height);
+}
+
 /** How many pixels of a move by (dx, 0) or (0, dy) are free. No wall is too thin to be noticed. */
 export function clearance(world: World, toon: number, dx: number, dy: number): number {
-  const { Position, Sprite } = world;
-  const distance = Math.abs(dx + dy);
-  const x = Position.x[toon] + Math.min(0, dx);
-  const y = Position.y[toon] + Math.min(0, dy);
-  const width = Sprite.width[toon] + Math.abs(dx);
-  const height = Sprite.height[toon] + Math.abs(dy);
-  if (!isBlockedAs(world, toon, x, y, width, height)) return distance;
-
   const stepX = Math.sign(dx);
   const stepY = Math.sign(dy);
+  const distance = Math.abs(dx + dy);
   let free = 0;
-  while (free < distance && !isBlocked(world, toon, stepX * (free + 1), stepY * (free + 1))) free++;
+  let blocked = distance + 1;
+  // The whole way is usually free; if not, halve.
+  for (let trial = distance; trial > free; trial = (free + blocked) >> 1) {
+    if (isPathBlocked(world, toon, stepX, stepY, trial)) blocked = trial;
+    else free = trial;
+  }
   return free;
 }
 
 /** Moves as far as there is room, and tells whether that was the whole way. */
 export function slideX(world: World, toon: number, dx: number): boolean {
   const free = clearance(world, toon, dx, 0);
-  world.Position.x[toon] += dx < 0 ? -free : free;
+  world.Position.x[toon] += Math.imul(Math.sign(dx), free);
   return free === Math.abs(dx);
 }
 
 export function slideY(world: World, toon: number, dy: number): boolean {
   const free = clearance(world, toon, 0, dy);
-  world.Position.y[toon] += dy < 0 ? -free : free;
+  world.Position.y[toon] += Math.imul(Math.sign(dy), free);
   return free === Math.abs(dy);
 }
 
@@ -69,6 +83,7 @@ export function stepAhead(world: World, toon: number, distance: number): boolean
   const heading = world.Activity.heading[toon];
   const goal = Position.x[toon] + heading * distance;
   while (!slideX(world, toon, goal - Position.x[toon])) {
+    if (facesHighWall(world, toon, heading)) return false;
     const headroom = clearance(world, toon, 0, -world.stride);
     let rise = 1;
     while (rise <= headroom && isBlocked(world, toon, heading, -rise)) rise++;
@@ -77,6 +92,14 @@ export function stepAhead(world: World, toon: number, distance: number): boolean
     Position.y[toon] -= rise;
   }
   return true;
+}
+
+/** Rules out every step up with one look, at the part of the toon that none lifts clear. */
+function facesHighWall(world: World, toon: number, heading: number): boolean {
+  const { Position, Sprite } = world;
+  const height = Sprite.height[toon] - world.stride;
+  const x = Position.x[toon] + heading;
+  return height > 0 && isBlockedAs(world, toon, x, Position.y[toon], Sprite.width[toon], height);
 }
 
 /** Puts the feet on ground that is at most a low step down, and tells whether there was any. */

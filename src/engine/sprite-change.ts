@@ -26,11 +26,15 @@ function anchoredY(world: World, toon: number, clip: Clip, anchor: Anchor): numb
   return world.Position.y[toon] + (anchor === Anchor.Centre ? (shrink / 2) | 0 : shrink);
 }
 
-/** A narrower picture can miss the edge that the old one stood on, which is no fit either. */
+/**
+ * A narrower picture can miss the edge that the old one stood on, and a wider one can catch on the
+ * edge that the old one falls past. Neither is a fit.
+ */
 function fitsAt(world: World, toon: number, clip: Clip, x: number, y: number): boolean {
   if (isBlockedAs(world, toon, x, y, clip.width, clip.height)) return false;
-  const stands = clip.kind <= Kind.Runner || clip.kind >= Kind.Action0;
-  return !stands || isBlockedAs(world, toon, x, y + 1, clip.width, clip.height);
+  if (clip.kind === Kind.Climber || clip.kind === Kind.Floater) return true;
+  const falls = clip.kind === Kind.Faller || clip.kind === Kind.Tumbler;
+  return falls !== isBlockedAs(world, toon, x, y + 1, clip.width, clip.height);
 }
 
 export function wearAt(world: World, toon: number, clip: Clip, x: number, y: number): void {
@@ -64,7 +68,8 @@ export function wearNudged(world: World, toon: number, clip: Clip, anchor: Ancho
   const { Position, Sprite } = world;
   const left = Position.x[toon];
   const right = left + Sprite.width[toon] - clip.width;
-  for (let row = 0; row < 2; row++) {
+  const rows = clip.height > Sprite.height[toon] ? 2 : 1;
+  for (let row = 0; row < rows; row++) {
     const y = row === 0 ? anchoredY(world, toon, clip, anchor) : Position.y[toon];
     for (let column = 0; column < 3; column++) {
       const x = column === 0 ? anchoredX(world, toon, clip, anchor) : column === 1 ? left : right;

@@ -4,7 +4,7 @@ import { Kind } from '../components/activity.ts';
 import { ENTERED } from '../components/position.ts';
 import type { Clip } from './cast.ts';
 import { die } from './deaths.ts';
-import { airSpeed, isBlocked } from './motion.ts';
+import { airSpeed } from './motion.ts';
 import { Anchor, wearIfRoom, wearNudged } from './sprite-change.ts';
 import { clipOf, speciesOf, type World } from './world.ts';
 
@@ -42,18 +42,8 @@ export function startFalling(world: World, toon: number): void {
 export function startTumbling(world: World, toon: number): void {
   const { clips, faller } = speciesOf(world, toon);
   const clip = clips[Kind.Tumbler] ?? faller;
-  const growth = clip.width - world.Sprite.width[toon];
   wearNudged(world, toon, clip, Anchor.Feet);
   begin(world, toon, clip, 0, airSpeed(clip));
-
-  // A wider picture would catch on the very ledge that the toon has just left.
-  if (!isBlocked(world, toon, 0, 1)) return;
-  const heading = world.Activity.heading[toon];
-  for (let shift = 1; shift <= growth && !isBlocked(world, toon, heading * shift, 0); shift++) {
-    if (isBlocked(world, toon, heading * shift, 1)) continue;
-    world.Position.x[toon] += heading * shift;
-    return;
-  }
 }
 
 /** Climbs the wall that the toon faces, if it can. */

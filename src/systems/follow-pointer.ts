@@ -3,8 +3,9 @@
 import { Grip, Kind } from '../components/activity.ts';
 import { ENTERED } from '../components/position.ts';
 import { die, isAlive } from '../engine/deaths.ts';
+import { Anchor, wear } from '../engine/sprite-change.ts';
 import { startTumbling } from '../engine/transitions.ts';
-import type { World } from '../engine/world.ts';
+import { clipOf, type World } from '../engine/world.ts';
 
 /** With both squish and grab, the pointer may wander this many pixels and still be a click. */
 const CLICK_WANDER = 4;
@@ -60,6 +61,8 @@ function letGo(world: World): void {
 function pickUp(world: World, toon: number): void {
   world.Position.entryEdge[toon] = ENTERED;
   startTumbling(world, toon);
+  // In the hand, it needs no room.
+  wear(world, toon, clipOf(world, toon), Anchor.Feet);
   world.Activity.grip[toon] = Grip.Held;
   world.Velocity.y[toon] = 0;
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ACTIVITY_NAMES } from '../../../src/assets/theme.ts';
 import { overlaps, subtract, translated } from '../../../src/common/geometry.ts';
+import { Kind } from '../../../src/components/activity.ts';
 import { rect, Stage, themeOf, toonType } from '../../support/stage.ts';
 
 const POPULATION = 10;
@@ -93,6 +94,29 @@ test('among still windows nobody is squashed, embedded, hovering, lost or stuck'
     // With no way in at all, toons rightly wait.
     if (world.shutOut[0]) return;
     for (const seen of places.values()) expect(seen.size).toBeGreaterThan(1);
+  });
+});
+
+test('nobody is caught in a flicker between walking and tumbling', () => {
+  const gaps = fc.record({ width: between(10, 60), depth: between(0, 30) });
+  check(fc.nat(), casts, gaps, (seed, cast, { width, depth }) => {
+    const windows = [rect(0, 300, 100, 50), rect(100 + width, 300 - depth, 100, 50)];
+    const areas = [rect(0, 0, 200 + width, 480)];
+    const stage = new Stage(cast, { seed, areas, windows, rules: { population: POPULATION } });
+    const { world } = stage.simulation;
+    const tumbles = new Map();
+    for (let step = 0; step < 600; step++) {
+      const before = world.Activity.kind.slice();
+      stage.step();
+      for (const toon of world.toons) {
+        const kind = world.Activity.kind[toon];
+        if (world.Position.y[toon] < 100) tumbles.set(toon, 0);
+        const leftLedge =
+          before[toon] <= Kind.Runner && (kind === Kind.Tumbler || kind === Kind.Faller);
+        if (leftLedge) tumbles.set(toon, tumbles.get(toon) + 1);
+      }
+    }
+    expect(Math.max(...tumbles.values())).toBeLessThan(20);
   });
 });
 
