@@ -2,9 +2,11 @@
 
 import { chmodSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { PROGRAM_FILE } from '../src/cli/bytecode.ts';
 import { packageRoot } from '../src/common/package-root.ts';
 import { replaceFile } from '../src/settings/replace-file.ts';
 import { bundle, PROGRAMS } from './build/bundle.ts';
+import { programWithBytecode } from './build/bytecode.ts';
 import { bashCompletion, fishCompletion, zshCompletion } from './build/completions.ts';
 import { licenceNotices } from './build/licences.ts';
 import { manPage } from './build/man-page.ts';
@@ -16,6 +18,7 @@ const { bundles, inputs } = await bundle(root);
 
 const files: Record<string, Uint8Array | string> = {
   ...bundles,
+  ...programWithBytecode(bundles[PROGRAM_FILE]),
   'THIRD-PARTY-NOTICES.txt': licenceNotices(root, inputs),
   'source.tar.gz': sourceArchive(root),
   // Laid out as /usr/share is.

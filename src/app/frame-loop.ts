@@ -1,5 +1,5 @@
 import type { Desktop } from '../platform/desktop.ts';
-import { FrameClock } from './frame-clock.ts';
+import type { Metronome } from '../platform/metronome.ts';
 import type { Simulation } from './simulation.ts';
 
 /** News waits for the next frame only if that comes this soon; and no exit is slower than this. */
@@ -13,25 +13,32 @@ export interface LoopListener {
 /** Desktop news, a step, a frame. With nothing to animate no timer runs, and news alone wakes it. */
 export class FrameLoop {
   delay = 1;
+  /** How many frames have been drawn on the beat. */
+  frames = 0;
   paused = false;
   isStopping = false;
   private hasEnded = false;
   private wakeUp: NodeJS.Immediate | null = null;
-  private readonly clock = new FrameClock(() => this.run(true));
+  /** 0 while no frames are due. */
+  private period = 0;
+  private readonly metronome: Metronome;
 
   constructor(
     private readonly desktop: Desktop,
     private readonly simulation: Simulation,
     private readonly listener: LoopListener,
-  ) {}
+    openMetronome: (onBeat: () => void) => Metronome,
+  ) {
+    this.metronome = openMetronome(() => this.run(1));
+  }
 
-  /** Draws the first frame at once. */
+  /** Draws the first frame at once. It takes two steps, as the first leaves all above the screen. */
   start(): void {
-    this.run(true);
+    this.run(2);
   }
 
   newsArrived(): void {
-    if (!this.clock.isRunning || this.delay > PROMPT_DELAY_MS) this.wake();
+    if (!this.frameComesSoon) this.wake();
   }
 
   /** Shows a change soon, between frames, and starts or stops the clock as it calls for. */
@@ -39,24 +46,29 @@ export class FrameLoop {
     if (this.hasEnded) return;
     this.wakeUp ??= setImmediate(() => {
       this.wakeUp = null;
-      this.run(false);
+      this.run(0);
     });
   }
 
   end(error?: unknown): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
-    this.clock.stop();
+    this.metronome.close();
     if (this.wakeUp !== null) clearImmediate(this.wakeUp);
     this.listener.ended(error);
   }
 
-  private run(isFrame: boolean): void {
+  private get frameComesSoon(): boolean {
+    return this.period > 0 && this.period <= PROMPT_DELAY_MS;
+  }
+
+  private run(steps: number): void {
     try {
-      if (isFrame && this.desktop.presenter.isBusy()) return this.dropFrame();
+      if (steps > 0 && this.desktop.presenter.isBusy()) return this.dropFrame();
       if (!this.takeNews()) return this.end();
-      if (isFrame && !this.desktop.hidden) this.simulation.step();
+      for (let step = 0; step < steps && !this.desktop.hidden; step++) this.simulation.step();
       this.desktop.presenter.present(this.simulation.drawList());
+      if (steps > 0) this.frames++;
       this.setPace();
     } catch (error) {
       this.end(error);
@@ -65,8 +77,7 @@ export class FrameLoop {
 
   /** The toons wait for a slow server, but one that has hung must not keep them from leaving. */
   private dropFrame(): void {
-    if (!this.isStopping) return;
-    this.simulation.step();
+    if (this.isStopping) this.simulation.step();
     this.setPace();
   }
 
@@ -88,8 +99,14 @@ export class FrameLoop {
   private setPace(): void {
     const nothingToShow = this.desktop.hidden || this.simulation.isStill;
     if (this.isStopping && nothingToShow) this.end();
-    else if (this.isStopping) this.clock.run(Math.min(this.delay, PROMPT_DELAY_MS));
-    else if (this.paused || nothingToShow) this.clock.stop();
-    else this.clock.run(this.delay);
+    else if (this.isStopping) this.setPeriod(Math.min(this.delay, PROMPT_DELAY_MS));
+    else this.setPeriod(this.paused || nothingToShow ? 0 : this.delay);
+  }
+
+  private setPeriod(period: number): void {
+    if (period === this.period) return;
+    this.period = period;
+    this.metronome.setPeriod(period);
+    this.desktop.expectFrames(this.frameComesSoon);
   }
 }

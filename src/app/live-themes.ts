@@ -41,8 +41,9 @@ export class LiveThemes {
     this.request = request;
     this.scale = scale;
     this.entries = usable.map(({ theme, files }) => {
-      const entry: Entry = { theme: theme!, stopWatching: () => {} };
-      this.watch(entry, files);
+      // After the first frame, which it would hold up.
+      const soon = setImmediate(() => this.watch(entry, files));
+      const entry: Entry = { theme: theme!, stopWatching: () => clearImmediate(soon) };
       return entry;
     });
     return true;
@@ -76,7 +77,7 @@ export class LiveThemes {
     this.watch(entry, files);
     for (const diagnostic of diagnostics) this.listener.diagnosed(diagnostic);
     // A half-written image is only a warning to the loader, which leaves its activity out.
-    if (theme === null || (incomplete && countActivities(theme) < countActivities(entry.theme))) {
+    if (theme === null || (incomplete && losesAnActivity(entry.theme, theme))) {
       return this.listener.warned(`keeping the last good "${entry.theme.name}" until it is mended`);
     }
     entry.theme = theme;
@@ -88,6 +89,11 @@ function firstError({ diagnostics }: LoadedTheme): string {
   return formatDiagnostic(diagnostics.find(({ severity }) => severity === 'error')!);
 }
 
-function countActivities({ toons }: Theme): number {
-  return toons.reduce((sum, { activities }) => sum + Object.keys(activities).length, 0);
+function losesAnActivity(before: Theme, after: Theme): boolean {
+  return before.toons.some(({ name, activities }) => {
+    const successor = after.toons.find((toon) => toon.name === name);
+    return (
+      successor && Object.keys(activities).some((activity) => !(activity in successor.activities))
+    );
+  });
 }

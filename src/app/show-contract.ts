@@ -30,6 +30,8 @@ export interface ToonStatus extends Rect {
 export interface ShowStatus {
   readonly presenter: string;
   readonly paused: boolean;
+  /** Drawn since the start. */
+  readonly frames: number;
   /** The values in force, whether the user, the theme or the desktop chose them. */
   readonly effective: {
     readonly themes: readonly string[];

@@ -5,9 +5,10 @@ import { say } from '../common/terminal.ts';
 import { UserError } from '../common/user-error.ts';
 import type { Desktop, DesktopListener } from '../platform/desktop.ts';
 import { readLoadAverage } from '../platform/load-average.ts';
+import { openMetronome, type Metronome } from '../platform/metronome.ts';
 import { openX11Desktop } from '../platform/x11/x11-desktop.ts';
 import { MAX_TOONS, type Settings } from '../settings/settings.ts';
-import { FrameLoop } from './frame-loop.ts';
+import { FrameLoop, type LoopListener } from './frame-loop.ts';
 import { LiveThemes } from './live-themes.ts';
 import { LoadWatch } from './load-watch.ts';
 import type { Launch, Show, ShowStatus, ThemeChoice } from './show-contract.ts';
@@ -15,10 +16,15 @@ import { Simulation } from './simulation.ts';
 
 export interface Machine {
   openDesktop(display: string | undefined, id: number | null, listener: DesktopListener): Desktop;
+  openMetronome(onBeat: () => void): Metronome;
   readLoad(): number | null;
 }
 
-const THIS_MACHINE: Machine = { openDesktop: openX11Desktop, readLoad: readLoadAverage };
+const THIS_MACHINE: Machine = {
+  openDesktop: openX11Desktop,
+  openMetronome,
+  readLoad: readLoadAverage,
+};
 
 /** Returns with the first frame drawn, or throws a UserError. */
 export function startShow(
@@ -66,7 +72,7 @@ class RunningShow implements Show {
     this.finished = new Promise((resolve, reject) => {
       settle = (error) => (error === undefined ? resolve() : reject(error));
     });
-    this.loop = new FrameLoop(this.desktop, this.simulation, {
+    const listener: LoopListener = {
       desktopChanged: () => this.followDesktopScale(),
       ended: (error) => {
         this.live.close();
@@ -74,7 +80,8 @@ class RunningShow implements Show {
         this.desktop.close();
         settle(error);
       },
-    });
+    };
+    this.loop = new FrameLoop(this.desktop, this.simulation, listener, machine.openMetronome);
     try {
       this.configure(settings, choice);
     } catch (error) {
@@ -115,6 +122,7 @@ class RunningShow implements Show {
     return {
       presenter: this.desktop.presenter.name,
       paused: loop.paused,
+      frames: loop.frames,
       effective: {
         themes: live.themes.map(({ name }) => name),
         penguins: simulation.fullPopulation,

@@ -36,13 +36,10 @@ export function openPng(bytes: Buffer, file: string, checkSize: SizeCheck): Bitm
   const width = header.readUInt32BE(0);
   const height = header.readUInt32BE(4);
   checkSize(width, height);
-  return lazyBitmap(width, height, () =>
+  return lazyBitmap(width, height, (target) =>
     blaming(file, () => {
       checkUnpackedLength(Buffer.concat(data), unpackedLength(header));
-      const pixels = loadPngjs().PNG.sync.read(bytes.subarray(0, end)).data;
-      // A small Buffer is a slice of Node's pool.
-      const isWhole = pixels.length === pixels.buffer.byteLength;
-      return isWhole ? new Uint8Array(pixels.buffer) : new Uint8Array(pixels);
+      target.set(loadPngjs().PNG.sync.read(bytes.subarray(0, end)).data);
     }),
   );
 }

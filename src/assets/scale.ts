@@ -2,7 +2,7 @@
 
 import { FileFault } from './file-fault.ts';
 import type { Layout } from './fit-sheet.ts';
-import { lazyBitmap } from './lazy-bitmap.ts';
+import { copyPixels, lazyBitmap } from './lazy-bitmap.ts';
 import type { Bitmap } from './theme.ts';
 
 type Size = Pick<Layout, 'width' | 'height'>;
@@ -15,15 +15,15 @@ export function scaled(value: number, scale: number): number {
 /** A sheet with frames of a new size, made from the double-size drawing if there is one. */
 export function resize(single: Bitmap, double: Bitmap | null, layout: Layout, frame: Size): Bitmap {
   const { width, height, frames, directions } = layout;
-  return lazyBitmap(frame.width * frames, frame.height * directions, () => {
+  return lazyBitmap(frame.width * frames, frame.height * directions, (target) => {
     try {
       const doubled = { width: width * 2, height: height * 2 };
-      if (double) return scaleSheet(double, frames, directions, doubled, frame);
+      if (double) return scaleSheet(double, frames, directions, doubled, frame, target);
     } catch (error) {
       // Damage deep in a PNG, too slow to look for while loading. `theme check` reports it.
       if (!(error instanceof FileFault)) throw error;
     }
-    return scaleSheet(single, frames, directions, layout, frame);
+    return scaleSheet(single, frames, directions, layout, frame, target);
   });
 }
 
@@ -31,23 +31,30 @@ export function resize(single: Bitmap, double: Bitmap | null, layout: Layout, fr
  * Each new pixel is the mean of the area that it covers. That is exact repetition at whole
  * factors, and blends only the seams between pixels at others.
  */
-function scaleSheet(sheet: Bitmap, frames: number, rows: number, from: Size, to: Size): Uint8Array {
+function scaleSheet(
+  sheet: Bitmap,
+  frames: number,
+  rows: number,
+  from: Size,
+  to: Size,
+  pixels: Uint8Array,
+): void {
   const isExact = sheet.width === to.width * frames && sheet.height === to.height * rows;
-  if (isExact && from.width === to.width && from.height === to.height) return sheet.pixels;
+  if (isExact && from.width === to.width && from.height === to.height)
+    return void copyPixels(sheet, pixels);
+  const source = { width: sheet.width, height: sheet.height, pixels: copyPixels(sheet) };
   const across = coverage(from.width, to.width, frames);
   const down = coverage(from.height, to.height, rows);
   const width = across.length;
-  const pixels = new Uint8Array(width * down.length * 4);
   const stride = width * 4;
   down.forEach((span, y) => {
     const above = down[y - 1];
     if (above?.first === span.first && above.weights.length + span.weights.length === 2) {
       pixels.copyWithin(y * stride, (y - 1) * stride, y * stride);
     } else {
-      blendRow(sheet, across, span, pixels, y * stride);
+      blendRow(source, across, span, pixels, y * stride);
     }
   });
-  return pixels;
 }
 
 /** The run of source pixels under one new pixel, and the share of each. */

@@ -29,6 +29,8 @@ export interface Bitmap {
   readonly height: number;
   /** RGBA, row by row, not premultiplied. */
   readonly pixels: Uint8Array;
+  /** Makes the pixels in a `target` of zeros. Only while `pixels` has yet to be read. */
+  readonly paint?: (target: Uint8Array) => void;
 }
 
 /** Sizes and speeds are whole screen pixels: the loader has already applied the scale. */

@@ -66,10 +66,9 @@ function checkOneByteRows(strings: XpmStrings, rows: number[], width: number, co
 }
 
 function paintLater(bytes: Buffer, rows: number[], width: number, palette: Int32Array): Bitmap {
-  return lazyBitmap(width, rows.length, () => {
-    const pixels = new Int32Array(width * rows.length);
+  return lazyBitmap(width, rows.length, (target) => {
+    const pixels = new Int32Array(target.buffer, target.byteOffset, width * rows.length);
     rows.forEach((from, y) => oneByteRow(bytes, from, palette, pixels, y * width, width));
-    return new Uint8Array(pixels.buffer);
   });
 }
 

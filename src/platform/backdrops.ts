@@ -41,6 +41,15 @@ function withoutSpares(layer: readonly DesktopWindow[]): DesktopWindow[] {
   return needed;
 }
 
+/** What backdrops leave to be seen of `rects`. A sliver in the gap between two tiles is no ledge. */
+export function visibleParts(rects: readonly Rect[], backdrops: readonly Rect[]): Rect[] {
+  const gapsClosed = backdrops.map((frame) => grown(frame, TILE_GAP));
+  return rects.flatMap((rect) => {
+    if (!backdrops.some((frame) => overlaps(frame, rect))) return rect;
+    return subtract([rect], backdrops).filter((part) => subtract([part], gapsClosed).length > 0);
+  });
+}
+
 /** The windows that together shut the top of a monitor, so that no toon could drop in. */
 export function findRoof(
   monitor: Rect,

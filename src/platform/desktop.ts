@@ -45,6 +45,8 @@ export interface Desktop {
    * frame. Throws a UserError once the connection is lost.
    */
   update(): DesktopNews | null;
+  /** While frames come often, news may wait for one, which spares the process a wake-up. */
+  expectFrames(often: boolean): void;
   /** Leaves the screen as it was found. */
   close(): void;
 }

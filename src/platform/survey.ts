@@ -12,7 +12,7 @@ import {
 } from '../common/geometry.ts';
 import type { Obstacle } from '../common/scene.ts';
 import type { Settings } from '../settings/settings.ts';
-import { findCovering, findRoof } from './backdrops.ts';
+import { findCovering, findRoof, visibleParts } from './backdrops.ts';
 import type { DesktopWindow, Layout } from './layout.ts';
 
 export type SurveySettings = Pick<
@@ -76,7 +76,7 @@ export function survey(layout: Layout, settings: SurveySettings, toonSize: numbe
   for (const window of layout.windows.toReversed()) {
     if (backdrops.includes(window) && window.role !== 'desktop') covers.push(window.frame);
     if (exemptions.has(window)) continue;
-    const rects = subtract((settings.rectwin ? null : window.shape) ?? [window.frame], covers);
+    const rects = visibleParts((settings.rectwin ? null : window.shape) ?? [window.frame], covers);
     if (rects.length > 0) obstacles.push({ id: window.id, frame: window.frame, rects });
     else exemptions.set(window, 'behind a backdrop');
   }

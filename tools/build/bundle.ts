@@ -4,10 +4,12 @@ import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 
 const ENTRY_POINTS = {
-  xpenguins: 'src/cli/main.ts',
+  xpenguins: 'src/cli/boot.ts',
+  program: 'src/cli/main.ts',
   'xpenguins-stop': 'src/cli/stop-main.ts',
   tasks: 'src/cli/tasks.ts',
   menu: 'src/menu/main.ts',
+  png: 'node_modules/pngjs/lib/png.js',
 };
 
 export const PROGRAMS = ['xpenguins.cjs', 'xpenguins-stop.cjs'];
@@ -19,6 +21,7 @@ const keepTheRunPathLight: Plugin = {
       path: './tasks.cjs',
       external: true,
     }));
+    builder.onResolve({ filter: /^pngjs$/ }, () => ({ path: './png.cjs', external: true }));
     // yargs/helpers imports all of yargs's terminal and locale support, which its parser never uses.
     builder.onResolve({ filter: /platform-shims\/esm\.mjs$/ }, ({ path, resolveDir }) => ({
       path: join(resolveDir, path),

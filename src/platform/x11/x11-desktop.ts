@@ -52,7 +52,8 @@ class X11Desktop implements Desktop {
   private readonly backdrops: BackdropKeeper;
   private readonly native: NativeWindows | null;
   private readonly pointer = new PointerEvents();
-  private readonly stopWatching: () => void;
+  private stopWatching: (() => void) | null = null;
+  private framesComeOften = false;
   private needsSurvey = true;
   private wasExposed = false;
   private presenterNote = '';
@@ -65,7 +66,10 @@ class X11Desktop implements Desktop {
     const { x, root } = server;
     selectEvents(x, root, ROOT_EVENTS);
     const rootHost = { window: root, depth: x.setup.rootDepth, visual: x.setup.rootVisual };
-    this.presenter = new X11Presenter(server, host ?? rootHost, () => this.takeEvents(false));
+    // Talking to the server queues events without making the socket readable.
+    this.presenter = new X11Presenter(server, host ?? rootHost, () => {
+      if (this.stopWatching !== null) this.takeEvents(false);
+    });
     this.tree = new WindowTree(server);
     this.screen = new ScreenFacts(server);
     this.screen.refresh();
@@ -80,7 +84,7 @@ class X11Desktop implements Desktop {
             failed: (reason) => listener.warned(`${reason}; toons see only X11 windows`),
           })
         : null;
-    this.stopWatching = x.watch(() => this.socketBecameReadable());
+    this.watchSocketIfNeeded();
   }
 
   get scale(): number {
@@ -94,7 +98,8 @@ class X11Desktop implements Desktop {
 
   update(): DesktopNews | null {
     this.native?.refresh();
-    if (!this.hasNews) return null;
+    if (this.stopWatching === null) this.takeEvents(false);
+    if (!this.hasNews && !this.server.x.writeFailed) return null;
     this.server.x.assertOpen();
     this.wasExposed = false;
     const pointer = this.pointer.take();
@@ -109,13 +114,20 @@ class X11Desktop implements Desktop {
     const found = this.scenes.consider(layout);
     this.hidden = found.shown.length === 0;
     this.arrangePresenter(found, stack);
+    this.watchSocketIfNeeded();
     this.server.x.flush();
     this.takeEvents(false);
     return { scene: found.scene, pointer, closed: false };
   }
 
+  expectFrames(often: boolean): void {
+    this.framesComeOften = often;
+    this.watchSocketIfNeeded();
+    this.takeEvents(false);
+  }
+
   close(): void {
-    this.stopWatching();
+    this.stopWatching?.();
     this.compositor.close();
     this.native?.close();
     this.presenter.closePanesExcept([]);
@@ -137,10 +149,24 @@ class X11Desktop implements Desktop {
     this.listener.newsArrived();
   }
 
+  /**
+   * Each frame reads the socket anyway, for the last one's fence. Overlays cannot wait for that:
+   * they turn black when the compositor stops, and must dodge the pointer.
+   */
+  private watchSocketIfNeeded(): void {
+    const { x } = this.server;
+    if (this.framesComeOften && !needsCompositor(this.presenter.name)) {
+      this.stopWatching?.();
+      this.stopWatching = null;
+    } else if (this.stopWatching === null) {
+      this.stopWatching = x.watch(() => this.socketBecameReadable());
+    }
+  }
+
   private socketBecameReadable(): void {
     this.takeEvents(true);
     if (!this.server.x.isLost) return;
-    this.stopWatching();
+    this.stopWatching?.();
     this.askForSurvey();
   }
 
@@ -153,8 +179,7 @@ class X11Desktop implements Desktop {
       if (code === EventCode.Error && event[1] === BAD_ALLOC) {
         this.listener.warned('the X server is out of memory; try a smaller --scale or theme');
       }
-      // A shaped pane's background is the frame, so the server repairs it.
-      if (code === EventCode.Expose) this.wasExposed ||= this.presenter.name !== 'shaped';
+      if (code === EventCode.Expose) this.wasExposed = true;
       this.tree.handle(code, event);
       this.screen.handle(code, event);
       this.pointer.handle(code, event);

@@ -25,8 +25,8 @@ export function createShapedPane(plan: PanePlan): Pane {
   const picture = render.createPicture(canvas, render.formatOfVisual.get(host.visual)!);
   const mask = createPixmap(x, 1, area.width, area.height);
   const maskPicture = render.createPicture(mask, render.bitFormat);
-  // With the canvas as its background, what a new outline uncovers is right at once.
-  const cover = new Cover(plan, { backgroundPixmap: canvas });
+  // No background: painting one costs the server the square of the outline's length, every frame.
+  const cover = new Cover(plan, {});
   const { window } = cover;
   const gc = createGc(x, window);
   const maskGc = createGc(x, mask, RasterOp.Or);

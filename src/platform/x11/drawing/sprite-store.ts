@@ -1,5 +1,6 @@
 // Sprite sheets on the server. Each is uploaded when it is first drawn, and only then.
 
+import { copyPixels } from '../../../assets/lazy-bitmap.ts';
 import type { ActivityDefinition, Bitmap } from '../../../assets/theme.ts';
 import { pair } from '../protocol/connection.ts';
 import { createPixmap, freePixmap, putImage } from '../protocol/core.ts';
@@ -35,16 +36,18 @@ export const CELL_FIELDS = 5;
 export class SpriteStore {
   private definitions: readonly ActivityDefinition[] = [];
   private clips: (StoredClip | null)[] = [];
-  private readonly sheets = new Map<Bitmap, StoredSheet>();
+  private sheets: StoredSheet[] = [];
+  /** Every sheet passes through here, so that no pixels stay in this process. */
+  private scratch = new Uint8Array(0);
 
   constructor(private readonly server: Server) {}
 
   replace(definitions: readonly ActivityDefinition[]): void {
-    for (const { picture, mask } of this.sheets.values()) {
+    for (const { picture, mask } of this.sheets) {
       this.server.render.freePicture(picture);
       if (mask !== 0) freePixmap(this.server.x, mask);
     }
-    this.sheets.clear();
+    this.sheets = [];
     this.definitions = definitions;
     this.clips = definitions.map(() => null);
   }
@@ -63,42 +66,53 @@ export class SpriteStore {
     return sheet.mask;
   }
 
+  /** Stores every clip that shares this one's sheet. */
   private store(clip: number): StoredClip {
-    const definition = this.definitions[clip];
-    const sheet = this.sheets.get(definition.sheet) ?? this.upload(definition.sheet);
-    const { width, height } = definition;
-    return (this.clips[clip] = { sheet, width, height, cells: trimCells(definition) });
+    const bitmap = this.definitions[clip].sheet;
+    const length = 4 * bitmap.width * bitmap.height;
+    if (this.scratch.length < length) this.scratch = new Uint8Array(length);
+    const pixels = copyPixels(bitmap, this.scratch.subarray(0, length).fill(0));
+    const argb = premultiplyInPlace(pixels);
+    const sheet = this.upload(bitmap, argb);
+    this.definitions.forEach((definition, index) => {
+      if (definition.sheet !== bitmap) return;
+      const { width, height } = definition;
+      this.clips[index] = { sheet, width, height, cells: trimCells(definition, argb) };
+    });
+    return this.clips[clip]!;
   }
 
-  private upload(bitmap: Bitmap): StoredSheet {
+  private upload({ width, height }: Bitmap, argb: Int32Array): StoredSheet {
     const { x, render } = this.server;
-    const pixels = premultiply(bitmap);
-    if (x.setup.bigEndianImages) Buffer.from(pixels.buffer).swap32();
-    const pixmap = createPixmap(x, 32, bitmap.width, bitmap.height);
-    putImage(x, pixmap, bitmap.width, pixels);
+    if (x.setup.bigEndianImages) Buffer.from(argb.buffer, 0, argb.byteLength).swap32();
+    const pixmap = createPixmap(x, 32, width, height);
+    putImage(x, pixmap, width, argb);
     const picture = render.createPicture(pixmap, render.argbFormat);
     freePixmap(x, pixmap);
-    const sheet = { picture, size: pair(bitmap.width, bitmap.height), mask: 0 };
-    this.sheets.set(bitmap, sheet);
+    const sheet = { picture, size: pair(width, height), mask: 0 };
+    this.sheets.push(sheet);
     return sheet;
   }
 }
 
-function premultiply({ pixels }: Bitmap): Int32Array {
-  const argb = new Int32Array(pixels.length / 4);
-  for (let index = 0, byte = 0; index < argb.length; index++, byte += 4) {
-    const alpha = pixels[byte + 3];
-    if (alpha === 0) continue;
-    const red = (pixels[byte] * alpha + 255) >> 8;
-    const green = (pixels[byte + 1] * alpha + 255) >> 8;
-    const blue = (pixels[byte + 2] * alpha + 255) >> 8;
+function premultiplyInPlace(pixels: Uint8Array): Int32Array {
+  const argb = new Int32Array(pixels.buffer, 0, pixels.length / 4);
+  for (let index = 0; index < argb.length; index++) {
+    if (argb[index] === 0) continue;
+    const alpha = pixels[4 * index + 3];
+    const red = (pixels[4 * index] * alpha + 255) >> 8;
+    const green = (pixels[4 * index + 1] * alpha + 255) >> 8;
+    const blue = (pixels[4 * index + 2] * alpha + 255) >> 8;
     argb[index] = (alpha << 24) | (red << 16) | (green << 8) | blue;
   }
   return argb;
 }
 
 /** Transparent margins would cost the server as much as the toon itself, and catch clicks. */
-function trimCells({ sheet, width, height, frames, directions }: ActivityDefinition): Int32Array {
+function trimCells(
+  { sheet, width, height, frames, directions }: ActivityDefinition,
+  argb: Int32Array,
+): Int32Array {
   const cells = new Int32Array(CELL_FIELDS * frames * directions);
   for (let cell = 0; cell < frames * directions; cell++) {
     const originX = (cell % frames) * width;
@@ -108,12 +122,12 @@ function trimCells({ sheet, width, height, frames, directions }: ActivityDefinit
     let top = height;
     let below = 0;
     for (let y = 0; y < height; y++) {
-      const alphas = 4 * ((originY + y) * sheet.width + originX) + 3;
+      const row = (originY + y) * sheet.width + originX;
       let first = 0;
-      while (first < width && sheet.pixels[alphas + 4 * first] === 0) first++;
+      while (first < width && argb[row + first] === 0) first++;
       if (first === width) continue;
       let end = width;
-      while (end > past && sheet.pixels[alphas + 4 * (end - 1)] === 0) end--;
+      while (end > past && argb[row + end - 1] === 0) end--;
       left = Math.min(left, first);
       past = end;
       top = Math.min(top, y);

@@ -1,12 +1,6 @@
 import { UserError } from '../../../common/user-error.ts';
-import {
-  addressOf,
-  loadLibxcb,
-  POINTER_WORDS,
-  watchDescriptor,
-  type Libxcb,
-  type Pointer,
-} from './libxcb.ts';
+import { watchDescriptor } from '../../descriptor-watch.ts';
+import { addressOf, loadLibxcb, POINTER_WORDS, type Libxcb, type Pointer } from './libxcb.ts';
 import { parseSetup, type Setup } from './setup.ts';
 
 /**
@@ -29,6 +23,8 @@ export const pair = (first: number, second: number): number => (first & 0xffff) 
 export class Connection {
   readonly setup: Setup;
   readonly screenNumber: number;
+  /** As `isLost`, but it costs nothing to ask and is only as fresh as the last flush. */
+  writeFailed = false;
   readonly words = new Int32Array(MAX_REQUEST_WORDS + 1);
   private readonly xcb: Libxcb = loadLibxcb();
   private readonly handle: Pointer;
@@ -66,7 +62,10 @@ export class Connection {
   }
 
   assertOpen(): void {
-    if (this.isLost) throw new UserError(`lost the connection to display "${this.display}"`);
+    if (this.isLost)
+      throw new UserError(
+        `lost the connection to display "${this.display}"; start xpenguins again once it is back`,
+      );
   }
 
   newId(): number {
@@ -135,7 +134,8 @@ export class Connection {
     this.vector[1] = this.wordsAddress[1];
     this.vector[2] = 0;
     this.vector[POINTER_WORDS] = 4 * this.used;
-    this.xcb.writev(this.handle, this.vector, 1, this.sequence - this.flushedSequence);
+    const requests = this.sequence - this.flushedSequence;
+    this.writeFailed = this.xcb.writev(this.handle, this.vector, 1, requests) === 0;
     this.flushedSequence = this.sequence;
     this.used = 0;
   }

@@ -66,16 +66,3 @@ export function loadLibxcb(soname = 'libxcb.so.1'): Libxcb {
 export function addressOf(array: Int32Array): Pointer {
   return koffi.address(array);
 }
-
-/** Calls back whenever `descriptor` is readable, until the returned function is called. */
-export function watchDescriptor(descriptor: number, onReadable: () => void): () => void {
-  let handle: koffi.node.PollHandle | null = koffi.node.poll(
-    descriptor,
-    { readable: true },
-    onReadable,
-  );
-  return () => {
-    handle?.close();
-    handle = null;
-  };
-}

@@ -1,0 +1,33 @@
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { LiveThemes } from '../../../src/app/live-themes.ts';
+import { blockXpm, writeBlocksTheme } from '../../support/blocks-theme.ts';
+import { until } from '../../support/processes.ts';
+
+test('a half-written sheet keeps the last good theme, even as another activity is added', async () => {
+  const home = mkdtempSync(join(tmpdir(), 'xpenguins-test-'));
+  const folder = writeBlocksTheme(home);
+  const listener = { reloaded: vi.fn(), diagnosed: vi.fn(), warned: vi.fn() };
+  const live = new LiveThemes(listener);
+  onTestFinished(() => {
+    live.close();
+    rmSync(home, { recursive: true });
+  });
+  live.choose({ folders: [folder], fallback: null }, 1);
+  await nextTurn();
+  const [good] = live.themes;
+
+  writeFileSync(join(folder, 'angel.xpm'), blockXpm(0).slice(0, 100));
+  appendFileSync(join(folder, 'config'), '\ndefine climber pixmap walker.xpm');
+  await until('the warning', () => listener.warned.mock.lastCall?.[0].includes('last good'));
+  expect(live.themes[0]).toBe(good);
+
+  writeFileSync(join(folder, 'angel.xpm'), blockXpm(0));
+  await until('the reload', () => listener.reloaded.mock.calls.length);
+  expect(Object.keys(live.themes[0].toons[0].activities)).toEqual(
+    expect.arrayContaining(['angel', 'climber']),
+  );
+});
