@@ -1,3 +1,4 @@
+import type { Bitmap } from '../../src/assets/theme.ts';
 import type { Rect } from '../../src/common/geometry.ts';
 
 export class Screenshot {
@@ -50,6 +51,13 @@ export class Screenshot {
     return rows.filter((y) =>
       this.countWhere(ends, { x: left, y, width: right - left, height: 1 }),
     );
+  }
+
+  toBitmap(): Bitmap {
+    const pixels = new Uint8Array(4 * this.pixels.length);
+    const view = new DataView(pixels.buffer);
+    this.pixels.forEach((colour, index) => view.setUint32(4 * index, (colour << 8) | 0xff));
+    return { ...this.size, pixels };
   }
 
   private get size(): { width: number; height: number } {

@@ -1,0 +1,49 @@
+// The desktop that both programs are measured on.
+
+import { existsSync } from 'node:fs';
+import { startDesktop, startPicom } from '../../test/support/desktops.ts';
+import type { Running } from '../../test/support/processes.ts';
+import { Session } from '../../test/support/session.ts';
+import { XClient } from '../../test/support/x-client.ts';
+
+export const SCREEN = { x: 0, y: 0, width: 1920, height: 1080 };
+export const STOCK_THEME = ['-c', '/usr/share/xpenguins', '-t', 'Penguins'];
+const CLASSIC = ['/usr/bin/xpenguins', '/usr/games/xpenguins'].find((path) => existsSync(path));
+const WINDOWS = [
+  { x: 120, y: 260, width: 640, height: 420 },
+  { x: 900, y: 180, width: 520, height: 360 },
+  { x: 640, y: 620, width: 600, height: 300 },
+  { x: 1420, y: 560, width: 380, height: 340 },
+];
+
+export class Rig {
+  private constructor(
+    readonly session: Session,
+    readonly client: XClient,
+    readonly compositor: Running | null,
+  ) {}
+
+  static async use<T>(composited: boolean, work: (rig: Rig) => Promise<T>): Promise<T> {
+    const session = await Session.withXvfb(`${SCREEN.width}x${SCREEN.height}`);
+    try {
+      const client = new XClient(session.display);
+      await startDesktop('openbox', session, client);
+      for (const window of WINDOWS) client.open(window);
+      return await work(
+        new Rig(session, client, composited ? await startPicom(session, client) : null),
+      );
+    } finally {
+      await session.close();
+    }
+  }
+
+  ours(...args: (string | number)[]): Running {
+    return this.session.xpenguins('--nomenu', '--defaults', ...args);
+  }
+
+  classic(...args: (string | number)[]): Running {
+    if (CLASSIC === undefined)
+      throw new Error('Debian\'s xpenguins is not installed; "npm test" installs it');
+    return this.session.start(CLASSIC, args.map(String));
+  }
+}

@@ -1,0 +1,112 @@
+// `npm run bench`: the simulation alone, with no display.
+
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { Bench, type FnOptions } from 'tinybench';
+import { SCHEDULE } from '../src/app/schedule.ts';
+import type { Simulation } from '../src/app/simulation.ts';
+import { loadTheme } from '../src/assets/load-theme.ts';
+import { updateTerrain } from '../src/systems/update-terrain.ts';
+import { crowd, dragger, PENGUINS } from './crowd.ts';
+import { median, printTable, times, verdict } from './report.ts';
+
+const TOONS = 512;
+const WINDOWS = 30;
+const GROWTH_ROUNDS = 7;
+const GARBAGE_STEPS = 20_000;
+
+/** The median, in microseconds. */
+function measure(work: () => unknown, hooks: FnOptions = {}, iterations = 2000): number {
+  const bench = new Bench({
+    time: 0,
+    iterations,
+    warmupTime: 0,
+    warmupIterations: iterations / 4,
+    throws: true,
+  });
+  const [{ result }] = bench.add('work', work, { ...hooks, async: false }).runSync();
+  if (result.state !== 'completed') throw new Error(`a benchmark was ${result.state}`);
+  return 1000 * result.latency.p50;
+}
+
+/** Each system is timed at its place in real steps. */
+function measureSystems({ world }: Simulation): [string, number][] {
+  return SCHEDULE.map((system, index) => [
+    `  ${system.name}`,
+    measure(() => system(world), {
+      beforeEach: () => SCHEDULE.slice(0, index).forEach((earlier) => earlier(world)),
+      afterEach: () => SCHEDULE.slice(index + 1).forEach((later) => later(world)),
+    }),
+  ]);
+}
+
+function bytesPerStep(simulation: Simulation): number {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  for (let step = 0; step < GARBAGE_STEPS; step++) {
+    simulation.step();
+    simulation.drawList();
+  }
+  let bytes = getHeapStatistics().used_heap_size - before;
+  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  }
+  return bytes / GARBAGE_STEPS;
+}
+
+function loadWithPixels(): unknown {
+  const { toons } = loadTheme(PENGUINS).theme!;
+  return toons.flatMap(({ activities }) =>
+    Object.values(activities).map(({ sheet }) => sheet.pixels),
+  );
+}
+
+function printParts(): void {
+  const steady = crowd(TOONS, WINDOWS);
+  const dragged = crowd(TOONS, WINDOWS);
+  const drag = dragger(dragged);
+  const step = (): void => steady.step();
+  const parts: [string, number][] = [
+    ['whole step', measure(step, {}, 20_000)],
+    ...measureSystems(steady),
+    ['draw list', measure(() => steady.drawList(), { beforeEach: step })],
+    ['dragging a window: whole step', measure(() => dragged.step(), { beforeEach: drag })],
+    ['  terrain update', measure(() => updateTerrain(dragged.world), { beforeEach: drag })],
+    ['theme load: read and check', measure(() => loadTheme(PENGUINS), {}, 40)],
+    ['  and decode every sheet', measure(loadWithPixels, {}, 40)],
+  ];
+  printTable([
+    [`${TOONS} toons, ${WINDOWS} windows`, 'median µs'],
+    ...parts.map(([name, time]) => [name, time.toFixed(1).padStart(9)]),
+  ]);
+  console.log(`Garbage in a steady step and draw list: ${bytesPerStep(steady).toFixed(1)} bytes\n`);
+}
+
+/** In turns, so that a machine that changes pace slows every size alike. */
+function printGrowth(
+  title: string,
+  sizes: readonly number[],
+  make: (size: number) => Simulation,
+  limit: number,
+): void {
+  const simulations = sizes.map(make);
+  const rounds = Array.from({ length: GROWTH_ROUNDS }, () =>
+    simulations.map((simulation) => measure(() => simulation.step(), {}, 400)),
+  );
+  const steps = sizes.map((_, index) => median(rounds.map((round) => round[index])));
+  printTable([
+    [title, 'step µs', 'growth', 'target'],
+    ...steps.map((time, index) => {
+      const growth = time / steps[index - 1];
+      return [
+        `${sizes[index]}`,
+        time.toFixed(1).padStart(7),
+        ...(index > 0 ? [times(growth), verdict(growth, limit)] : []),
+      ];
+    }),
+  ]);
+}
+
+printParts();
+printGrowth('toons', [51, 512, 5120], (toons) => crowd(toons, WINDOWS), 11);
+printGrowth('windows', [10, 100], (windows) => crowd(TOONS, windows), 1.5);

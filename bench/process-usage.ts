@@ -1,0 +1,29 @@
+// What /proc tells of a process.
+
+import { readdirSync, readFileSync } from 'node:fs';
+
+function sumOverThreads(pid: number, file: string, pattern: RegExp): number {
+  return readdirSync(`/proc/${pid}/task`)
+    .map((thread) => readFileSync(`/proc/${pid}/task/${thread}/${file}`, 'latin1'))
+    .reduce((sum, text) => sum + Number(pattern.exec(text)![1]), 0);
+}
+
+/** User and system time together, from the scheduler's own nanosecond count. */
+export const cpuMilliseconds = (pid: number): number =>
+  sumOverThreads(pid, 'schedstat', /^(\d+)/) / 1e6;
+
+export const wakeUps = (pid: number): number =>
+  sumOverThreads(pid, 'status', /^voluntary_ctxt_switches:\s*(\d+)/m);
+
+export function residentMegabytes(pid: number): number {
+  return Number(/^VmRSS:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'latin1'))![1]) / 1024;
+}
+
+export const openDescriptors = (pid: number): number => readdirSync(`/proc/${pid}/fd`).length;
+
+export function watchedFolders(pid: number): number {
+  const notes = readdirSync(`/proc/${pid}/fdinfo`).map((descriptor) =>
+    readFileSync(`/proc/${pid}/fdinfo/${descriptor}`, 'latin1'),
+  );
+  return notes.join('').match(/^inotify /gm)?.length ?? 0;
+}
