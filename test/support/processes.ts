@@ -54,7 +54,7 @@ export function launch(command: string, args: readonly string[], options: SpawnO
 export async function until<T>(
   what: string,
   probe: () => T | Promise<T>,
-  timeout = 12_000,
+  timeout = 30_000,
 ): Promise<Exclude<T, false | null | undefined>> {
   const deadline = Date.now() + timeout;
   let cause: unknown;

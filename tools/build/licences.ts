@@ -1,13 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+const COLOUR_NAMES = `X11 colour names
+
+The table of colour names is from X.Org's colour database.
+Copyright the X Consortium, The Open Group and X.Org contributors; MIT/X11 licence.
+`;
+
 /** The licence of each package that has code among `inputs`. */
 export function licenceNotices(root: string, inputs: readonly string[]): string {
   const folders = inputs.flatMap(
     (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
   );
   const notices = [...new Set(folders)].toSorted().map((folder) => noticeOf(join(root, folder)));
-  return notices.join(`\n${'-'.repeat(80)}\n\n`);
+  return [...notices, COLOUR_NAMES].join(`\n${'-'.repeat(80)}\n\n`);
 }
 
 function noticeOf(folder: string): string {
