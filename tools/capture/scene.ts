@@ -1,0 +1,68 @@
+// The desktop in the README's film: a wallpaper and two terminals, under mutter.
+
+import { join } from 'node:path';
+import { startDesktop } from '../../test/support/desktops.ts';
+import { until } from '../../test/support/processes.ts';
+import type { Session } from '../../test/support/session.ts';
+import type { XClient } from '../../test/support/x-client.ts';
+
+export const SIZE = { width: 760, height: 400 };
+
+function showWallpaper(session: Session, client: XClient): void {
+  const { width, height } = SIZE;
+  const hills = [
+    ['#a9d3ec', 'M 0,300 Q 150,200 330,290 T 760,250 V 400 H 0 Z'],
+    ['#cfe8f6', 'M 0,350 Q 220,300 420,345 T 760,320 V 400 H 0 Z'],
+  ].flatMap(([colour, path]) => ['-fill', colour, '-draw', `path '${path}'`]);
+  const sky = ['-size', `${width}x${height}`, 'xc:#7db8e0'];
+  const file = join(session.home, 'wallpaper.png');
+  session.run('convert', ...sky, ...hills, file);
+  const window = client.open({ x: 0, y: 0, ...SIZE }, { type: 'DESKTOP' });
+  session.start('display', ['-window', String(window), file]);
+}
+
+async function openTerminal(
+  session: Session,
+  title: string,
+  geometry: string,
+  colours: string[],
+  text: string,
+): Promise<string> {
+  const look = [
+    '-T',
+    title,
+    '-geometry',
+    geometry,
+    '-fa',
+    'DejaVu Sans Mono',
+    '-fs',
+    '9',
+    '-b',
+    '8',
+    ...colours,
+  ];
+  session.start('xterm', [...look, '-e', 'sh', '-c', 'printf %s "$0"; exec sleep infinity', text]);
+  return until(title, () =>
+    session.run('xdotool', 'search', '--onlyvisible', '--name', `^${title}$`).trim(),
+  );
+}
+
+/** Gives the id of the window that is to be dragged. */
+export async function setScene(
+  session: Session,
+  client: XClient,
+  command: string,
+): Promise<string> {
+  await startDesktop('mutter', session, client);
+  showWallpaper(session, client);
+  session.run('xdotool', 'mousemove', SIZE.width, 0);
+  await openTerminal(
+    session,
+    'Terminal',
+    '40x5+50+130',
+    ['-bg', '#241f31', '-fg', '#f6f5f4'],
+    `$ ${command}\n`,
+  );
+  const list = '[x] feed the penguins\n[ ] mind the window\n';
+  return openTerminal(session, 'To do', '24x3+470+190', ['-bg', '#fdf6d8', '-fg', '#3d3846'], list);
+}
