@@ -1,7 +1,8 @@
 // `npm run bench:desktop`: the built program on Xvfb, beside Debian's xpenguins 2.2.
 
 import { compareWithClassic, measurePresenters } from './desktop/cpu.ts';
-import { measureIdling, measureMemory, measureStart } from './desktop/footprint.ts';
+import { measureIdling, measureMemory } from './desktop/footprint.ts';
+import { measureReload, measureStart } from './desktop/latency.ts';
 import { runScript } from './script.ts';
 
 const PARTS = {
@@ -9,6 +10,7 @@ const PARTS = {
   presenters: measurePresenters,
   memory: measureMemory,
   start: measureStart,
+  reload: measureReload,
   idle: measureIdling,
 };
 
