@@ -52,6 +52,9 @@ describe('sway', () => {
     desk.click(700, 300);
     await until('the click', () => wasClicked('right'));
     const { x, y } = (await desk.landed()).find((toon) => toon.x > 30 && toon.x < 450)!;
+    // sway looks for the window under the pointer only as the pointer moves, as a hand's always does.
+    desk.session.run('xdotool', 'mousemove', x + BLOCK / 2, y + 1);
+    await desk.see('the toon to hide', (now) => now.at(x + 1, y + BLOCK - 1) !== COLOURS.walker);
     desk.click(x + BLOCK / 2, y + 2);
     await until('the click through a toon', () => wasClicked('left'));
 
