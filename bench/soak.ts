@@ -12,6 +12,8 @@ import { Ordeal, TOONS } from './soak/ordeal.ts';
 
 const ROUNDS = 10;
 const FRAMES_PER_RELOAD = 100;
+/** V8's young generation reaches full size near reload 70, which must fall in the first half. */
+const FEWEST_FRAMES = 20_000;
 /** Slower than this, the toons count as hung. */
 const SLOWEST_FRAME_MS = 200;
 /** How far the second half's peak may pass the first half's. Compiled code and malloc's slack vary. */
@@ -91,6 +93,9 @@ async function soak(ordeal: Ordeal, client: XClient, frames: number): Promise<vo
 }
 
 await runScript({ frames: 100_000 }, [], async ({ frames }) => {
+  if (frames < FEWEST_FRAMES) {
+    throw new Error(`--frames needs ${FEWEST_FRAMES} or more to tell a leak from V8's warm-up`);
+  }
   const session = await Session.withXvfb('1280x720');
   const client = new XClient(session.display);
   const ordeal = new Ordeal(session, client);
