@@ -43,6 +43,7 @@ class RunningShow implements Show {
   private readonly loop: FrameLoop;
   private readonly loadWatch: LoadWatch;
   private desktopScale: number;
+  private wasCapped = false;
   private readonly live = new LiveThemes({
     reloaded: () => this.applyThemes(),
     warned: (message) => this.warn(message),
@@ -62,6 +63,7 @@ class RunningShow implements Show {
     this.desktop = machine.openDesktop(launch.display ?? process.env.DISPLAY, launch.windowId, {
       newsArrived: () => this.loop.newsArrived(),
       warned: (message) => this.warn(message),
+      alarmed: say,
       explained: (message) => this.settings.verbose && say(message),
     });
     this.desktopScale = this.desktop.scale;
@@ -73,7 +75,10 @@ class RunningShow implements Show {
       settle = (error) => (error === undefined ? resolve() : reject(error));
     });
     const listener: LoopListener = {
-      desktopChanged: () => this.followDesktopScale(),
+      desktopChanged: () => {
+        this.followDesktopScale();
+        this.followToonLimit();
+      },
       ended: (error) => {
         this.live.close();
         this.loadWatch.stop();
@@ -155,6 +160,18 @@ class RunningShow implements Show {
       if (!(error instanceof UserError)) throw error;
       this.warn(`keeping the old scale: ${error.message}`);
     }
+  }
+
+  private followToonLimit(): void {
+    const { simulation } = this;
+    const { mostToons = Infinity } = this.desktop.presenter;
+    if (mostToons !== simulation.world.rules.mostToons) simulation.setRules({ mostToons });
+    if (simulation.isCapped && !this.wasCapped) {
+      this.warn(
+        `running ${mostToons} toons: each needs a window here, and more may freeze the desktop`,
+      );
+    }
+    this.wasCapped = simulation.isCapped;
   }
 
   private warn(message: string): void {

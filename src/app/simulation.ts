@@ -3,7 +3,7 @@ import { createDrawList, type DrawList } from '../common/draw-list.ts';
 import type { PointerInput, Scene } from '../common/scene.ts';
 import { Kind } from '../components/activity.ts';
 import { createCast } from '../engine/cast.ts';
-import { fullPopulation } from '../engine/census.ts';
+import { askedPopulation, fullPopulation } from '../engine/census.ts';
 import { recast } from '../engine/recast.ts';
 import { createWorld, speciesOf, type Rules, type World } from '../engine/world.ts';
 import { shareAtLoad } from '../systems/cull-by-load.ts';
@@ -68,6 +68,11 @@ export class Simulation {
 
   get fullPopulation(): number {
     return fullPopulation(this.world);
+  }
+
+  /** Whether the desktop can show fewer toons than were asked for. */
+  get isCapped(): boolean {
+    return this.fullPopulation < askedPopulation(this.world);
   }
 
   /** The gap that every toon can drop in through. */

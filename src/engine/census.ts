@@ -3,9 +3,13 @@
 import { apportion } from './apportion.ts';
 import type { World } from './world.ts';
 
-export function fullPopulation(world: World): number {
+export function askedPopulation(world: World): number {
   const themed = world.cast.species.reduce((sum, species) => sum + species.number, 0);
   return Math.min(world.maxPopulation, world.rules.population ?? themed);
+}
+
+export function fullPopulation(world: World): number {
+  return Math.min(askedPopulation(world), world.rules.mostToons);
 }
 
 export function wantedBySpecies(world: World): number[] {

@@ -11,6 +11,8 @@ import { Terrain } from './terrain.ts';
 export interface Rules {
   /** `null` takes the themes' own numbers. */
   readonly population: number | null;
+  /** What the desktop can show, whatever is asked for. */
+  readonly mostToons: number;
   readonly blood: boolean;
   readonly angels: boolean;
   readonly squish: boolean;
@@ -21,6 +23,7 @@ export interface Rules {
 
 export const DEFAULT_RULES: Rules = {
   population: null,
+  mostToons: Infinity,
   blood: true,
   angels: true,
   squish: false,

@@ -50,13 +50,12 @@ export function visibleParts(rects: readonly Rect[], backdrops: readonly Rect[])
   });
 }
 
-/** The windows that together shut the top of a monitor, so that no toon could drop in. */
+/** The windows that together shut `top`, the strip of a monitor that toons drop in through. */
 export function findRoof(
-  monitor: Rect,
+  top: Rect,
   windows: readonly DesktopWindow[],
   toonSize: number,
 ): DesktopWindow[] {
-  const top = { ...monitor, height: toonSize };
   const roof = windows.filter(({ frame, hasHoles }) => !hasHoles && overlaps(frame, top));
   const columns = roof.map(({ frame }) => ({ ...top, x: frame.x, width: frame.width }));
   const open = subtract([top], columns).some(({ width }) => width >= toonSize);

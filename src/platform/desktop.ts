@@ -10,6 +10,8 @@ export interface DesktopListener {
   /** `Desktop.update` has something to tell. */
   newsArrived(): void;
   warned(message: string): void;
+  /** A fault that not even `--quiet` hides. */
+  alarmed(message: string): void;
   /** What `--verbose` prints. */
   explained(message: string): void;
 }
@@ -24,6 +26,8 @@ export interface DesktopNews {
 
 export interface Presenter {
   readonly name: string;
+  /** Where more would overload the desktop. */
+  readonly mostToons?: number;
   /** The last frame is not through yet: drop this one rather than queue it. */
   isBusy(): boolean;
   /** Sets what the draw list's `clip` entries index. */

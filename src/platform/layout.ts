@@ -5,6 +5,7 @@ import type { Rect } from '../common/geometry.ts';
 export interface Monitor {
   readonly name: string;
   readonly rect: Rect;
+  readonly isPrimary?: boolean;
 }
 
 export type WindowRole = 'normal' | 'panel' | 'popup' | 'desktop';
@@ -27,6 +28,16 @@ export interface DesktopWindow {
   readonly fullscreen: boolean;
   /** Why there is nothing to be seen of this window, or `null`. */
   readonly unseen: string | null;
+}
+
+export function plainWindow(
+  id: number,
+  label: string,
+  role: WindowRole,
+  frame: Rect,
+): DesktopWindow {
+  const flags = { hasHoles: false, saveUnder: false, fillsItsPlace: false, fullscreen: false };
+  return { id, label, role, frame, shape: null, unseen: null, ...flags };
 }
 
 export interface Layout {

@@ -65,10 +65,11 @@ export class SceneKeeper {
   }
 
   /** Only what is new: a window that merely moves is not listed again. */
-  private explain({ monitors, windows }: Layout, { shown, areas, exemptions }: Survey): void {
+  private explain({ monitors, windows }: Layout, found: Survey): void {
+    const { shown, exemptions } = found;
     const lines = new Map<string, string>();
     for (const { name, rect } of monitors) {
-      const used = areas.some(({ x, y }) => x === rect.x && y === rect.y);
+      const used = found.monitors.includes(rect);
       const state = shown.includes(rect) ? 'shows toons' : used ? 'is fullscreen' : 'is not used';
       const line = `monitor ${name} ${formatRect(rect)} ${state}`;
       lines.set(line, line);

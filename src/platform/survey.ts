@@ -14,6 +14,7 @@ import type { Obstacle } from '../common/scene.ts';
 import type { Settings } from '../settings/settings.ts';
 import { findCovering, findRoof, visibleParts } from './backdrops.ts';
 import type { DesktopWindow, Layout } from './layout.ts';
+import { fillerUnderPanels, isTopPanel, skyOf } from './top-panels.ts';
 
 export type SurveySettings = Pick<
   Settings,
@@ -23,16 +24,15 @@ export type SurveySettings = Pick<
 export interface Survey {
   readonly areas: readonly Rect[];
   readonly obstacles: readonly Obstacle[];
-  /** The monitors to draw on. */
+  /** The monitors that the user wants toons on. */
+  readonly monitors: readonly Rect[];
+  /** Those of them to draw on. */
   readonly shown: readonly Rect[];
   /** The large windows that toons pass in front of. */
   readonly backdrops: readonly DesktopWindow[];
   /** Why each window that is not solid is not. */
   readonly exemptions: ReadonlyMap<DesktopWindow, string>;
 }
-
-/** A panel this close to the top, as a share of the monitor's height, is a top panel. */
-const TOP_PANEL_SHARE = 0.1;
 
 export function survey(layout: Layout, settings: SurveySettings, toonSize: number): Survey {
   const monitors = chooseMonitors(layout, settings.monitor);
@@ -60,6 +60,9 @@ export function survey(layout: Layout, settings: SurveySettings, toonSize: numbe
     else if (settings.ignorepopups && isPopup(window)) exemptions.set(window, 'a popup');
     else if (monitors.some((each) => isTopPanel(window, each))) exemptions.set(window, 'top panel');
   }
+  const topPanels = seen
+    .filter((each) => exemptions.get(each) === 'top panel')
+    .map(({ frame }) => frame);
   if (!settings.solidBackdrops) {
     const normal = standing().filter(({ role }) => role === 'normal');
     const tiles = normal.filter(({ fillsItsPlace }) => fillsItsPlace);
@@ -67,7 +70,10 @@ export function survey(layout: Layout, settings: SurveySettings, toonSize: numbe
     for (const monitor of monitors) {
       const space = spaceForWindows(monitor, layout.workArea, panels);
       addBackdrops(findCovering(space, normal), 'covers the desktop');
-      addBackdrops(findRoof(monitor, standing(), toonSize), 'shuts the top of the screen');
+      addBackdrops(
+        findRoof(skyOf(monitor, topPanels, toonSize), standing(), toonSize),
+        'shuts the top of the screen',
+      );
     }
   }
 
@@ -77,11 +83,18 @@ export function survey(layout: Layout, settings: SurveySettings, toonSize: numbe
     if (backdrops.includes(window) && window.role !== 'desktop') covers.push(window.frame);
     if (exemptions.has(window)) continue;
     const rects = visibleParts((settings.rectwin ? null : window.shape) ?? [window.frame], covers);
-    if (rects.length > 0) obstacles.push({ id: window.id, frame: window.frame, rects });
-    else exemptions.set(window, 'behind a backdrop');
+    if (rects.length === 0) exemptions.set(window, 'behind a backdrop');
+    else {
+      const filler = monitors.flatMap((each) =>
+        fillerUnderPanels(each, topPanels, rects, toonSize),
+      );
+      obstacles.push({ id: window.id, frame: window.frame, rects: [...rects, ...filler] });
+    }
   }
-  const areas = monitors.map((monitor) => lifted(monitor, monitors, settings.lift, toonSize));
-  return { areas, obstacles: obstacles.toReversed(), shown, backdrops, exemptions };
+  // With nowhere else to go, the toons wait where they are.
+  const homes = shown.length > 0 ? shown : monitors;
+  const areas = homes.map((monitor) => lifted(monitor, homes, settings.lift, toonSize));
+  return { areas, obstacles: obstacles.toReversed(), monitors, shown, backdrops, exemptions };
 }
 
 /** The named monitor if it is there, or else all but those that only mirror another. */
@@ -111,11 +124,6 @@ function isTakenOver(monitor: Rect, windows: readonly DesktopWindow[]): boolean 
 
 function isPopup({ role, saveUnder }: DesktopWindow): boolean {
   return role === 'popup' || saveUnder;
-}
-
-function isTopPanel({ role, frame }: DesktopWindow, monitor: Rect): boolean {
-  const nearTop = frame.y < monitor.y + TOP_PANEL_SHARE * monitor.height;
-  return role === 'panel' && nearTop && frame.width > frame.height && overlaps(frame, monitor);
 }
 
 function spaceForWindows(monitor: Rect, workArea: Rect | null, panels: readonly Rect[]): Rect {

@@ -15,8 +15,14 @@ const FLOOR = 767;
 
 const toonPixels = (shot) => ALL_COLOURS.reduce((sum, colour) => sum + shot.count(colour), 0);
 
-/** By the pixels alone: the first row that is neither wallpaper nor a shadow on it. */
-const visibleTop = (shot) => shot.firstRow(500, (colour) => colour >> 16 > 8);
+/**
+ * By the pixels alone: the first opaque row. Breeze's shadow ends in a half-clear outline, through
+ * which the wallpaper still shows, as it does through the rest of a shadow.
+ */
+function visibleTop(shot) {
+  const showsWallpaper = (colour) => (colour & 0xff) - (colour >> 16) > 0 && colour >> 16 < 0x40;
+  return shot.firstRow(500, (colour) => !showsWallpaper(colour));
+}
 
 /** Away from its corners, which may be round. */
 async function seeFeetOnTheWindow(desk: Desk, before) {

@@ -79,7 +79,20 @@ test('a fullscreen window clears its own monitor only', async () => {
     'toons on the left only',
     (shot) => shot.bottomEdges(COLOURS.walker).join() === '767',
   );
-  await until('one overlay', () =>
-    desk.client.toonWindows().every(({ x, width }) => x + width <= 512),
-  );
+  await until('one overlay', () => desk.client.toonWindows().length === 1);
+  expect(desk.client.toonWindows()).toMatchObject([{ x: 0, width: 512 }]);
+  expect((await desk.landed()).filter(({ x }) => x >= 512)).toEqual([]);
+});
+
+test('above a monitor with a fullscreen window, all live on the free one', async () => {
+  const desk = (await Desk.open('openbox with picom')).standStill();
+  setMonitor(desk, 'upper', rect(0, 0, 1024, 384), 'screen');
+  setMonitor(desk, 'lower', rect(0, 384, 1024, 384));
+  await desk.startToons('-n', 40);
+  await desk.seeFeetOn([767]);
+  const film = desk.client.open(rect(0, 384, 1024, 384), { overrideRedirect: 1 });
+  await desk.seeFeetOn([383]);
+  expect((await desk.landed()).filter(({ y }) => y === 384 - BLOCK)).toHaveLength(40);
+  desk.client.destroy(film);
+  await desk.seeFeetOn([767]);
 });

@@ -28,9 +28,6 @@ async function deskFor(presenter: string) {
   return desk;
 }
 
-const presenterBecomes = (desk: Desk, name: string) =>
-  until(`the ${name} presenter`, async () => (await desk.status()).presenter === name);
-
 describe.each(PRESENTER_NAMES)('--presenter %s', (presenter) => {
   async function withOneToon(...args) {
     const desk = (await deskFor(presenter)).standStill();
@@ -202,7 +199,7 @@ test('a compositor that starts and stops switches the presenter, with no black s
     await desk.seeFeetOn([FLOOR]);
     await desk.tell('pause');
     picom.child.kill(signal);
-    await presenterBecomes(desk, 'root');
+    await desk.presenterBecomes('root');
     await desk.see(
       'toons on the wallpaper',
       (shot) => shot.count(COLOURS.walker) && !shot.differences(before, ALL_COLOURS),
@@ -224,7 +221,7 @@ test('on a desktop window with no compositor, toons show and leave the icons who
   );
   const before = await desk.settled();
   const toons = await desk.startToons('-n', 60);
-  await presenterBecomes(desk, 'shaped');
+  await desk.presenterBecomes('shaped');
   await desk.landed();
   await desk.see(
     'toons and icons',

@@ -1,9 +1,13 @@
 // Real Wayland compositors, nested in the Xvfb.
 
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { contains, grown } from '../../src/common/geometry.ts';
 import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
 import { WALLPAPER } from '../support/desktops.ts';
+import { HarmCheck } from '../support/harm-check.ts';
 import { until } from '../support/processes.ts';
 
 const FLOOR = 767;
@@ -64,6 +68,23 @@ describe('sway', () => {
     await desk.see('the toons', (now) => now.count(COLOURS.walker));
   });
 
+  test.each(['stacking', 'tabbed', 'splitv'])(
+    'toons stand on top of a floating container of four windows, laid out %s',
+    async (layout) => {
+      const { desk, sway, terminal } = await open();
+      await terminal('first');
+      sway('splitv');
+      sway('layout stacking');
+      for (const colour of [0x303030, 0x404040, 0x505050]) await terminal(`${colour}`, colour);
+      sway(`layout ${layout}; focus parent; floating enable`);
+      sway('resize set 600 400; move absolute position 200 300');
+      const top = (await desk.settled()).firstRow(500, (colour) => colour !== WALLPAPER);
+      expect(top).toBeGreaterThan(200);
+      await desk.startToons();
+      await desk.seeFeetOn([top - 1, FLOOR]);
+    },
+  );
+
   test('-s zaps', async () => {
     const { desk } = await open();
     await desk.startToons('-s', '-n', 1);
@@ -73,11 +94,85 @@ describe('sway', () => {
   });
 });
 
-test('on mutter, toons show through Xwayland and say once that they see only X11 windows', async () => {
-  const desk = (await Desk.open('mutter on Wayland')).standStill();
-  const toons = await desk.startToons();
-  await desk.landed();
-  await desk.see('the toons', (shot) => shot.count(COLOURS.walker));
-  expect((await desk.status()).presenter).toBe('overlay');
-  expect(toons.stderr()).toMatch(/^xpenguins: .*toons see only X11 windows\n$/);
+describe('sway with bars and gaps', () => {
+  const swaybar = (edge) => ['bar {', `position ${edge}`, 'height 30', '}'];
+  test.each([
+    ['no bar', ['gaps bottom 120'], FLOOR],
+    ['a top bar', ['gaps bottom 120', ...swaybar('top')], FLOOR],
+    ['a bottom bar', ['gaps bottom 120', ...swaybar('bottom')], FLOOR - 30],
+    ['both bars', ['gaps inner 15', ...swaybar('top'), ...swaybar('bottom')], FLOOR - 30],
+  ])('a gap is no ledge, with %s', async (_, config, feet) => {
+    const desk = (await Desk.open('sway', undefined, config)).standStill();
+    await desk.settled();
+    await desk.startToons();
+    await desk.seeFeetOn([feet]);
+  });
+
+  test("another program's bar is one, for as long as it is there", async () => {
+    const desk = (await Desk.open('sway')).standStill();
+    desk.session.run('swaymsg', '-s', desk.env.SWAYSOCK!, 'gaps vertical all set 60');
+    await desk.startToons();
+    await desk.seeFeetOn([FLOOR]);
+    writeFileSync(join(desk.session.home, 'bar.json'), '{ "position": "bottom", "height": 40 }');
+    const bar = desk.session.start(
+      'dbus-run-session',
+      ['--', 'waybar', '-c', 'bar.json'],
+      desk.env,
+    );
+    await desk.seeFeetOn([FLOOR - 40]);
+    await bar.kill();
+    await desk.seeFeetOn([FLOOR]);
+  });
+});
+
+describe.each([
+  ['GNOME Shell', FLOOR, [40, 15]],
+  ['Plasma', FLOOR - 44, [24, 746]],
+] as const)('%s', (name, feet, launcher) => {
+  test('toons stand on the floor or panel, say what they cannot see, and leave the panel its clicks', async () => {
+    const desk = (await Desk.open(name)).standStill();
+    const toons = await desk.startToons();
+    await desk.seeFeetOn([feet]);
+    expect(toons.stderr()).toMatch(/^xpenguins: .*toons see only X11 windows\n$/);
+    const before = await desk.settled();
+    desk.click(...launcher);
+    await desk.see('the launcher', (shot) => shot.differences(before, ALL_COLOURS) > 100_000);
+  });
+
+  test('a toon steps aside for the pointer, so that a click on it reaches the window beneath', async () => {
+    const desk = await Desk.open(name);
+    const check = await HarmCheck.prepare(desk);
+    const { face } = check;
+    await desk.startToons('-n', 64, '-m', 60);
+    const overFace = (toons) =>
+      toons.find((toon) => contains(grown(face, -10), toon) && toon.activity === 'faller');
+    await until('toons over the window', async () => overFace((await desk.status()).toons));
+    await desk.tell('pause');
+    const { x, y } = overFace((await desk.status()).toons);
+    await desk.see('the toon', (shot) => shot.at(x + 2, y + 2) === COLOURS.faller);
+    for (const step of [5, 6, 7, 8]) {
+      desk.session.run('xdotool', 'mousemove', x + step, y + step, 'sleep', 0.1);
+    }
+    desk.click(x + 9, y + 9);
+    await until('the click', () => check.clicks === 1);
+  });
+
+  test('512 toons at the highest rate become 64, and clicks still arrive', async () => {
+    const desk = await Desk.open(name);
+    const check = await HarmCheck.prepare(desk);
+    const toons = await desk.startToons('-n', 512, '-m', 1);
+    expect(await desk.landed()).toHaveLength(64);
+    await until('many frames', async () => (await desk.status()).frames > 1000);
+    await check.expectClicksToArrive();
+    expect(toons.stderr()).toContain('running 64 toons');
+  });
+});
+
+test("Plasma's panel is a ledge on its own monitor only", async () => {
+  const desk = (await Desk.open('Plasma', undefined, ['--output-count=2'])).standStill();
+  await desk.startToons('-n', 30);
+  const feet = (await desk.landed()).map(
+    ({ x, y }) => `${x < 1024 ? 'left' : 'right'} ${y + BLOCK}`,
+  );
+  expect([...new Set(feet)].sort()).toEqual(['left 724', 'right 768']);
 });

@@ -20,7 +20,11 @@ export class Desk {
   ) {}
 
   /** Closes by itself when the test ends. */
-  static async open(name: DesktopName = 'no window manager', size = '1024x768'): Promise<Desk> {
+  static async open(
+    name: DesktopName = 'no window manager',
+    size = '1024x768',
+    extra: readonly string[] = [],
+  ): Promise<Desk> {
     const session = await Session.withXvfb(size);
     const desk = new Desk(session, new XClient(session.display));
     onTestFinished(async () => {
@@ -28,7 +32,7 @@ export class Desk {
       await session.close();
     });
     writeBlocksTheme(session.home);
-    desk.env = await startDesktop(name, session, desk.client);
+    desk.env = await startDesktop(name, session, desk.client, extra);
     return desk;
   }
 
@@ -103,6 +107,10 @@ export class Desk {
       last = shot;
       return Date.now() - since > 600;
     });
+  }
+
+  presenterBecomes(name: string) {
+    return until(`the ${name} presenter`, async () => (await this.status()).presenter === name);
   }
 
   click(x: number, y: number, button = 1): void {

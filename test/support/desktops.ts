@@ -1,16 +1,16 @@
 // How each real desktop starts on Xvfb.
 
-import { chmodSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getSelectionOwner } from '../../src/platform/x11/protocol/queries.ts';
 import { until, type Running } from './processes.ts';
 import type { Session } from './session.ts';
+import { WALLPAPER, WALLPAPER_NAME } from './wallpaper.ts';
+import { WAYLAND_DESKTOPS } from './wayland-desktops.ts';
 import type { XClient } from './x-client.ts';
 
-/** Pure blue: a shadow on it has no red, and every window's edge has some. */
-export const WALLPAPER = 0x0000c0;
-const WALLPAPER_NAME = '#0000c0';
+export { WALLPAPER };
 
 const WINDOW_MANAGERS = {
   'no window manager': [],
@@ -20,17 +20,18 @@ const WINDOW_MANAGERS = {
   mutter: ['dbus-run-session', 'mutter', '--x11', '--sm-disable'],
   kwin_x11: ['dbus-run-session', 'env', 'KWIN_COMPOSE=O2', 'kwin_x11'],
   i3: ['i3', '-c', 'i3.config'],
-  sway: [],
-  'mutter on Wayland': [],
 } satisfies Record<string, string[]>;
 
-export type DesktopName = keyof typeof WINDOW_MANAGERS;
+type X11Name = keyof typeof WINDOW_MANAGERS;
+export type DesktopName = X11Name | keyof typeof WAYLAND_DESKTOPS;
 export const COMPOSITED: readonly DesktopName[] = [
   'openbox with picom',
   'xfwm4',
   'mutter',
   'kwin_x11',
 ];
+
+const isX11 = (name: DesktopName): name is X11Name => name in WINDOW_MANAGERS;
 
 export function hasCompositor(client: XClient): boolean {
   return Boolean(getSelectionOwner(client.x, client.atom('_NET_WM_CM_S0'))());
@@ -58,14 +59,14 @@ export async function windowManagerReady(client: XClient): Promise<void> {
   });
 }
 
-/** Gives the environment that programs on the desktop need. */
+/** Gives the environment that programs on the desktop need. `extra` is for a Wayland compositor. */
 export async function startDesktop(
   name: DesktopName,
   session: Session,
   client: XClient,
+  extra: readonly string[] = [],
 ): Promise<NodeJS.ProcessEnv> {
-  if (name === 'sway') return startSway(session);
-  if (name === 'mutter on Wayland') return startWaylandMutter(session);
+  if (!isX11(name)) return WAYLAND_DESKTOPS[name](session, client, extra);
   session.run('xsetroot', '-solid', WALLPAPER_NAME);
   const [command, ...args]: string[] = WINDOW_MANAGERS[name];
   if (command === undefined) return {};
@@ -82,51 +83,4 @@ export async function startDesktop(
   client.open({ x: 0, y: 0, width, height }, { type: 'DESKTOP', backgroundPixel: WALLPAPER });
   await until('the wallpaper', () => client.screenshot().at(5, 300) === WALLPAPER);
   return {};
-}
-
-/** Nested in the Xvfb, which gives it a real pointer and us its pixels. */
-async function startSway(session: Session): Promise<NodeJS.ProcessEnv> {
-  const folder = join(session.home, 'sway');
-  mkdirSync(folder);
-  chmodSync(folder, 0o777);
-  chmodSync(session.home, 0o755);
-  const isRoot = process.getuid?.() === 0;
-  const config = [
-    `output * bg ${WALLPAPER_NAME} solid_color`,
-    'xwayland force',
-    'focus_follows_mouse no',
-    'for_window [app_id="floating"] floating enable, resize set 600 200, move absolute position 200 400',
-    `exec ${isRoot ? 'xhost +si:localuser:root && ' : ''}env > ${folder}/new && mv ${folder}/new ${folder}/env`,
-  ];
-  writeFileSync(join(folder, 'config'), `${config.join('\n')}\n`);
-  // sway refuses to run as root.
-  const asUser = isRoot ? ['setpriv', '--reuid=65534', '--regid=65534', '--clear-groups'] : [];
-  const [command, ...args] = [...asUser, 'sway', '-c', join(folder, 'config')];
-  session.start(command, args, {
-    HOME: folder,
-    XDG_RUNTIME_DIR: folder,
-    WLR_BACKENDS: 'x11',
-    WLR_RENDERER: 'pixman',
-  });
-  const read = await environmentIn(join(folder, 'env'));
-  return {
-    DISPLAY: read('DISPLAY'),
-    SWAYSOCK: read('SWAYSOCK'),
-    WAYLAND_DISPLAY: join(folder, read('WAYLAND_DISPLAY')),
-  };
-}
-
-async function startWaylandMutter(session: Session): Promise<NodeJS.ProcessEnv> {
-  const file = join(session.home, 'mutter-env');
-  const client = ['sh', '-c', 'env > "$0.new" && mv "$0.new" "$0" && exec sleep infinity', file];
-  session.start('dbus-run-session', ['--', 'mutter', '--wayland', '--nested', '--', ...client]);
-  const read = await environmentIn(file);
-  return { DISPLAY: read('DISPLAY'), XAUTHORITY: read('XAUTHORITY') };
-}
-
-/** Waits for a compositor's first client to write its environment down. */
-async function environmentIn(file: string): Promise<(name: string) => string> {
-  await until('the compositor', () => existsSync(file));
-  const text = readFileSync(file, 'utf8');
-  return (name) => new RegExp(`^${name}=(.*)`, 'm').exec(text)![1];
 }

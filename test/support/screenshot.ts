@@ -1,5 +1,5 @@
 import type { Bitmap } from '../../src/assets/theme.ts';
-import type { Rect } from '../../src/common/geometry.ts';
+import { fromEdges, type Rect } from '../../src/common/geometry.ts';
 
 export class Screenshot {
   private readonly pixels: Uint32Array;
@@ -35,12 +35,22 @@ export class Screenshot {
     return Array.from({ length: this.height }, (_, y) => this.at(x, y)).findIndex(holds);
   }
 
+  boundsOf(colour: number): Rect {
+    const rows = Array.from({ length: this.height }, (_, y) => y).filter((y) =>
+      this.count(colour, { x: 0, y, width: this.width, height: 1 }),
+    );
+    const columns = Array.from({ length: this.width }, (_, x) => x).filter((x) =>
+      this.count(colour, { x, y: 0, width: 1, height: this.height }),
+    );
+    return fromEdges(columns[0], rows[0], columns.at(-1)! + 1, rows.at(-1)! + 1);
+  }
+
   /** How many pixels differ from `other`'s, leaving out those that have one of the colours. */
-  differences(other: Screenshot, except: readonly number[] = []): number {
+  differences(other: Screenshot, except: readonly number[] = [], within?: Rect): number {
     return this.countWhere((x, y) => {
       const colour = this.at(x, y);
       return colour !== other.at(x, y) && !except.includes(colour);
-    });
+    }, within);
   }
 
   /** The lowest row of each run of `colour` in the columns from `left` to `right`, top first. */

@@ -56,10 +56,10 @@ export class XClient {
     return window;
   }
 
-  reshape(window: number, shape: readonly Rect[]): void {
+  reshape(window: number, shape: readonly Rect[], kind = ShapeKind.Bounding): void {
     const rects = new RectList();
     for (const { x, y, width, height } of shape) rects.add(x, y, width, height);
-    this.server.shape.setRectangles(window, ShapeKind.Bounding, rects);
+    this.server.shape.setRectangles(window, kind, rects);
     this.sync();
   }
 

@@ -1,12 +1,15 @@
 // Reads sway's tree into neutral windows.
 
 import { bottom, fromEdges, right, type Rect } from '../../common/geometry.ts';
-import type { DesktopWindow } from '../layout.ts';
+import { plainWindow, type DesktopWindow } from '../layout.ts';
+import { panelsAround } from '../reserved-edges.ts';
+import { usableArea, type Size } from './usable-area.ts';
 
 export interface SwayNode {
   readonly id: number;
   readonly type: string;
   readonly name: string | null;
+  readonly layout?: string;
   readonly rect: Rect;
   readonly deco_rect: Rect;
   readonly nodes: readonly SwayNode[];
@@ -19,56 +22,48 @@ export interface SwayNode {
   readonly window_properties?: { readonly class?: string };
 }
 
-const PLAIN = {
-  shape: null,
-  hasHoles: false,
-  saveUnder: false,
-  fillsItsPlace: false,
-  fullscreen: false,
-  unseen: null,
-} as const;
+/** Above the ids of sway's own nodes. */
+const FIRST_BAR_ID = 0x4000_0000;
 
-export function readTree(root: SwayNode): DesktopWindow[] {
+/** `usableSizes` tells, by an output's name, how much of it the bars leave. */
+export function readTree(root: SwayNode, usableSizes?: ReadonlyMap<string, Size>): DesktopWindow[] {
   const shown = root.nodes.flatMap((output) =>
     output.nodes
       .filter((workspace) => workspace.name === output.current_workspace)
       .map((workspace) => ({ output, workspace })),
   );
   const windows = [
-    ...shown.flatMap(({ workspace }) => workspace.nodes.flatMap((node) => windowsIn(node, true))),
+    ...shown.flatMap(({ workspace }) =>
+      workspace.nodes.flatMap((node) =>
+        windowsIn(node, true, topOfChild(workspace, node, workspace.rect.y)),
+      ),
+    ),
     ...shown.flatMap(({ workspace }) =>
       workspace.floating_nodes.flatMap((node) => windowsIn(node, false)),
     ),
-    ...shown.flatMap(({ output, workspace }) => bottomBar(output, workspace)),
+    ...shown.flatMap(({ output, workspace }) => {
+      const usable = usableArea(output.rect, workspace.rect, usableSizes?.get(output.name ?? ''));
+      return panelsAround(output.rect, usable, FIRST_BAR_ID + 4 * output.id);
+    }),
   ];
   return windows.toSorted((a, b) => Number(a.fullscreen) - Number(b.fullscreen));
 }
 
-function windowsIn(node: SwayNode, tiled: boolean): DesktopWindow[] {
+/** `rect` leaves a window's title bar out, so a stack or a row of tabs gives its own `top`. */
+function windowsIn(node: SwayNode, tiled: boolean, top?: number): DesktopWindow[] {
+  const { rect } = node;
   const fullscreen = Boolean(node.fullscreen_mode);
+  const ownTop = fullscreen ? rect.y : (top ?? rect.y - node.deco_rect.height);
   if (node.visible === undefined && !fullscreen) {
-    return node.nodes.flatMap((child) => windowsIn(child, tiled));
+    return node.nodes.flatMap((child) => windowsIn(child, tiled, topOfChild(node, child, ownTop)));
   }
   if (node.visible === false) return [];
-  const { rect } = node;
-  // `rect` leaves the title bar out.
-  const top = rect.y - (fullscreen ? 0 : node.deco_rect.height);
-  return [
-    {
-      ...PLAIN,
-      id: node.id,
-      label: node.app_id ?? node.window_properties?.class ?? '',
-      role: 'normal',
-      frame: fromEdges(rect.x, top, right(rect), bottom(rect)),
-      fillsItsPlace: tiled,
-      fullscreen,
-    },
-  ];
+  const label = node.app_id ?? node.window_properties?.class ?? '';
+  const frame = fromEdges(rect.x, ownTop, right(rect), bottom(rect));
+  return [{ ...plainWindow(node.id, label, 'normal', frame), fillsItsPlace: tiled, fullscreen }];
 }
 
-/** Bars are not in the tree, but the workspace makes room for them, and for a gap all round. */
-function bottomBar({ id, rect }: SwayNode, workspace: SwayNode): DesktopWindow[] {
-  const gap = Math.min(workspace.rect.x - rect.x, right(rect) - right(workspace.rect));
-  const frame = fromEdges(rect.x, bottom(workspace.rect) + gap, right(rect), bottom(rect));
-  return frame.height > 0 ? [{ ...PLAIN, id, label: 'bar', role: 'panel', frame }] : [];
+function topOfChild({ layout, nodes }: SwayNode, child: SwayNode, top: number): number | undefined {
+  const startsLower = layout === 'splitv' && child !== nodes[0];
+  return layout === undefined || startsLower ? undefined : top;
 }

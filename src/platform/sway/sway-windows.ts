@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import type { DesktopWindow, NativeWindows, NativeWindowsListener } from '../layout.ts';
 import { encodeMessage, MessageType, readMessages } from './ipc.ts';
 import { readTree, type SwayNode } from './read-tree.ts';
+import { UsableSizes } from './usable-sizes.ts';
 
 /** sway sends no event when a floating window is dragged, so it is asked: often, if one just was. */
 const ASK_AT_REST_MS = 200;
@@ -12,6 +13,7 @@ export class SwayWindows implements NativeWindows {
   windows: readonly DesktopWindow[] = [];
   isConnected = true;
   private readonly socket: Socket;
+  private readonly usable: UsableSizes | null;
   private description = '';
   private hasFloating = false;
   private awaitsTree = false;
@@ -21,7 +23,9 @@ export class SwayWindows implements NativeWindows {
   constructor(
     path: string,
     private readonly listener: NativeWindowsListener,
+    waylandPath?: string,
   ) {
+    this.usable = waylandPath ? new UsableSizes(waylandPath, () => this.askForTree()) : null;
     // Loaded only here, to keep it off other desktops' start-up.
     this.socket = process.getBuiltinModule('node:net').connect(path);
     this.socket.on('error', (error) => this.lose(`cannot use sway's socket (${error.message})`));
@@ -40,6 +44,7 @@ export class SwayWindows implements NativeWindows {
   close(): void {
     this.isConnected = false;
     this.socket.destroy();
+    this.usable?.close();
   }
 
   /** Messages keep their order, so a tree that is still to come is newer than any event so far. */
@@ -54,7 +59,7 @@ export class SwayWindows implements NativeWindows {
     if (type === MessageType.WorkspaceEvent) this.listener.workspaceSwitched();
     if (type !== MessageType.GetTree) return this.askForTree();
     this.awaitsTree = false;
-    const windows = readTree(JSON.parse(payload.toString()) as SwayNode);
+    const windows = readTree(JSON.parse(payload.toString()) as SwayNode, this.usable?.byOutput);
     const description = JSON.stringify(windows);
     if (description === this.description) return;
     this.description = description;

@@ -4,11 +4,12 @@ import { UserError } from '../../common/user-error.ts';
 import { internAtoms, type Atoms } from './protocol/atoms.ts';
 import { Composite } from './protocol/composite.ts';
 import { Connection } from './protocol/connection.ts';
-import { queryExtension, type Extension } from './protocol/queries.ts';
+import { createColormap, EventMask } from './protocol/core.ts';
+import { getImage, queryExtension } from './protocol/queries.ts';
 import { RandR } from './protocol/randr.ts';
 import { Render } from './protocol/render.ts';
 import { Shape } from './protocol/shape.ts';
-import { passesClicksThrough } from './xwayland.ts';
+import { XFixes } from './protocol/xfixes.ts';
 
 export interface Server {
   readonly x: Connection;
@@ -18,12 +19,20 @@ export interface Server {
   readonly shape: Shape;
   readonly composite: Composite | null;
   readonly randr: RandR | null;
-  readonly xfixes: Extension | null;
-  readonly isXwayland: boolean;
-  readonly passesClicksThrough: boolean;
+  readonly xfixes: XFixes | null;
+  /** For windows with alpha; 0 if there can be none. */
+  readonly alphaColormap: number;
+  /** The root window has no pixels: a Wayland compositor shows each window, and owns the pointer. */
+  readonly isRootless: boolean;
 }
 
-const EXTENSIONS = ['RENDER', 'SHAPE', 'Composite', 'RANDR', 'XFIXES', 'XWAYLAND'];
+export const ROOT_EVENTS =
+  EventMask.SubstructureNotify |
+  EventMask.StructureNotify |
+  EventMask.PropertyChange |
+  EventMask.Exposure;
+
+const EXTENSIONS = ['RENDER', 'SHAPE', 'Composite', 'RANDR', 'XFIXES'];
 
 export function openServer(display: string | undefined): Server {
   if (!display) {
@@ -34,29 +43,25 @@ export function openServer(display: string | undefined): Server {
   const x = new Connection(display);
   const pending = EXTENSIONS.map((name) => queryExtension(x, name));
   const atoms = internAtoms(x);
-  const [render, shape, composite, randrExtension, xfixes, xwayland] = pending.map((get) => get());
-  if (render === null || shape === null) {
+  const [renderExtension, shape, composite, randr, xfixes] = pending.map((get) => get());
+  if (renderExtension === null || shape === null) {
     x.close();
-    const missing = render === null ? 'RENDER' : 'SHAPE';
+    const missing = renderExtension === null ? 'RENDER' : 'SHAPE';
     throw new UserError(
       `display "${display}" lacks the ${missing} extension; enable it in the X server`,
     );
   }
-  const randr = randrExtension && new RandR(x, randrExtension);
-  // Newer Xwaylands have an extension to be known by; older ones name their outputs so.
-  const isXwayland =
-    xwayland !== null ||
-    (randr?.getMonitors() ?? []).some(({ name }) => name.startsWith('XWAYLAND'));
+  const render = new Render(x, renderExtension.opcode);
   return {
     x,
     root: x.setup.root,
     atoms,
-    render: new Render(x, render.opcode),
+    render,
     shape: new Shape(x, shape),
     composite: composite && new Composite(x, composite.opcode),
-    randr,
-    xfixes,
-    isXwayland,
-    passesClicksThrough: !isXwayland || passesClicksThrough(x, atoms),
+    randr: randr && new RandR(x, randr),
+    xfixes: xfixes && new XFixes(x, xfixes),
+    alphaColormap: render.argbVisual && createColormap(x, render.argbVisual),
+    isRootless: getImage(x, x.setup.root, { x: 0, y: 0, width: 1, height: 1 })() === null,
   };
 }

@@ -1,10 +1,10 @@
 import { bottom, right } from '../../../common/geometry.ts';
-import { destroyWindow, mapWindow, type WindowPlan } from '../protocol/core.ts';
+import { destroyWindow, mapWindow } from '../protocol/core.ts';
 import { RectList } from '../protocol/rect-list.ts';
 import { ShapeKind } from '../protocol/shape.ts';
 import type { PanePlan } from './pane.ts';
 import type { PlacedSprites } from './placed-sprites.ts';
-import { createToyWindow } from './toy-window.ts';
+import { createToyWindow, type ToyWindowPlan } from './toy-window.ts';
 
 /** A window over a pane's whole area that lets every click through, unless it is meant for a toon. */
 export class Cover {
@@ -13,7 +13,7 @@ export class Cover {
 
   constructor(
     private readonly plan: PanePlan,
-    values: Omit<WindowPlan, 'parent' | 'rect'>,
+    values: Omit<ToyWindowPlan, 'parent' | 'rect'>,
   ) {
     const { server, host, area, place } = plan;
     this.window = createToyWindow(server, { ...values, parent: host.window, rect: area });

@@ -1,27 +1,13 @@
 // A transparent window over the monitor, which a compositor blends with the desktop.
 
-import {
-  createColormap,
-  createGc,
-  createPixmap,
-  freeColormap,
-  freeGc,
-  freePixmap,
-} from '../protocol/core.ts';
+import { createGc, createPixmap, freeGc, freePixmap } from '../protocol/core.ts';
 import { Cover } from './cover.ts';
 import { blendSprites, copyRects, type Pane, type PanePlan } from './pane.ts';
 
 export function createOverlayPane(plan: PanePlan): Pane {
   const { server, area, doubleBuffer } = plan;
   const { x, render } = server;
-  const colormap = createColormap(x, render.argbVisual);
-  const cover = new Cover(plan, {
-    depth: 32,
-    visual: render.argbVisual,
-    colormap,
-    backgroundPixel: 0,
-    borderPixel: 0,
-  });
+  const cover = new Cover(plan, { hasAlpha: true, backgroundPixel: 0 });
   cover.map();
   const { window } = cover;
   const canvas = doubleBuffer ? createPixmap(x, 32, area.width, area.height) : window;
@@ -40,7 +26,6 @@ export function createOverlayPane(plan: PanePlan): Pane {
       render.freePicture(picture);
       if (doubleBuffer) freePixmap(x, canvas);
       cover.close();
-      freeColormap(x, colormap);
     },
   };
 }

@@ -1,6 +1,7 @@
 // A pane is one monitor's worth of a presenter. This is what the kinds have in common.
 
 import { bottom, right, type Rect } from '../../../common/geometry.ts';
+import type { Backstage } from '../backstage.ts';
 import { pair, type Connection } from '../protocol/connection.ts';
 import { copyArea } from '../protocol/core.ts';
 import type { RectList } from '../protocol/rect-list.ts';
@@ -16,16 +17,26 @@ export interface Host {
   readonly visual: number;
 }
 
-export interface PanePlan {
+export interface PaneManner {
+  /** A compositor shows our windows, and they may be partly clear. */
+  readonly hasAlpha: boolean;
+  /** Other programs draw on the root window. */
+  readonly savesInk: boolean;
+  readonly doubleBuffer: boolean;
+  readonly takesClicks: boolean;
+}
+
+export interface PanePlan extends PaneManner {
+  readonly backstage: Backstage | null;
   readonly server: Server;
   readonly store: SpriteStore;
   readonly host: Host;
   /** In the host's coordinates. */
   readonly area: Rect;
-  readonly doubleBuffer: boolean;
-  readonly takesClicks: boolean;
   /** Puts a new window at its place in the stack. */
   readonly place: (window: number) => void;
+  /** Asks to be painted again shortly, even if the toons are paused. */
+  readonly paintAgain: () => void;
 }
 
 export interface Pane {

@@ -1,35 +1,22 @@
 // Drawing straight on the root window, behind everything: the cheapest way, with no compositor.
 
-import { translated } from '../../../common/geometry.ts';
-import { Redirection, type Composite } from '../protocol/composite.ts';
+import type { Backstage } from '../backstage.ts';
 import { pair, type Connection } from '../protocol/connection.ts';
-import {
-  clearArea,
-  createGc,
-  createWindow,
-  destroyWindow,
-  freeGc,
-  lowerWindow,
-  mapWindow,
-  PARENT_RELATIVE,
-} from '../protocol/core.ts';
+import { clearArea, createGc, destroyWindow, freeGc, lowerWindow } from '../protocol/core.ts';
 import type { RectList } from '../protocol/rect-list.ts';
 import { Cover } from './cover.ts';
 import { blendSprites, copyRects, type Pane, type PanePlan } from './pane.ts';
-import { createToyWindow } from './toy-window.ts';
 
 type Painter = Pick<Pane, 'paint' | 'close'>;
 
 export function createRootPane(plan: PanePlan): Pane {
-  const { server } = plan;
+  const { server, backstage } = plan;
   // At the very bottom, like the toons: one that is behind a window must not take its clicks.
   const place = (window: number): void => lowerWindow(server.x, window);
   const cover = new Cover({ ...plan, place }, { inputOnly: true });
   cover.map();
   const painter =
-    plan.doubleBuffer && server.composite
-      ? paintBuffered(plan, server.composite)
-      : paintDirect(plan);
+    plan.doubleBuffer && backstage ? paintBuffered(plan, backstage) : paintDirect(plan);
   return {
     windows: [],
     paint(dirty, sprites): void {
@@ -61,27 +48,9 @@ function paintDirect({ server: { x, render }, host, area }: PanePlan): Painter {
   };
 }
 
-/**
- * X gives no way to read the wallpaper, but a window can inherit it. The back buffer is such a
- * window, redirected so that it has pixels of its own and never shows: clearing it paints whatever
- * the wallpaper is now. It hides in an off-screen holder because a compositor cannot start while
- * someone else has redirected a child of the root.
- */
-function paintBuffered({ server, host, area }: PanePlan, composite: Composite): Painter {
+function paintBuffered({ server, host, area }: PanePlan, backstage: Backstage): Painter {
   const { x, render } = server;
-  const holder = createToyWindow(server, {
-    parent: host.window,
-    rect: { x: -1, y: -1, width: 1, height: 1 },
-    backgroundPixmap: PARENT_RELATIVE,
-  });
-  const canvas = createWindow(x, {
-    parent: holder,
-    rect: translated(area, 1, 1),
-    backgroundPixmap: PARENT_RELATIVE,
-  });
-  composite.redirect(canvas, Redirection.Manual);
-  mapWindow(x, holder);
-  mapWindow(x, canvas);
+  const canvas = backstage.mirrorWallpaper(area);
   const picture = render.createPicture(canvas, render.formatOfVisual.get(host.visual)!);
   const gc = createGc(x, host.window);
   return {
@@ -94,7 +63,6 @@ function paintBuffered({ server, host, area }: PanePlan, composite: Composite): 
       freeGc(x, gc);
       render.freePicture(picture);
       destroyWindow(x, canvas);
-      destroyWindow(x, holder);
     },
   };
 }

@@ -13,23 +13,26 @@ import {
 import { RectList } from '../protocol/rect-list.ts';
 import { ShapeKind } from '../protocol/shape.ts';
 import { Cover } from './cover.ts';
+import { createInkSaver } from './ink-saver.ts';
 import { blendSprites, type Pane, type PanePlan } from './pane.ts';
 import type { PlacedSprites } from './placed-sprites.ts';
 
 /** Always buffered: drawing each toon through the outlines of all would swamp the server. */
 export function createShapedPane(plan: PanePlan): Pane {
-  const { server, store, host, area } = plan;
+  const { server, store, host, area, hasAlpha, backstage } = plan;
   const { x, render, shape } = server;
   const size = pair(area.width, area.height);
-  const canvas = createPixmap(x, host.depth, area.width, area.height);
-  const picture = render.createPicture(canvas, render.formatOfVisual.get(host.visual)!);
+  const canvas = createPixmap(x, hasAlpha ? 32 : host.depth, area.width, area.height);
+  const format = hasAlpha ? render.argbFormat : render.formatOfVisual.get(host.visual)!;
+  const picture = render.createPicture(canvas, format);
   const mask = createPixmap(x, 1, area.width, area.height);
   const maskPicture = render.createPicture(mask, render.bitFormat);
   // No background: painting one costs the server the square of the outline's length, every frame.
-  const cover = new Cover(plan, {});
+  const cover = new Cover(plan, { hasAlpha });
   const { window } = cover;
   const gc = createGc(x, window);
   const maskGc = createGc(x, mask, RasterOp.Or);
+  const ink = plan.savesInk && backstage ? createInkSaver(plan, backstage) : null;
 
   const everything = new RectList();
   shape.setRectangles(window, ShapeKind.Bounding, everything);
@@ -58,12 +61,15 @@ export function createShapedPane(plan: PanePlan): Pane {
       blendSprites(render, sprites, area, picture, area.x, area.y);
       render.wipe(maskPicture, dirty);
       stampOutlines(sprites);
+      ink?.save(dirty);
       shape.setBoundingMask(window, mask);
       copyArea(x, canvas, window, gc, 0, 0, size);
+      ink?.restore(dirty);
       cover.catchClicksOn(sprites);
     },
     close(): void {
       cover.close();
+      ink?.close();
       for (const each of [gc, maskGc]) freeGc(x, each);
       for (const each of [picture, maskPicture]) render.freePicture(each);
       for (const each of [canvas, mask]) freePixmap(x, each);

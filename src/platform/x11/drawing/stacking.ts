@@ -23,6 +23,11 @@ export function tuckUnderPopups(
   if (nextAbove !== undefined) restack(x, window, StackMode.Below, nextAbove);
 }
 
+/** Leaves `window` beneath all of `others`. */
+export function tuckUnder(x: Connection, window: number, others: readonly number[]): void {
+  for (const other of others) restack(x, other, StackMode.Above, window);
+}
+
 /** Never to the very top: that would pass a locker that has only just appeared. */
 export function raiseAboveManaged(
   x: Connection,

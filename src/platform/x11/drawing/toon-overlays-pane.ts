@@ -1,11 +1,11 @@
-// One small transparent window for each toon, where a screen-wide one would swallow every click.
+// One small window for each toon, where a monitor-sized one might spoil the screen or take clicks.
 
 import { bottom, right } from '../../../common/geometry.ts';
 import { pair } from '../protocol/connection.ts';
 import {
-  createColormap,
+  createPixmap,
   destroyWindow,
-  freeColormap,
+  freePixmap,
   mapWindow,
   moveAndResize,
   unmapWindow,
@@ -17,6 +17,10 @@ import { createToyWindow } from './toy-window.ts';
 
 /** X cannot see the pointer leave a window that is gone, so a toon that hid looks again. */
 const FRAMES_TO_HIDE = 30;
+/** With more, a compositor falls behind; 256 have frozen KWin and ended GNOME Shell. */
+export const MOST_TOON_OVERLAYS = 64;
+/** Dozens at once fill Xwayland's socket, which freezes the compositor for seconds. */
+const MOST_MAPPED_AT_ONCE = 4;
 
 interface Patch {
   readonly window: number;
@@ -30,21 +34,21 @@ export class ToonOverlaysPane implements Pane {
   readonly windows: number[] = [];
   /** By the sprite's id. */
   private readonly patches: (Patch | undefined)[] = [];
-  private readonly colormap: number;
 
-  constructor(private readonly plan: PanePlan) {
-    this.colormap = createColormap(plan.server.x, plan.server.render.argbVisual);
-  }
+  constructor(private readonly plan: PanePlan) {}
 
   paint(_dirty: unknown, sprites: PlacedSprites): void {
     const { area } = this.plan;
+    let newlyMapped = 0;
     for (let index = 0; index < sprites.count; index++) {
       if (!sprites.shows(index, area.x, area.y, right(area), bottom(area))) continue;
-      const patch = this.patches[sprites.id[index]] ?? this.addPatch(sprites.id[index]);
-      patch.isWanted = patch.hidesFor === 0;
-      if (patch.isWanted) this.show(patch, sprites, index);
-      else patch.hidesFor--;
+      const patch = this.patches[sprites.id[index]];
+      if (patch !== undefined && patch.hidesFor > 0) patch.hidesFor--;
+      else if (patch?.isMapped || ++newlyMapped <= MOST_MAPPED_AT_ONCE) {
+        this.show(patch ?? this.addPatch(sprites.id[index]), sprites, index);
+      }
     }
+    if (newlyMapped > MOST_MAPPED_AT_ONCE) this.plan.paintAgain();
     for (const patch of this.patches) {
       if (patch === undefined) continue;
       if (!patch.isWanted) this.hide(patch);
@@ -52,7 +56,7 @@ export class ToonOverlaysPane implements Pane {
     }
   }
 
-  /** Even these windows would catch a click, so a toon that is not to be clicked gets out of the way. */
+  /** Xwayland may ignore shapes, so there a toon that is not to be clicked gets out of the way. */
   pointerEntered(window: number): void {
     const patch = this.patches.find((each) => each?.window === window);
     if (patch === undefined || this.plan.takesClicks) return;
@@ -67,19 +71,16 @@ export class ToonOverlaysPane implements Pane {
       render.freePicture(patch.picture);
       destroyWindow(x, patch.window);
     }
-    freeColormap(x, this.colormap);
   }
 
   private addPatch(id: number): Patch {
-    const { server, host, place } = this.plan;
+    const { server, host, place, takesClicks } = this.plan;
     const window = createToyWindow(server, {
       parent: host.window,
       rect: { x: 0, y: 0, width: 1, height: 1 },
-      depth: 32,
-      visual: server.render.argbVisual,
-      colormap: this.colormap,
-      borderPixel: 0,
-      catchesPointer: true,
+      hasAlpha: true,
+      catchesPointer: server.isRootless || takesClicks,
+      posesAsDesktop: !server.isRootless,
     });
     place(window);
     this.windows.push(window);
@@ -99,15 +100,27 @@ export class ToonOverlaysPane implements Pane {
       Math.min(right(area), frameX + width) - left,
       Math.min(bottom(area), frameY + height) - top,
     );
-    moveAndResize(server.x, patch.window, left, top, size);
-    if (!patch.isMapped) mapWindow(server.x, patch.window);
-    patch.isMapped = true;
     const trimmed = sprites.sheetCorner[index];
     const corner = pair(
       (trimmed & 0xffff) + left - sprites.x[index],
       (trimmed >> 16) + top - sprites.y[index],
     );
+    moveAndResize(server.x, patch.window, left, top, size);
+    if (!server.isRootless) this.cutOut(patch.window, sheet.picture, corner, size);
+    if (!patch.isMapped) mapWindow(server.x, patch.window);
+    patch.isMapped = patch.isWanted = true;
     server.render.blend(BlendOp.Source, sheet.picture, patch.picture, corner, 0, size);
+  }
+
+  /** On X11 these windows are the last resort, where clear pixels may be black or blurred. */
+  private cutOut(window: number, sheet: number, corner: number, size: number): void {
+    const { x, render, shape } = this.plan.server;
+    const outline = createPixmap(x, 1, size & 0xffff, size >>> 16);
+    const picture = render.createPicture(outline, render.bitFormat);
+    render.blend(BlendOp.Source, sheet, picture, corner, 0, size);
+    shape.setBoundingMask(window, outline);
+    render.freePicture(picture);
+    freePixmap(x, outline);
   }
 
   private hide(patch: Patch): void {

@@ -16,12 +16,19 @@ const TAKES_NO_INPUT_HINTS = [1, 0, 0, 0, 0, 0, 0, 0, 0];
 const EVENTS =
   EventMask.Exposure | EventMask.ButtonPress | EventMask.ButtonRelease | EventMask.ButtonMotion;
 
-export function createToyWindow(
-  { x, atoms, shape }: Server,
-  plan: WindowPlan & { readonly catchesPointer?: boolean },
-): number {
+export interface ToyWindowPlan extends WindowPlan {
+  readonly hasAlpha?: boolean;
+  readonly catchesPointer?: boolean;
+  /** The one type that compton never gives a shadow. */
+  readonly posesAsDesktop?: boolean;
+}
+
+export function createToyWindow(server: Server, plan: ToyWindowPlan): number {
+  const { x, atoms, shape, render, alphaColormap } = server;
+  const alpha = { depth: 32, visual: render.argbVisual, colormap: alphaColormap, borderPixel: 0 };
+  const look = plan.hasAlpha ? alpha : {};
   const eventMask = EVENTS | (plan.catchesPointer ? EventMask.EnterWindow : 0);
-  const window = createWindow(x, { ...plan, overrideRedirect: 1, eventMask });
+  const window = createWindow(x, { ...plan, ...look, overrideRedirect: 1, eventMask });
   const { Atom, Cardinal, String } = PropertyType;
   if (!plan.catchesPointer) shape.setRectangles(window, ShapeKind.Input, new RectList());
   setProperty(x, window, atoms.WM_NAME, String, 'xpenguins-toons');
@@ -31,7 +38,7 @@ export function createToyWindow(
   setProperty(x, window, atoms.IGNORE_ME, Cardinal, [1]);
   // picom's usual rules spare docks their shadow and blur; wlroots gives no focus to a utility.
   setProperty(x, window, atoms._NET_WM_WINDOW_TYPE, Atom, [
-    atoms._NET_WM_WINDOW_TYPE_DOCK,
+    plan.posesAsDesktop ? atoms._NET_WM_WINDOW_TYPE_DESKTOP : atoms._NET_WM_WINDOW_TYPE_DOCK,
     atoms._NET_WM_WINDOW_TYPE_UTILITY,
   ]);
   setProperty(x, window, atoms._NET_WM_STATE, Atom, [

@@ -1,24 +1,29 @@
 import type { ActivityDefinition } from '../../../assets/theme.ts';
 import type { DrawList } from '../../../common/draw-list.ts';
-import { formatRect, type Rect } from '../../../common/geometry.ts';
+import { formatRect, overlaps, type Rect } from '../../../common/geometry.ts';
 import type { PresenterName } from '../../../settings/settings.ts';
 import type { Presenter } from '../../desktop.ts';
+import type { Backstage } from '../backstage.ts';
 import { EventCode } from '../protocol/core.ts';
 import type { Server } from '../server.ts';
 import { DirtyRects } from './dirty-rects.ts';
 import { createOverlayPane } from './overlay-pane.ts';
-import type { Host, Pane, PanePlan } from './pane.ts';
+import type { Host, Pane, PaneManner, PanePlan } from './pane.ts';
 import { PlacedSprites } from './placed-sprites.ts';
 import { createRootPane } from './root-pane.ts';
 import { createShapedPane } from './shaped-pane.ts';
 import { SpriteStore } from './sprite-store.ts';
-import { ToonOverlaysPane } from './toon-overlays-pane.ts';
+import { MOST_TOON_OVERLAYS, ToonOverlaysPane } from './toon-overlays-pane.ts';
 
-export interface Arrangement {
+export interface Arrangement extends PaneManner {
   readonly name: PresenterName;
   readonly monitors: readonly Rect[];
-  readonly doubleBuffer: boolean;
-  readonly takesClicks: boolean;
+}
+
+export interface PresenterListener {
+  /** Talking to the server queues events without making the socket readable. */
+  readonly talked: () => void;
+  readonly paintAgain: () => void;
 }
 
 interface OpenPane {
@@ -46,7 +51,8 @@ export class X11Presenter implements Presenter {
   constructor(
     private readonly server: Server,
     private readonly host: Host,
-    private readonly afterTalking: () => void,
+    private readonly backstage: Backstage | null,
+    private readonly listener: PresenterListener,
   ) {
     this.store = new SpriteStore(server);
   }
@@ -55,38 +61,52 @@ export class X11Presenter implements Presenter {
     return this.panes.flatMap(({ pane }) => pane.windows);
   }
 
+  get mostToons(): number {
+    return this.name === 'toon-overlays' ? MOST_TOON_OVERLAYS : Infinity;
+  }
+
+  /** Where the last frame's sprites are. */
+  spriteRects(): Rect[] {
+    const { count, x, y, width, height } = this.shown;
+    return Array.from({ length: this.panes.length > 0 ? count : 0 }, (_, at) => ({
+      x: x[at],
+      y: y[at],
+      width: width[at],
+      height: height[at],
+    }));
+  }
+
+  covers(rect: Rect): boolean {
+    return this.spriteRects().some((sprite) => overlaps(sprite, rect));
+  }
+
   handle(code: number, event: Buffer): void {
     if (code !== EventCode.EnterNotify) return;
     for (const { pane } of this.panes) pane.pointerEntered?.(event.readUInt32LE(12));
   }
 
-  /** `place` stacks a new window before it is mapped. */
-  arrange(arrangement: Arrangement, place: (window: number) => void): void {
-    const { name, doubleBuffer, takesClicks } = arrangement;
-    const keyOf = (area: Rect): string =>
-      [name, doubleBuffer, takesClicks, formatRect(area)].join();
-    const areas = arrangement.monitors.map((monitor) => paneArea(name, monitor));
-    this.closePanesExcept(areas.map(keyOf));
+  /** `place` stacks a new window before it is mapped. Tells whether any pane is new. */
+  arrange({ name, monitors, ...manner }: Arrangement, place: (window: number) => void): boolean {
+    const { server, store, host, backstage } = this;
+    const keyOf = (area: Rect): string => [name, JSON.stringify(manner), formatRect(area)].join();
+    const coversMonitor = host.window === server.root && (name === 'overlay' || name === 'shaped');
+    const areas = coversMonitor ? monitors.map(withoutTopRow) : monitors;
+    this.closePanes(areas.map(keyOf));
     this.name = name;
-    const { server, store, host } = this;
-    for (const area of areas.filter((each) => !this.panesByKey.has(keyOf(each)))) {
-      const pane = PANE_MAKERS[name]({
-        server,
-        store,
-        host,
-        area,
-        doubleBuffer,
-        takesClicks,
-        place,
-      });
+    const { paintAgain } = this.listener;
+    const newAreas = areas.filter((area) => !this.panesByKey.has(keyOf(area)));
+    for (const area of newAreas) {
+      const plan = { ...manner, server, store, host, backstage, area, place, paintAgain };
+      const pane = PANE_MAKERS[name](plan);
       this.panesByKey.set(keyOf(area), { pane, dirty: new DirtyRects(area) });
     }
     this.panes = [...this.panesByKey.values()];
+    return newAreas.length > 0;
   }
 
-  closePanesExcept(keys: readonly string[]): void {
+  closePanes(except: readonly string[] = []): void {
     for (const [key, { pane, dirty }] of this.panesByKey) {
-      if (keys.includes(key)) continue;
+      if (except.includes(key)) continue;
       pane.paint(dirty.collect(this.shown, NO_SPRITES), NO_SPRITES);
       pane.close();
       this.panesByKey.delete(key);
@@ -96,7 +116,7 @@ export class X11Presenter implements Presenter {
 
   isBusy(): boolean {
     const busy = !this.server.x.hasPassedFence();
-    if (busy) this.afterTalking();
+    if (busy) this.listener.talked();
     return busy;
   }
 
@@ -116,12 +136,16 @@ export class X11Presenter implements Presenter {
     this.shown = now;
     this.spare = before;
     this.server.x.flushWithFence();
-    this.afterTalking();
+    this.listener.talked();
   }
 }
 
-/** GNOME takes an unmanaged window of a monitor's exact size for a game, and hides its panel. */
-function paneArea(name: PresenterName, monitor: Rect): Rect {
-  if (name !== 'overlay' || monitor.height < 2) return monitor;
-  return { ...monitor, y: monitor.y + 1, height: monitor.height - 1 };
+/**
+ * An unmanaged window of a monitor's exact size is taken for a game: GNOME hides its panel, and
+ * picom may stop compositing.
+ */
+function withoutTopRow(monitor: Rect): Rect {
+  return monitor.height < 2
+    ? monitor
+    : { ...monitor, y: monitor.y + 1, height: monitor.height - 1 };
 }

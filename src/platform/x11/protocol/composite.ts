@@ -1,6 +1,8 @@
 // The Composite extension: keeping a window's pixels off screen.
 
 import type { Connection } from './connection.ts';
+import { freePixmap } from './core.ts';
+import { getGeometry } from './queries.ts';
 
 export enum Redirection {
   /** The server still shows the window. */
@@ -20,6 +22,15 @@ export class Composite {
 
   redirect(window: number, redirection: Redirection): void {
     this.x.send(this.opcode, 1, [window, redirection]);
+  }
+
+  /** Of a mapped window. Only a redirected one has a pixmap to name. */
+  isRedirected(window: number): boolean {
+    const pixmap = this.x.newId();
+    this.x.send(this.opcode, 6, [window, pixmap]);
+    const geometry = getGeometry(this.x, pixmap);
+    freePixmap(this.x, pixmap);
+    return geometry() !== null;
   }
 
   unredirect(window: number, redirection: Redirection): void {

@@ -9,6 +9,7 @@ export enum EventMask {
   EnterWindow = 0x10,
   ButtonMotion = 0x2000,
   Exposure = 0x8000,
+  VisibilityChange = 0x10000,
   StructureNotify = 0x20000,
   SubstructureNotify = 0x80000,
   PropertyChange = 0x400000,
@@ -21,6 +22,7 @@ export enum EventCode {
   MotionNotify = 6,
   EnterNotify = 7,
   Expose = 12,
+  VisibilityNotify = 15,
   CreateNotify = 16,
   DestroyNotify = 17,
   UnmapNotify = 18,
@@ -150,6 +152,12 @@ export function setProperty(
   x.send(18, 0, [window, atom, type, 8, value.length], Buffer.from(value, 'latin1'));
 }
 
+/** Tells the programs that draw on a window to draw this part again, and erases nothing. */
+export function requestRepaint(x: Connection, window: number, rect: Rect): void {
+  const event = [EventCode.Expose, window, pair(rect.x, rect.y), pair(rect.width, rect.height)];
+  x.send(25, 0, [window, EventMask.Exposure, ...event, 0, 0, 0, 0]);
+}
+
 export function createPixmap(x: Connection, depth: number, width: number, height: number): number {
   const pixmap = x.newId();
   x.send(53, depth, [pixmap, x.setup.root, pair(width, height)]);
@@ -161,7 +169,9 @@ export function freePixmap(x: Connection, pixmap: number): void {
 }
 
 export enum RasterOp {
+  Clear = 0,
   Copy = 3,
+  Xor = 6,
   Or = 7,
 }
 
@@ -221,8 +231,4 @@ export function createColormap(x: Connection, visual: number): number {
   const colormap = x.newId();
   x.send(78, 0, [colormap, x.setup.root, visual]);
   return colormap;
-}
-
-export function freeColormap(x: Connection, colormap: number): void {
-  x.free(79, 0, colormap);
 }

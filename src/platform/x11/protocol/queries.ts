@@ -1,7 +1,7 @@
 // Core requests that ask the server something.
 
 import type { Rect } from '../../../common/geometry.ts';
-import type { Connection, Pending } from './connection.ts';
+import { pair, type Connection, type Pending } from './connection.ts';
 import { readRect } from './rect-list.ts';
 
 export interface WindowAttributes {
@@ -10,6 +10,8 @@ export interface WindowAttributes {
   readonly saveUnder: boolean;
   readonly viewable: boolean;
   readonly overrideRedirect: boolean;
+  /** The events that any client has asked for. */
+  readonly allEventMasks: number;
 }
 
 /** The position is the border's outer corner; the size is without the border. */
@@ -36,6 +38,7 @@ export function getWindowAttributes(x: Connection, window: number): Pending<Wind
     saveUnder: reply[24] === 1,
     viewable: reply[26] === 2,
     overrideRedirect: reply[27] === 1,
+    allEventMasks: reply.readUInt32LE(32),
   }));
 }
 
@@ -102,6 +105,14 @@ export function getOrigin(
 ): Pending<{ x: number; y: number }> {
   x.send(40, 0, [window, from, 0]);
   return x.expect((reply) => ({ x: reply.readInt16LE(12), y: reply.readInt16LE(14) }));
+}
+
+/** The pixels of a drawable of the root's depth, in the server's own format. */
+export function getImage(x: Connection, drawable: number, rect: Rect): Pending<Buffer> {
+  const Z_PIXMAP = 2;
+  const planes = 2 ** x.setup.rootDepth - 1;
+  x.send(73, Z_PIXMAP, [drawable, pair(rect.x, rect.y), pair(rect.width, rect.height), planes]);
+  return x.expect((reply) => reply.subarray(32));
 }
 
 export function queryExtension(x: Connection, name: string): Pending<Extension> {

@@ -33,13 +33,19 @@ export class RandR {
       const start = offset;
       offset += 24 + 4 * reply.readUInt16LE(start + 6);
       const name = getAtomName(this.x, reply.readUInt32LE(start));
-      return { name, automatic: reply[start + 5] === 1, rect: readRect(reply, start + 8) };
+      const isPrimary = reply[start + 4] === 1;
+      return {
+        name,
+        isPrimary,
+        automatic: reply[start + 5] === 1,
+        rect: readRect(reply, start + 8),
+      };
     }).map((monitor) => ({ ...monitor, name: monitor.name() ?? '' }));
 
     // Monitors that the user has carved out of an output stand for it.
     const carved = found.filter(({ automatic }) => !automatic);
     return found
       .filter(({ automatic, rect }) => !automatic || !carved.some((c) => contains(rect, c.rect)))
-      .map(({ name, rect }) => ({ name, rect }));
+      .map(({ name, rect, isPrimary }) => ({ name, rect, isPrimary }));
   }
 }

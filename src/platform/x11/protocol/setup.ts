@@ -1,7 +1,6 @@
 // The block in which the server introduces itself.
 
 export interface Setup {
-  readonly release: number;
   readonly idBase: number;
   readonly idMask: number;
   readonly bigEndianImages: boolean;
@@ -20,7 +19,6 @@ export function parseSetup(block: Buffer, screenNumber: number): Setup {
     while (depths-- > 0) screen += 8 + 24 * block.readUInt16LE(screen + 2);
   }
   return {
-    release: block.readUInt32LE(8),
     idBase: block.readUInt32LE(12),
     idMask: block.readUInt32LE(16),
     bigEndianImages: block[30] === 1,

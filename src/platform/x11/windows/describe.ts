@@ -3,10 +3,12 @@
 import {
   area,
   bottom,
+  boundsOf,
   fromEdges,
   intersection,
   isEmpty,
   right,
+  subtract,
   translated,
   type Rect,
 } from '../../../common/geometry.ts';
@@ -19,29 +21,41 @@ const ICONIC_STATE = 3;
 const SPECK_AREA = 4;
 /** A shape that keeps this share of its frame only rounds the corners. */
 const NEARLY_WHOLE = 0.98;
+/** Cutting out more would take long, at every move of any window. */
+const MOST_CLICKABLE_PARTS = 64;
 
-export function describe(window: TopLevel, details: WindowDetails, atoms: Atoms): DesktopWindow {
+export function describe(
+  window: TopLevel,
+  details: WindowDetails,
+  atoms: Atoms,
+  isComposited: boolean,
+): DesktopWindow {
   const { x, y, border } = window.geometry;
   const place = (rect: Rect): Rect => translated(rect, x + border, y + border);
   const has = (state: number): boolean => details.states.includes(state);
-  const visible = visibleEdges(window, details);
-  const pieces = details.shape
-    ?.map((rect) => intersection(rect, visible))
-    .filter((rect) => !isEmpty(rect));
-  const filled = pieces?.reduce((sum, rect) => sum + area(rect), 0) ?? area(visible);
+  const edges = visibleEdges(window, details);
+  const clear = isComposited ? clearParts(details, edges) : [];
+  const outline = (details.shape ?? [edges]).map((rect) => intersection(rect, edges));
+  const pieces = subtract(
+    outline.filter((rect) => !isEmpty(rect)),
+    clear,
+  );
+  const visible = clear.length > 0 && pieces.length > 0 ? boundsOf(pieces) : edges;
+  const filled = pieces.reduce((sum, rect) => sum + area(rect), 0);
   return {
     id: details.client,
     label: details.className,
     role: roleOf(window, details, atoms),
     frame: place(visible),
-    shape: pieces && filled < area(visible) ? pieces.map(place) : null,
+    shape: filled < area(visible) ? pieces.map(place) : null,
     hasHoles: filled < NEARLY_WHOLE * area(visible),
     saveUnder: window.attributes.saveUnder || details.saveUnder,
     fillsItsPlace:
       (has(atoms._NET_WM_STATE_MAXIMIZED_HORZ) && has(atoms._NET_WM_STATE_MAXIMIZED_VERT)) ||
       isTilingDecoration(details),
     fullscreen: has(atoms._NET_WM_STATE_FULLSCREEN),
-    unseen: whyUnseen(details, atoms, filled),
+    unseen:
+      isComposited && details.isFadedOut ? 'fully transparent' : whyUnseen(details, atoms, filled),
   };
 }
 
@@ -57,6 +71,14 @@ function visibleEdges({ id, geometry }: TopLevel, details: WindowDetails): Rect 
     return intersection(outer, widened(clientRect, frameExtents, 1));
   }
   return outer;
+}
+
+/** A dock may be a clear strip across the screen, which takes clicks only where the dock is. */
+function clearParts({ clientRect, clickableParts }: WindowDetails, edges: Rect): readonly Rect[] {
+  const inside = intersection(clientRect, edges);
+  if (clickableParts === null || isEmpty(inside)) return [];
+  const isIntricate = clickableParts.length > MOST_CLICKABLE_PARTS;
+  return subtract([inside], isIntricate ? [boundsOf(clickableParts)] : clickableParts);
 }
 
 function widened(rect: Rect, extents: readonly number[], sign: number): Rect {

@@ -1,6 +1,6 @@
 // Asks the server all that matters about top-level windows, a batch of requests at a time.
 
-import { type Rect } from '../../../common/geometry.ts';
+import { translated, type Rect } from '../../../common/geometry.ts';
 import { EventMask, selectEvents } from '../protocol/core.ts';
 import {
   getGeometry,
@@ -30,6 +30,9 @@ export interface WindowDetails {
   readonly shadowExtents: readonly number[];
   readonly frameExtents: readonly number[];
   readonly shape: readonly Rect[] | null;
+  /** Of a window with alpha, which shows little or nothing where it takes no clicks. */
+  readonly clickableParts: readonly Rect[] | null;
+  readonly isFadedOut: boolean;
   readonly saveUnder: boolean;
   readonly clickThrough: boolean;
   readonly asksToBeIgnored: boolean;
@@ -56,6 +59,7 @@ export function inspectedAtoms({ atoms }: Server): number[] {
     atoms._NET_WM_DESKTOP,
     atoms._GTK_FRAME_EXTENTS,
     atoms._NET_FRAME_EXTENTS,
+    atoms._NET_WM_WINDOW_OPACITY,
     atoms.IGNORE_ME,
   ];
 }
@@ -110,7 +114,10 @@ function findClients({ x, atoms }: Server, tops: readonly number[]): Map<number,
 
 function askDetails(server: Server, top: number, client: number): () => WindowDetails {
   const { x, atoms, shape } = server;
-  if (client !== top) watchWindow(server, client);
+  if (client !== top) {
+    watchWindow(server, client);
+    shape.selectChanges(client);
+  }
   const origin = getOrigin(x, client, top);
   const geometry = getGeometry(x, client);
   const attributes = getWindowAttributes(x, client);
@@ -122,12 +129,15 @@ function askDetails(server: Server, top: number, client: number): () => WindowDe
   const shadowExtents = getWords(x, client, atoms._GTK_FRAME_EXTENTS);
   const frameExtents = getWords(x, client, atoms._NET_FRAME_EXTENTS);
   const ignoreMe = getProperty(x, client, atoms.IGNORE_ME);
+  const opacity = getWords(x, client, atoms._NET_WM_WINDOW_OPACITY);
   const isShaped = shape.hasBoundingShape(top);
   const bounding = shape.getRectangles(top, ShapeKind.Bounding);
   const input = shape.getRectangles(top, ShapeKind.Input);
+  const clientInput = shape.getRectangles(client, ShapeKind.Input);
   return () => {
     const corner = origin() ?? { x: 0, y: 0 };
-    const { width, height } = geometry() ?? { width: 0, height: 0 };
+    const { width, height, depth } = geometry() ?? { width: 0, height: 0, depth: 0 };
+    const clickable = clientInput()?.map((rect) => translated(rect, corner.x, corner.y)) ?? null;
     const outline = bounding();
     return {
       client,
@@ -140,6 +150,8 @@ function askDetails(server: Server, top: number, client: number): () => WindowDe
       shadowExtents: shadowExtents(),
       frameExtents: frameExtents(),
       shape: isShaped() ? outline : null,
+      clickableParts: depth === 32 ? clickable : null,
+      isFadedOut: opacity()[0] === 0,
       saveUnder: attributes()?.saveUnder ?? false,
       clickThrough: input()?.length === 0,
       asksToBeIgnored: ignoreMe() !== null,

@@ -17,6 +17,8 @@ export class WindowTree {
   /** Bottom to top, mapped or not, ours included. */
   order: readonly number[] = [];
   hasChanged = true;
+  /** Only then can a window be partly clear. */
+  isComposited = false;
   private readonly windows = new Map<number, TopLevel>();
   private readonly staleWindows = new Set<number>();
   private orderIsStale = true;
@@ -68,7 +70,9 @@ export class WindowTree {
     return this.order.flatMap((topLevel) => {
       const found = this.windows.get(topLevel);
       if (!found?.details) return [];
-      return [{ topLevel, window: describe(found, found.details, this.server.atoms) }];
+      return [
+        { topLevel, window: describe(found, found.details, this.server.atoms, this.isComposited) },
+      ];
     });
   }
 

@@ -1,0 +1,127 @@
+// The harm check, on every desktop and through the changes that desktops go through.
+
+import { describe, expect, test } from 'vitest';
+import { Desk } from '../support/desk.ts';
+import { hasCompositor, type DesktopName } from '../support/desktops.ts';
+import { HarmCheck } from '../support/harm-check.ts';
+import { until } from '../support/processes.ts';
+import { rect } from '../support/stage.ts';
+
+const CLOCKS = { 'GNOME Shell': [rect(420, 0, 184, 32)], Plasma: [rect(740, 724, 250, 44)] };
+const PICOM = 'picom --config /dev/null --backend xrender';
+
+async function open(name: DesktopName) {
+  const desk = await Desk.open(name);
+  return { desk, check: await HarmCheck.prepare(desk) };
+}
+
+async function startCompositor(desk: Desk, commandLine: string) {
+  const [command, ...args] = commandLine.split(' ');
+  const compositor = desk.session.start(command, args);
+  await until(command, () => hasCompositor(desk.client));
+  return compositor;
+}
+
+/** Waits for the choice that stands once the toons have landed. */
+async function expectPresenter(desk: Desk, name: string) {
+  await desk.presenterBecomes(name);
+  await desk.landed();
+  expect((await desk.status()).presenter).toBe(name);
+}
+
+test.each([
+  ['no window manager', 'root'],
+  ['openbox', 'root'],
+  ['i3', 'root'],
+  ['openbox with picom', 'overlay'],
+  ['xfwm4', 'overlay'],
+  ['mutter', 'overlay'],
+  ['kwin_x11', 'overlay'],
+  ['rootful Xwayland', 'root'],
+  ['sway', 'toon-overlays'],
+  ['GNOME Shell', 'toon-overlays'],
+  ['Plasma', 'toon-overlays'],
+] as const)('on %s, with the %s presenter', async (name, presenter) => {
+  const { desk, check } = await open(name);
+  await desk.startToons();
+  await expectPresenter(desk, presenter);
+  await check.expectNoHarm(CLOCKS[name]);
+});
+
+describe.each([
+  ['xcompmgr -a', 'shaped'],
+  ['xcompmgr -c', 'overlay'],
+  [`${PICOM} --blur-background --blur-kern 5x5box`, 'shaped'],
+  [`${PICOM} --experimental-backends --transparent-clipping`, 'shaped'],
+  [`${PICOM} --fading --corner-radius 12`, 'overlay'],
+  // A rule that the small test card does not meet.
+  [
+    `${PICOM} --blur-background --blur-kern 3x3gaussian --blur-background-exclude width<500`,
+    'shaped',
+  ],
+  ['compton --config /dev/null -c', 'toon-overlays'],
+])('under %s, with the %s presenter', (commandLine, presenter) => {
+  test.each(['before', 'after'])('started %s the toons', async (when) => {
+    const { desk, check } = await open('openbox');
+    if (when === 'after') await desk.startToons();
+    await startCompositor(desk, commandLine);
+    if (when === 'before') await desk.startToons();
+    await expectPresenter(desk, presenter);
+    await check.expectNoHarm();
+  });
+});
+
+describe('a compositor that steps aside but keeps its selection', () => {
+  const openGame = (desk: Desk) =>
+    desk.client.open(rect(20, 500, 100, 100), { properties: { _NET_WM_BYPASS_COMPOSITOR: [1] } });
+
+  test.each(['before', 'after'])('KWin, for a game opened %s the toons', async (when) => {
+    const { desk, check } = await open('kwin_x11');
+    if (when === 'after') await desk.startToons().then(() => desk.landed());
+    openGame(desk);
+    if (when === 'before') await desk.settled().then(() => desk.startToons());
+    await expectPresenter(desk, 'shaped');
+    await check.expectNoHarm();
+  });
+
+  test('KWin, at Alt+Shift+F12, even while the toons are paused; and it can come back', async () => {
+    const { desk, check } = await open('kwin_x11');
+    await desk.startToons();
+    await desk.landed();
+    await desk.tell('pause');
+    desk.session.run('xdotool', 'key', 'alt+shift+F12');
+    await desk.presenterBecomes('shaped');
+    await desk.see('no black', (shot) => shot.count(0) < 5000);
+    desk.session.run('xdotool', 'key', 'alt+shift+F12');
+    await desk.presenterBecomes('overlay');
+    await desk.tell('resume');
+    await check.expectNoHarm();
+  });
+
+  test('picom, which must also come back when the game ends', async () => {
+    const { desk, check } = await open('openbox');
+    await startCompositor(desk, `${PICOM} --unredir-if-possible`);
+    await desk.startToons('--grab');
+    await expectPresenter(desk, 'overlay');
+    const game = openGame(desk);
+    await desk.presenterBecomes('shaped');
+    await check.expectClicksToArrive();
+    desk.client.destroy(game);
+    await desk.presenterBecomes('overlay');
+    await check.expectNoHarm();
+  });
+});
+
+test('the check itself fails on a spoilt screen', async () => {
+  const { desk, check } = await open('openbox');
+  await startCompositor(desk, `${PICOM} --blur-background --blur-kern 5x5box`);
+  await desk.startToons('--presenter', 'overlay');
+  await expect(check.expectNoHarm()).rejects.toThrow(/expected \d{3,} to be \+0/);
+});
+
+test('the check itself fails on a stolen click, of which not even -q hides the warning', async () => {
+  const { desk, check } = await open('Plasma');
+  const toons = await desk.startToons('--presenter', 'overlay', '-q');
+  await expect(check.expectNoHarm()).rejects.toThrow('the click');
+  expect(toons.stderr()).toMatch(/^xpenguins: .*may catch every click; use --presenter auto\n$/);
+});
