@@ -1,24 +1,22 @@
 // Builds dist/. Each file is replaced in one step, so a running program never sees half of one.
 
-import { chmodSync, mkdirSync, readFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { PROGRAM_FILE } from '../src/cli/bytecode.ts';
 import { packageRoot } from '../src/common/package-root.ts';
 import { replaceFile } from '../src/settings/replace-file.ts';
 import { bundle, PROGRAMS } from './build/bundle.ts';
-import { programWithBytecode } from './build/bytecode.ts';
 import { bashCompletion, fishCompletion, zshCompletion } from './build/completions.ts';
 import { licenceNotices } from './build/licences.ts';
 import { manPage } from './build/man-page.ts';
 import { sourceArchive } from './build/source-archive.ts';
 
 const root = packageRoot();
+const dist = join(root, 'dist');
 const read = (path: string): Buffer => readFileSync(join(root, path));
 const { bundles, inputs } = await bundle(root);
 
 const files: Record<string, Uint8Array | string> = {
   ...bundles,
-  ...programWithBytecode(bundles[PROGRAM_FILE]),
   'THIRD-PARTY-NOTICES.txt': licenceNotices(root, inputs),
   'source.tar.gz': sourceArchive(root),
   // Laid out as /usr/share is.
@@ -32,8 +30,14 @@ const files: Record<string, Uint8Array | string> = {
 };
 
 for (const [name, content] of Object.entries(files)) {
-  const path = join(root, 'dist', name);
+  const path = join(dist, name);
   mkdirSync(dirname(path), { recursive: true });
   replaceFile(path, content);
   if (PROGRAMS.includes(name)) chmodSync(path, 0o755);
+}
+
+// npm packs all of dist/, so nothing that another version built may stay.
+for (const found of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
+  const isBuilt = Object.keys(files).some((name) => `${name}/`.startsWith(`${found}/`));
+  if (!isBuilt) rmSync(join(dist, found), { recursive: true, force: true });
 }

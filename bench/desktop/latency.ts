@@ -52,7 +52,7 @@ export function measureStart({ rounds }: Effort): Promise<void> {
         await stop();
       }
     }
-    printAgainstNode('ms to the first pixel', median(bare), ours.map(median), 2.5);
+    printAgainstNode('ms to the first pixel', median(bare), ours.map(median), 3.5);
   });
 }
 

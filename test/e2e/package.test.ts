@@ -1,13 +1,13 @@
 // Installs the package outside the checkout, in the ways that users do.
 
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { packageRoot } from '../../src/common/package-root.ts';
 import { SOURCES } from '../../tools/build/source-archive.ts';
 import { attempt, statusOf } from '../support/command-line.ts';
+import { npm, run } from '../support/npm.ts';
 import { until } from '../support/processes.ts';
 import { Session } from '../support/session.ts';
 
@@ -16,21 +16,6 @@ vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
 const work = mkdtempSync(join(tmpdir(), 'xpenguins-package-'));
 const clone = join(work, 'clone');
 let session: Session;
-
-// npm keeps the user's registry and cache, but not what `npm test` says about this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV|GIT_)/.test(name),
-  ),
-);
-env.PATH = env.PATH.split(':')
-  .filter((folder) => !folder.endsWith('node_modules/.bin'))
-  .join(':');
-
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-const npm = (cwd, ...args) =>
-  run(cwd, 'npm', ...args, '--prefer-offline', '--no-audit', '--no-fund');
 
 beforeAll(() => {
   for (const name of SOURCES.filter((source) => existsSync(join(packageRoot(), source)))) {
@@ -76,8 +61,17 @@ test('from npm pack it runs, carries its notices, and gives source that builds',
   expect(unpacked).toMatchObject({ status: 0, stderr: '' });
   const source = join(session.home, 'source');
   npm(source, 'ci');
-  const built = (root) => readFileSync(join(root, 'dist/program.cjs'), 'utf8');
+  const built = (root) => readFileSync(join(root, 'dist/xpenguins.cjs'), 'utf8');
   expect(built(source) === built(home)).toBe(true);
+});
+
+test('what an older build left in dist is not packed', () => {
+  const stale = ['dist/program.cjs', 'dist/program.bytecode', 'dist/share/old.txt'];
+  for (const path of stale) writeFileSync(join(clone, path), '');
+  const [{ files }] = JSON.parse(npm(clone, 'pack', '--silent', '--dry-run', '--json'));
+  const packed = files.map(({ path }) => path);
+  expect(packed).toContain('dist/share/man/man1/xpenguins.1');
+  expect(packed.filter((path) => stale.includes(path))).toEqual([]);
 });
 
 test('from a git URL it builds itself and runs', async () => {

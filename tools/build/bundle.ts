@@ -4,8 +4,7 @@ import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 
 const ENTRY_POINTS = {
-  xpenguins: 'src/cli/boot.ts',
-  program: 'src/cli/main.ts',
+  xpenguins: 'src/cli/main.ts',
   'xpenguins-stop': 'src/cli/stop-main.ts',
   tasks: 'src/cli/tasks.ts',
   menu: 'src/menu/main.ts',
