@@ -25,12 +25,15 @@ export function runMainLoop(gtk: Gtk): () => void {
       MOST_DESCRIPTORS,
     );
     const count = Math.min(wanted, MOST_DESCRIPTORS);
-    gtk.g_poll.async(descriptors, count, timeout[0], () => {
-      if (gtk.g_main_context_check(context, priority[0], descriptors, count)) {
-        gtk.g_main_context_dispatch(context);
-      }
-      turn();
-    });
+    // From an immediate, so that Node runs the promises that signal handlers settle.
+    gtk.g_poll.async(descriptors, count, timeout[0], () => setImmediate(dispatch, count));
+  }
+
+  function dispatch(count: number): void {
+    if (gtk.g_main_context_check(context, priority[0], descriptors, count)) {
+      gtk.g_main_context_dispatch(context);
+    }
+    turn();
   }
 
   const wake = (): void => gtk.g_main_context_wakeup(context);

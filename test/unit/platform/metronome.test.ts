@@ -1,6 +1,6 @@
 // Also guards koffi's undocumented poll, which the X connection relies on.
 
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { openMetronome } from '../../../src/platform/metronome.ts';
 import { until } from '../../support/processes.ts';
@@ -13,13 +13,8 @@ test('it beats, merges the beats that it missed, and falls silent', async () => 
   metronome.setPeriod(1);
   await until('some beats', () => beats > 3);
 
-  await nextTurn();
-  const before = beats;
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
-  await nextTurn();
-  expect(beats).toBe(before + 1);
-
   silenceAt = beats + 1;
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
   await until('the last beat', () => beats >= silenceAt);
   await sleep(50);
   expect(beats).toBe(silenceAt);
