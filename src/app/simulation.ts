@@ -1,3 +1,4 @@
+import { asGrid } from '../assets/packing.ts';
 import { ACTIVITY_NAMES, type ActivityDefinition, type Theme } from '../assets/theme.ts';
 import { createDrawList, type DrawList } from '../common/draw-list.ts';
 import type { PointerInput, Scene } from '../common/scene.ts';
@@ -14,6 +15,8 @@ import type { ToonStatus } from './show-contract.ts';
 /** The toons with no display and no clock: a seed and the calls made here fix the whole run. */
 export class Simulation {
   readonly world: World;
+  /** What the draw list's `clip` entries index. */
+  clips: readonly ActivityDefinition[] = [];
   private readonly list: DrawList;
 
   constructor(seed: number, maxPopulation: number) {
@@ -24,6 +27,7 @@ export class Simulation {
   /** `scale` is the one that the themes were loaded at. */
   setThemes(themes: readonly Theme[], scale: number): void {
     recast(this.world, createCast(themes, scale));
+    this.clips = this.world.cast.clips.map(asGrid);
   }
 
   setRules(rules: Partial<Rules>): void {
@@ -59,11 +63,6 @@ export class Simulation {
 
   step(): void {
     step(this.world);
-  }
-
-  /** What the draw list's `clip` entries index. */
-  get clips(): readonly ActivityDefinition[] {
-    return this.world.cast.clips;
   }
 
   get fullPopulation(): number {

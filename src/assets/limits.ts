@@ -8,6 +8,8 @@ export const LIMITS = {
   imageSide: 32_767,
   imagePixels: 16_000_000,
   themePixels: 100_000_000,
+  /** Holds every frame of each bundled theme at the largest scale. */
+  scaledPixels: 200_000_000,
   frameSide: 1024,
   frames: 1000,
   toons: 256,

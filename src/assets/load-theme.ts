@@ -9,9 +9,9 @@ import { themeName } from './find-themes.ts';
 import { fitSheet } from './fit-sheet.ts';
 import { LIMITS } from './limits.ts';
 import { locateFile } from './locate-file.ts';
+import { affordableFrames, pack, scaled } from './packing.ts';
 import { readFileBounded } from './read-file.ts';
-import { scaled } from './scale.ts';
-import { Sheets } from './sheets.ts';
+import { keyOf, Sheets, type Cut } from './sheets.ts';
 import { decodeText } from './text.ts';
 import type {
   Activities,
@@ -38,6 +38,8 @@ export interface Loading {
   readonly report: Report;
   readonly sheets: Sheets;
 }
+
+type FittedActivity = Cut & Pick<DeclaredActivity, 'properties'>;
 
 const REQUIRED: readonly ActivityName[] = ['walker', 'faller'];
 
@@ -86,38 +88,52 @@ export function readConfig({ folder, scale, report, sheets }: Loading): Config |
 
 export function buildTheme(config: Config, loading: Loading): Theme | null {
   const name = printable(themeName(loading.folder));
-  const toons = config.toons.map((toon) => buildToon(toon, name, loading));
+  const fitted = config.toons.map((toon) => fitToon(toon, loading));
+  if (loading.report.hasErrors) return null;
+  const mostFrames = limitFrames(
+    fitted.flatMap((activities) => [...activities.values()]),
+    loading,
+  );
+  if (mostFrames === 0) return null;
+  const toons = config.toons.map((toon, index): ToonDefinition => {
+    const activities = [...fitted[index]].map(([activity, own]) => [
+      activity,
+      scaleActivity(own, mostFrames, loading),
+    ]);
+    return {
+      name: printable(toon.name) || name,
+      number: toon.number,
+      activities: Object.fromEntries(activities) as Activities,
+    };
+  });
+  // An unusable `@2x` sheet comes to light only in scaling.
   if (loading.report.hasErrors) return null;
   return { name, folder: loading.folder, delay: config.delay, toons };
 }
 
 /** Whole only if no error is reported. */
-function buildToon(toon: DeclaredToon, nameOfTheme: string, loading: Loading): ToonDefinition {
+function fitToon(toon: DeclaredToon, loading: Loading): Map<ActivityName, FittedActivity> {
   const subject = toon.name ? `toon ${quoted(toon.name)}` : 'the toon';
-  const activities: Partial<Activities> = {};
+  const activities = new Map<ActivityName, FittedActivity>();
   const { report } = loading;
   for (const [name, declared] of toon.activities) {
-    const activity = buildActivity(declared, `${name} is left out`, loading);
+    const activity = fitActivity(declared, `${name} is left out`, loading);
     if (activity === 'absent' && REQUIRED.includes(name)) {
       report.error(declared.place, `${subject} needs a ${name} with a readable pixmap`);
     }
-    if (typeof activity === 'object') activities[name] = activity;
+    if (typeof activity === 'object') activities.set(name, activity);
   }
   for (const name of REQUIRED.filter((required) => !toon.activities.has(required))) {
     report.error(toon.place, `${subject} has no ${name}; add "define ${name}"`);
   }
-  return {
-    name: printable(toon.name) || nameOfTheme,
-    number: toon.number,
-    activities: activities as Activities,
-  };
+  return activities;
 }
 
-function buildActivity(
+function fitActivity(
   { place, pixmap, properties, hasBadSize }: DeclaredActivity,
   loss: string,
-  { scale, report, sheets }: Loading,
-): ActivityDefinition | 'absent' | 'refused' {
+  { report, sheets }: Loading,
+): FittedActivity | 'absent' | 'refused' {
   if (!pixmap) {
     report.warn(place, `no pixmap is given; ${loss}`);
     return 'absent';
@@ -126,10 +142,32 @@ function buildActivity(
   if (!source) return 'absent';
   if (hasBadSize) return 'refused';
   const layout = fitSheet(source.bitmap, properties, pixmap, report);
-  const sheet = layout && sheets.atScale(source, layout, scale, pixmap);
-  if (!layout || !sheet) return 'refused';
-  return {
-    sheet,
+  return layout ? { source, layout, pixmap, properties } : 'refused';
+}
+
+/** The most frames that an animation may keep at this scale. 0 comes with an error. */
+function limitFrames(cuts: readonly Cut[], { scale, report }: Loading): number {
+  if (scale === 1) return LIMITS.frames;
+  const layouts = new Map(cuts.map((cut) => [keyOf(cut), cut.layout]));
+  const mostFrames = affordableFrames([...layouts.values()], scale);
+  const thinned = cuts.find(({ layout }) => layout.frames > mostFrames);
+  if (thinned) {
+    const excess = `at scale ${scale}, the theme passes its limit of ${LIMITS.scaledPixels} pixels`;
+    const loss = `so no animation shows more than ${mostFrames} of its frames`;
+    if (mostFrames === 0) report.error(thinned.pixmap, `${excess}; use a smaller --scale`);
+    else report.warn(thinned.pixmap, `${excess}, ${loss}; a smaller --scale shows all`);
+  }
+  return mostFrames;
+}
+
+function scaleActivity(
+  fitted: FittedActivity,
+  mostFrames: number,
+  { scale, sheets }: Loading,
+): ActivityDefinition {
+  const { source, layout, properties } = fitted;
+  const activity = {
+    sheet: source.bitmap,
     width: scaled(layout.width, scale),
     height: scaled(layout.height, scale),
     frames: layout.frames,
@@ -139,4 +177,8 @@ function buildActivity(
     terminalVelocity: scaled(properties.terminal_velocity, scale),
     loop: properties.loop,
   };
+  if (scale === 1) return activity;
+  const packing = pack(layout, scale, mostFrames);
+  const { columns, hold } = packing;
+  return { ...activity, sheet: sheets.resized(fitted, scale, packing), columns, hold };
 }

@@ -1,29 +1,29 @@
 // Resizes a sheet frame by frame, so that no frame bleeds into its neighbour.
 
+import { cellOf } from '../common/draw-list.ts';
 import { FileFault } from './file-fault.ts';
 import type { Layout } from './fit-sheet.ts';
 import { copyPixels, lazyBitmap } from './lazy-bitmap.ts';
+import type { Packing } from './packing.ts';
 import type { Bitmap } from './theme.ts';
 
-type Size = Pick<Layout, 'width' | 'height'>;
-
-/** A size or speed in screen pixels. What moves at all keeps moving. */
-export function scaled(value: number, scale: number): number {
-  return value === 0 ? 0 : Math.max(1, Math.round(value * scale));
-}
-
 /** A sheet with frames of a new size, made from the double-size drawing if there is one. */
-export function resize(single: Bitmap, double: Bitmap | null, layout: Layout, frame: Size): Bitmap {
-  const { width, height, frames, directions } = layout;
-  return lazyBitmap(frame.width * frames, frame.height * directions, (target) => {
+export function resize(
+  single: Bitmap,
+  double: Bitmap | null,
+  layout: Layout,
+  packing: Packing,
+): Bitmap {
+  const { width, height, columns, rows } = packing;
+  return lazyBitmap(width * columns, height * rows, (target) => {
     try {
-      const doubled = { width: width * 2, height: height * 2 };
-      if (double) return scaleSheet(double, frames, directions, doubled, frame, target);
+      const doubled = { ...layout, width: layout.width * 2, height: layout.height * 2 };
+      if (double) return scaleSheet(double, doubled, packing, target);
     } catch (error) {
       // Damage deep in a PNG, too slow to look for while loading. `theme check` reports it.
       if (!(error instanceof FileFault)) throw error;
     }
-    return scaleSheet(single, frames, directions, layout, frame, target);
+    return scaleSheet(single, layout, packing, target);
   });
 }
 
@@ -31,30 +31,36 @@ export function resize(single: Bitmap, double: Bitmap | null, layout: Layout, fr
  * Each new pixel is the mean of the area that it covers. That is exact repetition at whole
  * factors, and blends only the seams between pixels at others.
  */
-function scaleSheet(
-  sheet: Bitmap,
-  frames: number,
-  rows: number,
-  from: Size,
-  to: Size,
-  pixels: Uint8Array,
-): void {
-  const isExact = sheet.width === to.width * frames && sheet.height === to.height * rows;
-  if (isExact && from.width === to.width && from.height === to.height)
+function scaleSheet(sheet: Bitmap, from: Layout, to: Packing, pixels: Uint8Array): void {
+  const isExact = sheet.width === to.width * to.columns && sheet.height === to.height * to.rows;
+  const isUnmoved = to.columns === from.frames && to.hold === 1;
+  if (isExact && isUnmoved && from.width === to.width && from.height === to.height)
     return void copyPixels(sheet, pixels);
-  const source = { width: sheet.width, height: sheet.height, pixels: copyPixels(sheet) };
-  const across = coverage(from.width, to.width, frames);
-  const down = coverage(from.height, to.height, rows);
-  const width = across.length;
-  const stride = width * 4;
-  down.forEach((span, y) => {
-    const above = down[y - 1];
-    if (above?.first === span.first && above.weights.length + span.weights.length === 2) {
-      pixels.copyWithin(y * stride, (y - 1) * stride, y * stride);
-    } else {
-      blendRow(source, across, span, pixels, y * stride);
+  const source = copyPixels(sheet);
+  const across = coverage(from.width, to.width);
+  const down = coverage(from.height, to.height);
+  const stride = 4 * to.width * to.columns;
+
+  const scaleFrame = (frame: Uint8Array, corner: number): void =>
+    down.forEach((span, y) => {
+      const above = down[y - 1];
+      const at = corner + y * stride;
+      if (above?.first === span.first && above.weights.length + span.weights.length === 2) {
+        pixels.copyWithin(at, at - stride, at - stride + 4 * to.width);
+      } else {
+        blendRow(frame, sheet.width, across, span, pixels, at);
+      }
+    });
+
+  for (let direction = 0; direction < from.directions; direction++) {
+    for (let frame = 0; frame < from.frames; frame += to.hold) {
+      const cell = cellOf(from.frames, to.hold, frame, direction);
+      scaleFrame(
+        source.subarray(4 * (direction * from.height * sheet.width + frame * from.width)),
+        Math.floor(cell / to.columns) * to.height * stride + (cell % to.columns) * 4 * to.width,
+      );
     }
-  });
+  }
 }
 
 /** The run of source pixels under one new pixel, and the share of each. */
@@ -63,9 +69,9 @@ interface Span {
   readonly weights: Float64Array;
 }
 
-function coverage(from: number, to: number, cells: number): Span[] {
+function coverage(from: number, to: number): Span[] {
   // In units of 1/to of a source pixel, every edge falls on a whole number.
-  const cell = Array.from({ length: to }, (_, index): Span => {
+  return Array.from({ length: to }, (_, index): Span => {
     const start = index * from;
     const end = start + from;
     const first = Math.floor(start / to);
@@ -75,14 +81,11 @@ function coverage(from: number, to: number, cells: number): Span[] {
     );
     return { first, weights };
   });
-  return Array.from({ length: to * cells }, (_, index) => {
-    const { first, weights } = cell[index % to];
-    return { first: first + Math.floor(index / to) * from, weights };
-  });
 }
 
 function blendRow(
-  { width, pixels: source }: Bitmap,
+  source: Uint8Array,
+  width: number,
   across: readonly Span[],
   down: Span,
   target: Uint8Array,

@@ -10,13 +10,25 @@ import type { Layout } from './fit-sheet.ts';
 import { peekImage, readImage } from './image.ts';
 import { LIMITS } from './limits.ts';
 import { locateFile, namesIn } from './locate-file.ts';
-import { resize, scaled } from './scale.ts';
+import type { Packing } from './packing.ts';
+import { resize } from './scale.ts';
 import type { Bitmap } from './theme.ts';
 
 export interface Source {
   readonly path: string;
   readonly bitmap: Bitmap;
 }
+
+/** An image, and how an activity divides it into frames. */
+export interface Cut {
+  readonly source: Source;
+  readonly layout: Layout;
+  readonly pixmap: Word;
+}
+
+/** Cuts with the same key share one scaled sheet. */
+export const keyOf = ({ source, layout: { width, height, frames, directions } }: Cut): string =>
+  `${width} ${height} ${frames} ${directions} ${source.path}`;
 
 type Reader = typeof readImage;
 
@@ -33,10 +45,8 @@ export class Sheets {
   private readonly folder: string;
   private readonly report: Report;
   private readonly images = new Map<string, Bitmap | FileFault>();
-  private readonly resized = new Map<string, Bitmap>();
-  /** Pixels as read, and as scaled. Each has the whole limit to itself. */
+  private readonly resizedSheets = new Map<string, Bitmap>();
   private pixelsRead = 0;
-  private pixelsMade = 0;
 
   constructor(folder: string, report: Report) {
     this.folder = folder;
@@ -63,21 +73,14 @@ export class Sheets {
     return !bitmap || bitmap instanceof FileFault ? null : { path, bitmap };
   }
 
-  /** The sheet at `scale`; null, with an error, if that is past a limit. */
-  atScale(source: Source, layout: Layout, scale: number, pixmap: Word): Bitmap | null {
-    if (scale === 1) return source.bitmap;
-    const { width, height, frames, directions } = layout;
-    const key = `${width} ${height} ${frames} ${directions} ${source.path}`;
-    const known = this.resized.get(key);
+  /** The sheet with its frames resized and laid out as `packing` says. */
+  resized(cut: Cut, scale: number, packing: Packing): Bitmap {
+    const { source, layout, pixmap } = cut;
+    const known = this.resizedSheets.get(keyOf(cut));
     if (known) return known;
-
-    const frame = { width: scaled(width, scale), height: scaled(height, scale) };
-    if (!this.admitScaled(frame.width * frames, frame.height * directions, scale, pixmap)) {
-      return null;
-    }
     const double = scale > 1 ? this.doubleSize(source, pixmap, peekImage) : null;
-    const sheet = resize(source.bitmap, double, layout, frame);
-    this.resized.set(key, sheet);
+    const sheet = resize(source.bitmap, double, layout, packing);
+    this.resizedSheets.set(keyOf(cut), sheet);
     return sheet;
   }
 
@@ -98,21 +101,6 @@ export class Sheets {
     const sizes = `${double.width}x${double.height}, not ${width}x${height}`;
     this.report.warn(pixmap, `${twinName} is ${sizes} (twice ${name}), so it is not used`);
     return null;
-  }
-
-  private admitScaled(width: number, height: number, scale: number, pixmap: Word): boolean {
-    if (this.pixelsMade > LIMITS.themePixels) return false;
-    this.pixelsMade += width * height;
-    let excess: string;
-    if (Math.max(width, height) > LIMITS.imageSide) {
-      excess = `${quoted(pixmap.text)} is ${width}x${height}; the limit is ${LIMITS.imageSide} a side`;
-    } else if (this.pixelsMade > LIMITS.themePixels) {
-      excess = `the theme passes its limit of ${LIMITS.themePixels} pixels`;
-    } else {
-      return true;
-    }
-    this.report.error(pixmap, `at scale ${scale}, ${excess}; use a smaller --scale`);
-    return false;
   }
 
   private read(

@@ -41,6 +41,10 @@ export interface ActivityDefinition {
   readonly height: number;
   readonly frames: number;
   readonly directions: number;
+  /** Of a scaled sheet, whose rows of frames wrap as text does if they are too long. */
+  readonly columns?: number;
+  /** How many frames in a row show one picture: above 1 only where all would not fit in memory. */
+  readonly hold?: number;
   readonly speed: number;
   readonly acceleration: number;
   readonly terminalVelocity: number;

@@ -24,3 +24,8 @@ export function createDrawList(capacity: number): DrawList {
     clickable: new Uint8Array(capacity),
   };
 }
+
+/** The cell that shows a frame of an animation. Direction 0 faces left, and 1 right. */
+export function cellOf(frames: number, hold: number, frame: number, direction: number): number {
+  return direction * Math.ceil(frames / hold) + Math.floor(frame / hold);
+}

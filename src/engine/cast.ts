@@ -6,6 +6,7 @@ import { Kind } from '../components/activity.ts';
 export interface Clip extends ActivityDefinition {
   readonly index: number;
   readonly kind: Kind;
+  readonly hold: number;
 }
 
 export interface Species {
@@ -40,6 +41,8 @@ export function createCast(themes: readonly Theme[], scale: number): Cast {
       height: definition.height,
       frames: definition.frames,
       directions: definition.directions,
+      columns: definition.columns,
+      hold: definition.hold ?? 1,
       speed: definition.speed,
       acceleration: definition.acceleration,
       terminalVelocity: definition.terminalVelocity,

@@ -1,6 +1,6 @@
 // Writes down what to draw.
 
-import type { DrawList } from '../common/draw-list.ts';
+import { cellOf, type DrawList } from '../common/draw-list.ts';
 import { Kind } from '../components/activity.ts';
 import { isAlive } from '../engine/deaths.ts';
 import type { World } from '../engine/world.ts';
@@ -16,7 +16,7 @@ export function listSprites(world: World, list: DrawList): void {
     const facesRight = clip.directions > 1 && Activity.heading[toon] > 0;
     list.id[count] = toon;
     list.clip[count] = clip.index;
-    list.cell[count] = Sprite.frame[toon] + (facesRight ? clip.frames : 0);
+    list.cell[count] = cellOf(clip.frames, clip.hold, Sprite.frame[toon], facesRight ? 1 : 0);
     list.x[count] = Position.x[toon];
     list.y[count] = Position.y[toon];
     list.clickable[count] = isAlive(world, toon) ? 1 : 0;

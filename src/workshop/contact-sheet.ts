@@ -1,12 +1,14 @@
 // Every frame of a theme on one labelled page, cut as the engine will cut it.
 
 import { LIMITS } from '../assets/limits.ts';
+import { asGrid } from '../assets/packing.ts';
 import {
   ACTIVITY_NAMES,
   type ActivityDefinition,
   type Bitmap,
   type Theme,
 } from '../assets/theme.ts';
+import { cellOf } from '../common/draw-list.ts';
 import { UserError } from '../common/user-error.ts';
 import { Canvas, textWidth } from './canvas.ts';
 import { FONT_HEIGHT } from './font.ts';
@@ -81,7 +83,8 @@ class Page {
   }
 
   card(name: string, activity: ActivityDefinition): void {
-    const { width, height, frames, directions } = activity;
+    const { width, height, frames, directions, hold = 1 } = activity;
+    const grid = asGrid(activity);
     const [across, down] = [width + FRAME_GAP, height + FRAME_GAP];
     const lines = Math.ceil(frames / Math.floor((this.width - 2 * MARGIN) / across));
     const columns = Math.ceil(frames / lines);
@@ -93,11 +96,11 @@ class Page {
     this.label(name, LABEL_SIZE, note, x, y);
     this.strokes.push((canvas) => {
       for (let cell = 0; cell < frames * directions; cell++) {
-        const frame = cell % frames;
-        const line = Math.floor(cell / frames) * lines + Math.floor(frame / columns);
+        const [frame, direction] = [cell % frames, Math.floor(cell / frames)];
+        const line = direction * lines + Math.floor(frame / columns);
         const [left, top] = [x + (frame % columns) * across, y + LABEL_HEIGHT + line * down];
         paintChecks(canvas, left, top, width, height);
-        canvas.drawFrame(activity, cell, left, top);
+        canvas.drawFrame(grid, cellOf(frames, hold, frame, direction), left, top);
       }
     });
   }

@@ -1,10 +1,10 @@
 // The options whose effect shows on the screen. obstacles, presenters and monitors have the rest.
 
-import { readdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { BLOCK, COLOURS } from '../support/blocks-theme.ts';
+import { BLOCK, blockXpm, COLOURS } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
 import { WALLPAPER } from '../support/desktops.ts';
 import { until } from '../support/processes.ts';
@@ -41,6 +41,31 @@ test('--scale enlarges crisply; without it Xft.dpi decides, even when that chang
   await desk.see('a double toon', isSquare(2 * BLOCK));
   setDpi(96);
   await desk.see('a plain toon', isSquare(BLOCK));
+});
+
+test('at the largest scale, a sheet that is then too wide for X is still drawn whole', async () => {
+  const desk = (await Desk.open()).standStill();
+  const folder = join(desk.session.home, '.xpenguins/themes/Blocks');
+  writeFileSync(join(folder, 'walker.xpm'), blockXpm(COLOURS.walker, 250));
+  appendFileSync(join(folder, 'config'), '\ndefine walker pixmap walker.xpm frames 250 speed 0');
+  const toons = await desk.startToons('-n', 1, '--scale', 8, '-m', 4);
+  await desk.landed();
+  const { frames } = await desk.status();
+  const areas = new Set();
+  await until('a whole play', async () => {
+    await desk.tell('pause');
+    areas.add(desk.client.screenshot().count(COLOURS.walker));
+    await desk.tell('resume');
+    return (await desk.status()).frames > frames + 250;
+  });
+  expect([[...areas], toons.stderr()]).toEqual([[(8 * BLOCK) ** 2], '']);
+});
+
+test('Big_Penguins runs at the largest scale', async () => {
+  const desk = await Desk.open('no window manager', '1920x1080');
+  const toons = desk.session.xpenguins('--nomenu', '-t', 'Big_Penguins', '--scale', 8, '-n', 1);
+  await desk.see('a giant', (shot) => shot.count(WALLPAPER) < 1920 * 1080 - 50_000);
+  expect(toons.stderr()).toBe('');
 });
 
 test.each([

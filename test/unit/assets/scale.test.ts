@@ -1,9 +1,13 @@
-import { utimesSync } from 'node:fs';
+import { appendFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { listThemes } from '../../../src/assets/find-themes.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
+import { affordableFrames, pack } from '../../../src/assets/packing.ts';
+import { encodePng } from '../../../src/assets/png.ts';
 import { findProblems } from '../../../src/workshop/check.ts';
+import { rect, Stage } from '../../support/stage.ts';
 import {
   BLUE,
   brief,
@@ -15,6 +19,7 @@ import {
   RED,
   redXpm,
   themeOf,
+  writeFiles,
 } from './fixtures.ts';
 
 const walkerAt = (folder: string, scale: number) =>
@@ -122,23 +127,125 @@ describe('name@2x.png', () => {
   });
 });
 
-test.each([
-  [
-    'width 1000 height 1 frames 5',
-    redXpm(5000, 1),
-    '"a.xpm" is 40000x8; the limit is 32767 a side',
-  ],
-  [
-    'width 1000 height 1000 frames 2',
-    redXpm(2000, 1000),
-    'the theme passes its limit of 100000000 pixels',
-  ],
-])('limits hold after scaling: %s', (sizes, xpm, excess) => {
-  const folder = themeOf(`${sizes}\n${MINIMAL}`, { 'a.xpm': xpm });
-  expect(loadTheme(folder, 1).diagnostics).toEqual([]);
-  expect(brief(loadTheme(folder, 8).diagnostics)[0]).toBe(
-    `2:22 error at scale 8, ${excess}; use a smaller --scale`,
+describe('a large theme', () => {
+  /** X's software renderer draws nothing from a pixmap with a side of 32767. */
+  const LONGEST_SIDE = 32_766;
+  const sheetsOf = ({ toons }) => [
+    ...new Set(
+      toons.flatMap(({ activities }) => Object.values(activities).map(({ sheet }) => sheet)),
+    ),
+  ];
+  const longestSide = (sheets) =>
+    Math.max(...sheets.flatMap(({ width, height }) => [width, height]));
+  const area = (sheets) => sheets.reduce((sum, { width, height }) => sum + width * height, 0);
+
+  /** Each frame is one colour: its number in red, its direction in green. */
+  function numberedTheme(width, height, frames) {
+    const pixels = Buffer.alloc(4 * width * frames * 2 * height);
+    for (let at = 0; at < pixels.length / 4; at++) {
+      const [frame, direction] = [
+        Math.floor(at / width) % frames,
+        Math.floor(at / width / frames / height),
+      ];
+      pixels.set([frame, direction, 0, 255], 4 * at);
+    }
+    const sheet = encodePng({ width: width * frames, height: 2 * height, pixels });
+    const config = `width ${width} height ${height} frames ${frames} directions 2 speed 0\n${MINIMAL}`;
+    return themeOf(config, { 'a.xpm': sheet });
+  }
+
+  /** The [frame, direction] that a presenter would draw at each step of one play of the walk. */
+  function drawnWalk(theme, heading) {
+    const stage = new Stage({}, { areas: [rect(0, 0, 4000, 3000)] });
+    const { simulation } = stage;
+    simulation.setThemes([theme], 8);
+    const { walker } = theme.toons[0].activities;
+    stage.put('walker', 1000, 3000 - walker.height, heading);
+    return Array.from({ length: walker.frames }, () => {
+      const { clip, cell } = simulation.drawList();
+      const { sheet, width, height, frames, directions } = simulation.clips[clip[0]];
+      expect(cell[0]).toBeLessThan(frames * directions);
+      const [x, y] = [(cell[0] % frames) * width, Math.floor(cell[0] / frames) * height];
+      expect(pixelAt(sheet, x + width - 1, y + height - 1)).toEqual(pixelAt(sheet, x, y));
+      stage.step();
+      return pixelAt(sheet, x, y).slice(0, 2);
+    });
+  }
+
+  test.each(listThemes(['themes']))(
+    'the bundled $name loses nothing at any scale',
+    ({ folder }) => {
+      for (let scale = 0.25; scale <= 8; scale += 0.25) {
+        const { theme, diagnostics } = loadTheme(folder, scale);
+        expect(diagnostics).toEqual([]);
+        expect(longestSide(sheetsOf(theme))).toBeLessThanOrEqual(LONGEST_SIDE);
+      }
+    },
   );
+
+  test('wraps a row that is too long for X, and every frame still shows', () => {
+    const { theme, diagnostics } = loadTheme(numberedTheme(100, 2, 47), 8);
+    expect(diagnostics).toEqual([]);
+    expect(longestSide(sheetsOf(theme))).toBeLessThanOrEqual(LONGEST_SIDE);
+    for (const [heading, direction] of [
+      [-1, 0],
+      [1, 1],
+    ]) {
+      expect(drawnWalk(theme, heading)).toEqual(
+        Array.from({ length: 47 }, (_, frame) => [frame, direction]),
+      );
+    }
+  });
+
+  test('past the limit shows fewer frames of long animations, each for longer', () => {
+    const folder = numberedTheme(10, 10, 45);
+    // Sheets are painted only when drawn, so these cost the test nothing.
+    writeFiles(folder, { 'big.xpm': redXpm(4000, 1000) });
+    appendFileSync(
+      join(folder, 'config'),
+      'define exit pixmap big.xpm width 100 height 500 frames 40',
+    );
+    const { theme, diagnostics } = loadTheme(folder, 8);
+    expect(brief(diagnostics)).toEqual([
+      expect.stringMatching(/warning at scale 8, .* no animation shows more than 39 of its frames/),
+    ]);
+    expect(area(sheetsOf(theme))).toBeLessThanOrEqual(200_000_000);
+    expect(drawnWalk(theme, 1)).toEqual(
+      Array.from({ length: 45 }, (_, frame) => [frame - (frame % 2), 1]),
+    );
+  });
+
+  test('of any shape has sheets that X can hold', () => {
+    const side = fc.integer({ min: 1, max: 1024 });
+    const layout = fc.record({
+      width: side,
+      height: side,
+      frames: fc.integer({ min: 1, max: 1000 }),
+      directions: fc.constantFrom(1, 2),
+    });
+    const property = fc.property(layout, fc.integer({ min: 1, max: 32 }), (shape, quarters) => {
+      const scale = quarters / 4;
+      const { width, height, columns, rows, hold } = pack(
+        shape,
+        scale,
+        affordableFrames([shape], scale),
+      );
+      expect(Math.max(width * columns, height * rows)).toBeLessThanOrEqual(LONGEST_SIDE);
+      expect(columns * rows * hold).toBeGreaterThanOrEqual(shape.frames * shape.directions);
+    });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
+  });
+
+  test('is refused only if one frame of each animation is too much', () => {
+    const config = `width 1000 height 1000 directions 2\n${MINIMAL}width 999`;
+    const folder = themeOf(config, { 'a.xpm': redXpm(1000, 2000) });
+    expect(loadTheme(folder, 1).diagnostics).toEqual([]);
+    const { theme, diagnostics } = loadTheme(folder, 8);
+    expect([theme, ...brief(diagnostics)]).toEqual([
+      null,
+      '2:22 error at scale 8, the theme passes its limit of 200000000 pixels; use a smaller --scale',
+    ]);
+  });
 });
 
 test.each([0, 0.2, 9, NaN])('scale %d is refused', (scale) => {
