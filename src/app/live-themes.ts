@@ -53,8 +53,12 @@ export class LiveThemes {
     for (const entry of this.entries) entry.stopWatching();
   }
 
+  private read(folder: string, scale: number): LoadedTheme {
+    return loadTheme(folder, scale, (diagnostic) => this.listener.diagnosed(diagnostic));
+  }
+
   private load(folder: string, scale: number, maySkip: boolean): LoadedTheme[] {
-    const loaded = loadTheme(folder, scale);
+    const loaded = this.read(folder, scale);
     if (loaded.theme === null && maySkip) {
       this.listener.warned(`skipping theme "${themeName(folder)}": ${firstError(loaded)}`);
       return [];
@@ -73,7 +77,7 @@ export class LiveThemes {
   }
 
   private reload(entry: Entry): void {
-    const { theme, diagnostics, files, incomplete } = loadTheme(entry.theme.folder, this.scale);
+    const { theme, diagnostics, files, incomplete } = this.read(entry.theme.folder, this.scale);
     this.watch(entry, files);
     for (const diagnostic of diagnostics) this.listener.diagnosed(diagnostic);
     // A half-written image is only a warning to the loader, which leaves its activity out.

@@ -27,6 +27,8 @@ const MOST_OF_A_SEVERITY = 100;
 
 /** Collects diagnostics, without repeats, and without letting a file of noise flood the screen. */
 export class Report {
+  /** Hears each diagnostic that is added from now on. */
+  onAdded: (diagnostic: Diagnostic) => void = () => {};
   private readonly found = new Map<string, Diagnostic>();
   private readonly counts = { error: 0, warning: 0 };
 
@@ -64,6 +66,8 @@ export class Report {
     if (++this.counts[severity] > MOST_OF_A_SEVERITY) {
       message = `more than ${MOST_OF_A_SEVERITY} ${severity}s; the rest are not shown`;
     }
-    this.found.set(key, { file, line, column, severity, message });
+    const diagnostic = { file, line, column, severity, message };
+    this.found.set(key, diagnostic);
+    this.onAdded(diagnostic);
   }
 }

@@ -43,12 +43,20 @@ type FittedActivity = Cut & Pick<DeclaredActivity, 'properties'>;
 
 const REQUIRED: readonly ActivityName[] = ['walker', 'faller'];
 
-/** Never throws for a fault of the theme's. Sizes, speeds and sheets come scaled. */
-export function loadTheme(folder: string, scale: number = 1): LoadedTheme {
+/**
+ * Never throws for a fault of the theme's. Sizes, speeds and sheets come scaled. `warnLater` hears
+ * of the faults that show only when a sheet is first drawn.
+ */
+export function loadTheme(
+  folder: string,
+  scale: number = 1,
+  warnLater?: (diagnostic: Diagnostic) => void,
+): LoadedTheme {
   const loading = beginLoading(folder, scale);
   const config = readConfig(loading);
   const theme = config && buildTheme(config, loading);
   const { report, sheets } = loading;
+  if (warnLater) report.onAdded = warnLater;
   return {
     theme,
     diagnostics: report.diagnostics,

@@ -14,6 +14,8 @@ const SIGNATURE = '\x89PNG\r\n\x1a\n';
 const CHUNK_OVERHEAD = 12;
 const HEADER_LENGTH = 13;
 const MOST_CHUNKS = 100_000;
+/** Damage to any other chunk leaves the picture whole. */
+const PICTURE_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];
 const CHANNELS_BY_COLOUR_TYPE = [1, 0, 3, 1, 2, 0, 4];
 /** Adam7's passes: first column, first row, and the steps across and down. */
 const INTERLACED_PASSES = [
@@ -30,7 +32,7 @@ export function isPng(bytes: Buffer): boolean {
   return bytes.toString('latin1', 0, SIGNATURE.length) === SIGNATURE;
 }
 
-/** Checks the outline now. Damage within throws its FileFault when `pixels` is first read. */
+/** Checks the outline and checksums now. Other damage throws its FileFault when `pixels` is first read. */
 export function openPng(bytes: Buffer, file: string, checkSize: SizeCheck): Bitmap {
   const { header, data, end } = blaming(file, () => readChunks(bytes));
   const width = header.readUInt32BE(0);
@@ -78,6 +80,7 @@ function readChunks(bytes: Buffer): { header: Buffer; data: Buffer[]; end: numbe
     const body = bytes.subarray(at + 8, end - 4);
     // pngjs would believe a second header, whose size we have not checked.
     if ((type === 'IHDR') !== (count === 0)) throw new Error('its header is out of place');
+    if (PICTURE_CHUNKS.includes(type)) checkSum(bytes.subarray(at, end));
     header ??= body;
     if (header.length !== HEADER_LENGTH) throw new Error('its header has the wrong length');
     if (type === 'IDAT') data.push(body);
@@ -85,6 +88,13 @@ function readChunks(bytes: Buffer): { header: Buffer; data: Buffer[]; end: numbe
     at = end;
   }
   throw new Error('it ends early');
+}
+
+function checkSum(chunk: Buffer): void {
+  const { crc32 } = process.getBuiltinModule('node:zlib');
+  if (crc32(chunk.subarray(4, -4)) !== chunk.readUInt32BE(chunk.length - 4)) {
+    throw new Error('a checksum is wrong');
+  }
 }
 
 function unpackedLength(header: Buffer): number {

@@ -7,12 +7,16 @@ import { copyPixels, lazyBitmap } from './lazy-bitmap.ts';
 import type { Packing } from './packing.ts';
 import type { Bitmap } from './theme.ts';
 
-/** A sheet with frames of a new size, made from the double-size drawing if there is one. */
+/**
+ * A sheet with frames of a new size, made from the double-size drawing if there is one. Damage that
+ * only decoding finds, which is too slow for loading, goes to `passOver` when the sheet is drawn.
+ */
 export function resize(
   single: Bitmap,
   double: Bitmap | null,
   layout: Layout,
   packing: Packing,
+  passOver: (fault: FileFault) => void,
 ): Bitmap {
   const { width, height, columns, rows } = packing;
   return lazyBitmap(width * columns, height * rows, (target) => {
@@ -20,8 +24,8 @@ export function resize(
       const doubled = { ...layout, width: layout.width * 2, height: layout.height * 2 };
       if (double) return scaleSheet(double, doubled, packing, target);
     } catch (error) {
-      // Damage deep in a PNG, too slow to look for while loading. `theme check` reports it.
       if (!(error instanceof FileFault)) throw error;
+      passOver(error);
     }
     return scaleSheet(single, layout, packing, target);
   });

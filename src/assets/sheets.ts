@@ -1,6 +1,6 @@
 // The images of one theme: each read once, scaled once, and counted against the theme's limit.
 
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, statSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { nearest } from '../common/nearest.ts';
 import type { Word } from './config-words.ts';
@@ -36,6 +36,8 @@ type Reader = typeof readImage;
 const SAME_SAVE_MS = 2000;
 
 export const doubleSizePath = (path: string): string => `${path.replace(/\.[^./]*$/, '')}@2x.png`;
+
+const enlargedInstead = (path: string): string => `${quoted(basename(path))} is enlarged instead`;
 
 export class Sheets {
   /** Every path read, or tried. */
@@ -79,7 +81,12 @@ export class Sheets {
     const known = this.resizedSheets.get(keyOf(cut));
     if (known) return known;
     const double = scale > 1 ? this.doubleSize(source, pixmap, peekImage) : null;
-    const sheet = resize(source.bitmap, double, layout, packing);
+    const sheet = resize(source.bitmap, double, layout, packing, ({ file, reason }) =>
+      this.report.warn(
+        pixmap,
+        `${quoted(basename(file))} ${reason}; ${enlargedInstead(source.path)}`,
+      ),
+    );
     this.resizedSheets.set(keyOf(cut), sheet);
     return sheet;
   }
@@ -88,14 +95,14 @@ export class Sheets {
   doubleSize({ path, bitmap }: Source, pixmap: Word, reader: Reader = readImage): Bitmap | null {
     const twin = doubleSizePath(path);
     this.files.add(twin);
-    if (!existsSync(twin)) return null;
+    if (!hasEntry(twin)) return null;
     const [name, twinName] = [quoted(basename(path)), quoted(basename(twin))];
     if (savedAt(path) > savedAt(twin) + SAME_SAVE_MS) {
       const mend = 'save it again or delete it';
       this.report.warn(pixmap, `${twinName} is older than ${name}, so it is not used; ${mend}`);
       return null;
     }
-    const double = this.read(twin, pixmap, basename(twin), `${name} is enlarged instead`, reader);
+    const double = this.read(twin, pixmap, basename(twin), enlargedInstead(path), reader);
     const [width, height] = [bitmap.width * 2, bitmap.height * 2];
     if (!double || (double.width === width && double.height === height)) return double;
     const sizes = `${double.width}x${double.height}, not ${width}x${height}`;
@@ -147,6 +154,15 @@ export class Sheets {
     const [near] = nearest(stem(basename(file)), names.map(stem));
     const name = names.find((other) => stem(other) === near);
     return name ? ` (did you mean ${quoted(name)}?)` : '';
+  }
+}
+
+/** Unlike `existsSync`, true of a link to nothing. */
+function hasEntry(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
   }
 }
 

@@ -4,8 +4,11 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { LiveThemes } from '../../../src/app/live-themes.ts';
+import { copyPixels } from '../../../src/assets/lazy-bitmap.ts';
 import { blockXpm, writeBlocksTheme } from '../../support/blocks-theme.ts';
 import { until } from '../../support/processes.ts';
+import { MINIMAL, themeOf } from '../assets/fixtures.ts';
+import { header, pngOf, zeros } from '../assets/png-chunks.ts';
 
 test('a half-written sheet keeps the last good theme, even as another activity is added', async () => {
   const home = mkdtempSync(join(tmpdir(), 'xpenguins-test-'));
@@ -30,4 +33,16 @@ test('a half-written sheet keeps the last good theme, even as another activity i
   expect(Object.keys(live.themes[0].toons[0].activities)).toEqual(
     expect.arrayContaining(['angel', 'climber']),
   );
+});
+
+test('damage that shows only when a sheet is drawn is reported then', () => {
+  const folder = themeOf(MINIMAL, { 'a@2x.png': pngOf(header(240, 120), zeros(5)) });
+  const listener = { reloaded: vi.fn(), diagnosed: vi.fn(), warned: vi.fn() };
+  const live = new LiveThemes(listener);
+  live.choose({ folders: [folder], fallback: null }, 2);
+  live.close();
+  copyPixels(live.themes[0].toons[0].activities.walker.sheet);
+  expect(listener.diagnosed.mock.calls).toMatchObject([
+    [{ severity: 'warning', message: expect.stringContaining('"a@2x.png" is a damaged PNG') }],
+  ]);
 });

@@ -1,26 +1,8 @@
 import { join } from 'node:path';
-import { crc32, deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { decodeImage, readImage } from '../../../src/assets/image.ts';
 import { convert, flatPng, folderOf, pixelAt, RED } from './fixtures.ts';
-
-function chunk(type: string, body: Buffer) {
-  const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), body, Buffer.alloc(4)]);
-  bytes.writeUInt32BE(body.length);
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4);
-  return bytes;
-}
-
-function header(width: number, height: number, interlaced = 0) {
-  const body = Buffer.of(0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, interlaced);
-  body.writeUInt32BE(width, 0);
-  body.writeUInt32BE(height, 4);
-  return chunk('IHDR', body);
-}
-
-const zeros = (length: number) => chunk('IDAT', deflateSync(Buffer.alloc(length)));
-const pngOf = (...chunks: Buffer[]) =>
-  Buffer.concat([flatPng(1, 1, RED).subarray(0, 8), ...chunks, chunk('IEND', Buffer.alloc(0))]);
+import { header, pngOf, zeros } from './png-chunks.ts';
 
 test('alpha is kept in full, whatever the file is called', () => {
   const folder = folderOf({ 'a.xpm': flatPng(2, 1, [10, 20, 30, 77]) });

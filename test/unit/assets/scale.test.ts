@@ -1,8 +1,9 @@
-import { appendFileSync, utimesSync } from 'node:fs';
+import { appendFileSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { listThemes } from '../../../src/assets/find-themes.ts';
+import { copyPixels } from '../../../src/assets/lazy-bitmap.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
 import { affordableFrames, pack } from '../../../src/assets/packing.ts';
 import { encodePng } from '../../../src/assets/png.ts';
@@ -21,6 +22,7 @@ import {
   themeOf,
   writeFiles,
 } from './fixtures.ts';
+import { header, pngOf, zeros } from './png-chunks.ts';
 
 const walkerAt = (folder: string, scale: number) =>
   loadTheme(folder, scale).theme!.toons[0].activities.walker;
@@ -102,12 +104,34 @@ describe('name@2x.png', () => {
     });
   });
 
-  test('with damage deep inside gives way too, and a check reports it', () => {
+  const DAMAGED = /^1:22 warning "a@2x.png" is a damaged PNG .*; "a.xpm" is enlarged instead$/;
+
+  test.each([20, 45, 60, -14])('with byte %i damaged gives way, with a warning at once', (at) => {
     const twin = flatPng(240, 120, BLUE);
-    twin[60] ^= 0xff;
+    twin[(twin.length + at) % twin.length] ^= 0xff;
     const folder = withTwin(twin);
     expect(pixelAt(walkerAt(folder, 2).sheet, 0, 0)).toEqual(RED);
-    expect(findProblems(folder)[0].message).toContain('"a@2x.png" is a damaged PNG');
+    expect(brief(loadTheme(folder, 2).diagnostics)[0]).toMatch(DAMAGED);
+    expect(brief(findProblems(folder))[0]).toMatch(DAMAGED);
+  });
+
+  test('with damage under a right checksum gives way, with one warning when it is drawn', () => {
+    const folder = withTwin(pngOf(header(240, 120), zeros(5)));
+    const late = [];
+    const { theme, diagnostics } = loadTheme(folder, 2, (warning) => late.push(warning));
+    const { sheet } = theme.toons[0].activities.walker;
+    copyPixels(sheet);
+    expect(pixelAt(sheet, 0, 0)).toEqual(RED);
+    expect(brief([...diagnostics, ...late])).toEqual([expect.stringMatching(DAMAGED)]);
+    expect(brief(findProblems(folder))[0]).toMatch(DAMAGED);
+  });
+
+  test('as a link to nothing earns a warning', () => {
+    const folder = themeOf(MINIMAL);
+    symlinkSync('gone.png', join(folder, 'a@2x.png'));
+    for (const [first] of [loadTheme(folder, 2).diagnostics, findProblems(folder)]) {
+      expect(first.message).toMatch(/^"a@2x.png" .*enlarged instead$/);
+    }
   });
 
   test('gives way to a sheet that was saved later', () => {
