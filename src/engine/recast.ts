@@ -1,10 +1,11 @@
 // Swapping the themes under the running toons. Nobody dies of it.
 
-import { Kind } from '../components/activity.ts';
+import { Grip, Kind } from '../components/activity.ts';
 import type { Cast } from './cast.ts';
 import { wantedBySpecies } from './census.ts';
 import { isAlive, vanish } from './deaths.ts';
 import { airSpeed, isBlocked, liftClear } from './motion.ts';
+import { refitHeld, refitThrown } from './refit-carried.ts';
 import { Anchor, wear, wearNudged } from './sprite-change.ts';
 import { speciesOf, type World } from './world.ts';
 
@@ -30,21 +31,30 @@ export function recast(world: World, cast: Cast): void {
     return true;
   };
   // Toons whose own type still has a place keep it; the others fill what is left, or go.
-  const displaced = Array.from(world.toons).filter(
-    (toon) => !assign(toon, successors[Activity.species[toon]]),
-  );
-  for (const toon of displaced) {
-    const vacant = vacancies.findIndex((count) => count > 0);
-    if (assign(toon, vacant)) continue;
-    Activity.leaving[toon] = 1;
-    vanish(world, toon);
-  }
+  const place = (toons: readonly number[]): void => {
+    const displaced = toons.filter((toon) => !assign(toon, successors[Activity.species[toon]]));
+    for (const toon of displaced) {
+      const vacant = vacancies.findIndex((count) => count > 0);
+      if (assign(toon, vacant)) continue;
+      Activity.leaving[toon] = 1;
+      vanish(world, toon);
+    }
+  };
+  // The user is watching a toon that is held or thrown, so it is the last to go.
+  const toons = Array.from(world.toons);
+  const isWatched = (toon: number): boolean =>
+    Activity.grip[toon] !== Grip.Free || world.hand.toon === toon;
+  const [watched, others] = [toons.filter(isWatched), toons.filter((toon) => !isWatched(toon))];
+  place(watched);
+  place(others);
 }
 
 function refit(world: World, toon: number): void {
   const { Activity, Sprite, Velocity } = world;
   const kind = Activity.kind[toon];
   if (kind === Kind.Waiting) return;
+  if (Activity.grip[toon] === Grip.Held) return refitHeld(world, toon);
+  if (Activity.grip[toon] === Grip.Thrown) return refitThrown(world, toon);
   const { clips, walker, faller } = speciesOf(world, toon);
   const alive = isAlive(world, toon);
   const grounded = alive && isBlocked(world, toon, 0, 1);

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { rect, Stage, themeOf, toonType } from '../../support/stage.ts';
 
 const deaths = { squashed: {}, exit: {}, explosion: {} };
@@ -40,4 +40,67 @@ test('types and numbers change with no death shown', () => {
     .simulation.describeToons()
     .map(({ toon, activity }) => toon + ' ' + activity);
   expect(names.sort()).toEqual(['b faller', 'b faller', 'c faller']);
+});
+
+describe('a toon that the user has picked up', () => {
+  const cast = { walker: { speed: 0 }, tumbler: {} };
+  const sized = (side) => {
+    const size = { width: side, height: side };
+    return toonType({ walker: { ...size, speed: 0 }, faller: size, tumbler: size });
+  };
+
+  function holding(windows = []) {
+    const stage = new Stage(cast, { rules: { grab: true }, windows }).put('walker', 100, 570);
+    const point = (type, x, y, steps = 1) => {
+      stage.simulation.point({ type, x, y });
+      return stage.step(steps).toon;
+    };
+    point('pressed', 103, 573);
+    return { stage, point };
+  }
+
+  test.each([
+    ['the same theme', toonType(cast), 30],
+    ['a larger scale', sized(120), 120],
+    ['a smaller scale', sized(10), 10],
+    ['another type, with no tumbler', toonType({}, 'other'), 30],
+  ])('stays in the hand over a window through %s', (_, type, side) => {
+    const { stage, point } = holding([rect(200, 130, 500, 450)]);
+    point('moved', 400, 350, 20);
+    const expectUnder = (toon, x, y) =>
+      expect(toon).toMatchObject({ x: x - side / 10, y: y - side / 10, width: side });
+    expectUnder(reload(stage, type).toon, 400, 350);
+    expectUnder(point('moved', 420, 360, 20), 420, 360);
+    expect(point('released', 420, 360, 3)).toMatchObject({ activity: 'walker', y: 130 - side });
+  });
+
+  test('flies on as if nothing had happened', () => {
+    const flight = (interrupt) => {
+      const { stage, point } = holding();
+      for (let step = 1; step < 10; step++) point('moved', 103 + 20 * step, 573 - 20 * step);
+      point('released', 303, 373);
+      interrupt(stage);
+      return Array.from({ length: 10 }, () => stage.step().toon);
+    };
+    const plain = flight(() => {});
+    expect(plain[9].x).toBeGreaterThan(450);
+    expect(flight((stage) => reload(stage, toonType(cast)))).toEqual(plain);
+  });
+
+  test('that outgrows the gap it is thrown into is put on top', () => {
+    const { stage, point } = holding([rect(200, 130, 200, 470), rect(450, 130, 200, 470)]);
+    point('moved', 413, 400, 20);
+    point('released', 413, 400);
+    expect(reload(stage, sized(60)).step(3).toon).toMatchObject({ activity: 'walker', y: 70 });
+  });
+
+  test('is the one that stays when there are to be fewer', () => {
+    const stage = new Stage({}, { rules: { grab: true } });
+    reload(stage, toonType(cast, 'toon', 5)).step(200);
+    const { x, y } = stage.simulation.describeToons()[4];
+    stage.simulation.point({ type: 'pressed', x: x + 15, y: y + 15 });
+    stage.step().simulation.point({ type: 'moved', x: 415, y: 215 });
+    reload(stage.step(), toonType(cast, 'toon', 1)).step();
+    expect(stage.simulation.describeToons()).toMatchObject([{ x: 400, y: 200 }]);
+  });
 });
