@@ -1,3 +1,6 @@
+// koffi reports a readable descriptor from outside Node's callback scope, so promise continuations
+// and ticks then wait for some other event. Node runs them after each immediate.
+
 import * as koffi from 'koffi';
 
 /** Calls back whenever `descriptor` is readable, until the returned function is called. */
@@ -7,14 +10,28 @@ export function watchDescriptor(descriptor: number, onReadable: () => void): () 
     due = undefined;
     onReadable();
   };
-  // koffi calls from outside Node's callback scope, where a settled promise waits for some other
-  // event. An immediate has that scope, and runs in this same turn of the loop.
-  let handle: koffi.node.PollHandle | null = koffi.node.poll(descriptor, { readable: true }, () => {
-    due ??= setImmediate(run);
-  });
+  // It runs in this same turn of the loop, so it costs no wake-up.
+  const stop = watchOutsideScope(descriptor, () => (due ??= setImmediate(run)));
   return () => {
     clearImmediate(due);
+    stop();
+  };
+}
+
+/** Cheaper, for the path of every frame. Its caller must see to `runContinuations`. */
+export function watchOutsideScope(descriptor: number, onReadable: () => void): () => void {
+  let handle: koffi.node.PollHandle | null = koffi.node.poll(
+    descriptor,
+    { readable: true },
+    onReadable,
+  );
+  return () => {
     handle?.close();
     handle = null;
   };
+}
+
+/** Has Node run the waiting promise continuations and ticks before it next sleeps. */
+export function runContinuations(): void {
+  setImmediate(() => {});
 }

@@ -3,6 +3,7 @@
 import { existsSync, mkdtempSync, readlinkSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { packageRoot } from '../../src/common/package-root.ts';
 import { answering, statusOf } from '../support/command-line.ts';
@@ -49,10 +50,9 @@ describe.each(VERSIONS)('on Node %s', (version) => {
   }
 
   /** Without a word to the process: any event could mask a callback that left work undone. */
-  async function statusAtExit(toons) {
-    const { child } = toons;
+  async function statusAtExit({ child, exited }) {
     await until('the exit', () => child.exitCode !== null || child.signalCode, EXIT_MS);
-    return toons.exited;
+    return exited;
   }
 
   test('ctl steers the toons, and xpenguins-stop ends them', async () => {
@@ -81,6 +81,14 @@ describe.each(VERSIONS)('on Node %s', (version) => {
     await reaches({ settings: { blood: false } });
     session.run('wmctrl', '-c', ':ACTIVE:');
     expect([await statusAtExit(toons), toons.stderr()]).toEqual([0, '']);
+  });
+
+  test("promises go on after each of koffi's callbacks", async () => {
+    const outfile = join(work, 'lib/node_modules/xpenguins/settle.cjs');
+    const entryPoints = [join(packageRoot(), 'test/support/settle-in-callbacks.ts')];
+    buildSync({ entryPoints, outfile, bundle: true, platform: 'node', external: ['koffi'] });
+    const program = session.start(node, [outfile]);
+    expect([await statusAtExit(program), program.stderr()]).toEqual([0, '']);
   });
 
   test('losing the display ends them, with one line', async () => {
