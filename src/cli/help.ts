@@ -8,6 +8,7 @@ const WIDEST = 100;
 
 export const NOTES = [
   'A long option also works with one dash.',
+  'A switch may be followed by on or off.',
   'Settings are remembered in ~/.xpenguinsrc; the command line wins.',
 ];
 

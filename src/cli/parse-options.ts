@@ -12,7 +12,7 @@ import {
   readValue,
   type Spelling,
 } from '../settings/spellings.ts';
-import { isOff } from '../settings/value-types.ts';
+import { isOff, toggle } from '../settings/value-types.ts';
 
 export interface ParsedOptions {
   readonly values: Partial<Values>;
@@ -68,8 +68,11 @@ function standardise(args: readonly string[]): string[] {
       standard.push(arg);
       continue;
     }
-    for (const [spelling, value] of splitFlag(arg)) {
+    const flags = splitFlag(arg);
+    for (const [position, [spelling, attached]] of flags.entries()) {
       const { option, negated } = spelling;
+      const mayTakeNext = attached === undefined && position === flags.length - 1;
+      const value = mayTakeNext && isSwitchWord(option, args[index + 1]) ? args[++index] : attached;
       const canBeOff = option.opposite && !isSwitch(option) && !negated;
       if (isSwitch(option) || negated) {
         const isOn = readValue(spelling, value === undefined ? [] : [value], arg.split('=')[0]);
@@ -85,8 +88,15 @@ function standardise(args: readonly string[]): string[] {
   return standard;
 }
 
+/** No command starts with such a word. Help is shown whatever follows it. */
+function isSwitchWord(option: Option, word: string | undefined): boolean {
+  if (word === undefined || !isSwitch(option) || option.field === 'help') return false;
+  return toggle.parse([word]) !== undefined;
+}
+
 /** Not 0, which may be the first of two numbers. */
-const isOffWord = (word = ''): boolean => word === 'auto' || (word !== '0' && isOff([word]));
+const isOffWord = (word = ''): boolean =>
+  word.toLowerCase() === 'auto' || (word !== '0' && isOff([word]));
 
 /** One long flag, or a run of short ones such as -abn8, each with the value attached to it. */
 function splitFlag(arg: string): [Spelling, string | undefined][] {

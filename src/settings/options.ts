@@ -89,7 +89,7 @@ const TOONS = {
   scale: {
     name: 'scale',
     type: orAuto(types.decimal('FACTOR', 0.25, 8)),
-    help: 'Enlarge the toons and their motion, by 0.25 to 8. With auto, Xft.dpi decides.',
+    help: "Enlarge the toons and their motion, by 0.25 to 8. With auto, the desktop's scaling decides.",
   },
   blood: {
     name: 'blood',

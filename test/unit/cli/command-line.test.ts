@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { parseCommandLine } from '../../../src/cli/command-line.ts';
+import { parseOptions } from '../../../src/cli/parse-options.ts';
 import { UserError } from '../../../src/common/user-error.ts';
 import { OPTIONS } from '../../../src/settings/options.ts';
 import { DEFAULT_SETTINGS } from '../../../src/settings/settings.ts';
@@ -65,6 +66,41 @@ describe('options', () => {
       penguins: 8,
       lift: 56,
     });
+  });
+
+  test.each(OPTIONS.filter((option) => isSwitch(option) && option.field !== 'help'))(
+    '--$name takes each word that ctl set takes',
+    ({ name, opposite, field }) => {
+      const words = {
+        on: true,
+        true: true,
+        Yes: true,
+        1: true,
+        OFF: false,
+        false: false,
+        no: false,
+        0: false,
+      };
+      for (const [word, value] of Object.entries(words)) {
+        expect(parseOptions([`--${name}`, word])).toEqual({
+          values: { [field]: value },
+          words: [],
+        });
+        if (opposite)
+          expect(parseOptions([`-${opposite}`, word]).values).toEqual({ [field]: !value });
+      }
+    },
+  );
+
+  test('a word after a switch is its value only if it means on or off', () => {
+    expect(parse('-qs off -n 1').values).toEqual({ quiet: true, squish: false, penguins: 1 });
+    expect(parse('--json ctl status')).toMatchObject({
+      task: 'ctl status',
+      values: { json: true },
+    });
+    expect(parse('-s -t off').values).toEqual({ squish: true, theme: ['off'] });
+    expect(parse('theme new --help no').task).toBe('help');
+    expect(() => parse('--squish=on off')).toThrow(/unknown command "off"/);
   });
 
   test('short flags run together', () => {
