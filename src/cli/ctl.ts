@@ -7,7 +7,6 @@ import type { Request, Status } from '../control/protocol.ts';
 import { asFlags, findLong, type SettingOption } from '../settings/spellings.ts';
 import { withAbsoluteThemes } from '../settings/theme-choice.ts';
 import type { CommandLine } from './command-line.ts';
-import { searchPathOf } from './startup.ts';
 
 function connected<T>({ values }: CommandLine, use: (toons: Connection) => Promise<T>): Promise<T> {
   return withToons(requireDisplay(values.display), process.env, use);
@@ -22,10 +21,20 @@ export const stop = (commandLine: CommandLine): Promise<void> =>
 export function set(commandLine: CommandLine): Promise<unknown> {
   const [key, ...words] = commandLine.operands;
   // Read here too, so that warnings reach this terminal and paths start from this folder.
-  const changes = withAbsoluteThemes(readSetting(key, words), searchPathOf(commandLine));
-  const option = findLong(key)!.option as SettingOption;
-  const values = option.type.format(changes[option.field]);
-  return send(commandLine, { command: 'set', key: option.name, values });
+  const given = readSetting(key, words);
+  const { name, field, type } = findLong(key)!.option as SettingOption;
+  return connected(commandLine, async (toons) => {
+    const changes = given.theme ? withAbsoluteThemes(given, await searchPathOf(toons)) : given;
+    return toons.request({ command: 'set', key: name, values: type.format(changes[field]) });
+  });
+}
+
+/** Where the toons look for a name, which their own -c decides. */
+async function searchPathOf(toons: Connection): Promise<readonly string[]> {
+  let found: readonly string[] = [];
+  toons.onState = ({ searchPath }) => (found = searchPath);
+  await toons.request({ command: 'watch' });
+  return found;
 }
 
 export async function printStatus(commandLine: CommandLine): Promise<void> {

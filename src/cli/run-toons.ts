@@ -5,6 +5,7 @@ import { startShow } from '../app/show.ts';
 import { say } from '../common/terminal.ts';
 import { Controller } from '../control/controller.ts';
 import { asFlags } from '../settings/spellings.ts';
+import { withLastingThemes } from '../settings/theme-choice.ts';
 import type { CommandLine } from './command-line.ts';
 import { onStopSignals } from './signals.ts';
 import { planStartup } from './startup.ts';
@@ -36,7 +37,7 @@ export async function runToons(commandLine: CommandLine): Promise<void> {
     say(`remembered settings: ${flags.join(' ')} (--defaults runs without them)`);
   }
   // Only now, so that a theme that failed to run is not remembered.
-  file.remember(given);
+  file.remember(withLastingThemes(given, source.searchPath));
 
   const remote = import('./remote.ts').then(({ openRemote }) =>
     openRemote(display ?? process.env.DISPLAY ?? '', controller),

@@ -14,7 +14,7 @@ import {
   SETTING_OPTIONS,
   withImplied,
 } from '../settings/spellings.ts';
-import { chooseThemes, type ThemeSource } from '../settings/theme-choice.ts';
+import { chooseThemes, withLastingThemes, type ThemeSource } from '../settings/theme-choice.ts';
 import type { State, Status } from './protocol.ts';
 
 export class Controller {
@@ -71,13 +71,14 @@ export class Controller {
     const settings = { ...this.settings, ...changes };
     // Otherwise the themes stay, so that a new delay does not pick a new random theme.
     const isNewChoice = THEME_FIELDS.some((field) => field in changes);
-    const areNamesOld = !changes.theme || changes === DEFAULT_SETTINGS;
+    const isReset = changes === DEFAULT_SETTINGS;
+    const areNamesOld = !changes.theme || isReset;
     const source = { ...this.source, seed: this.source.seed + this.choices++ };
     const themes = isNewChoice ? chooseThemes(settings, source, areNamesOld) : this.themes;
     this.show.configure(settings, themes);
     this.settings = settings;
     this.themes = themes;
-    this.file.remember(changes);
+    this.file.remember(isReset ? changes : withLastingThemes(changes, source.searchPath));
     this.announce();
   }
 

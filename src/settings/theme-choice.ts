@@ -2,7 +2,7 @@
 
 import { dirname, join } from 'node:path';
 import type { ThemeChoice } from '../app/show-contract.ts';
-import { findTheme, listThemes } from '../assets/find-themes.ts';
+import { findTheme, listThemes, themeSearchPath } from '../assets/find-themes.ts';
 import { packageRoot } from '../common/package-root.ts';
 import { say } from '../common/terminal.ts';
 import { UserError } from '../common/user-error.ts';
@@ -60,16 +60,32 @@ export function withAbsoluteThemes(
   changes: Partial<Settings>,
   searchPath: readonly string[],
 ): Partial<Settings> {
-  const absolute = (name: string): string => {
-    try {
-      const { folder } = findTheme(name, searchPath);
-      return name.includes('/') || name.startsWith('.') || !searchPath.includes(dirname(folder))
-        ? folder
-        : name;
-    } catch {
-      // Whoever runs the theme reports it.
-      return name;
-    }
+  return withLastingThemes(changes, searchPath, searchPath);
+}
+
+/** For the settings file: a name stays a name only if a start without -c finds the same folder. */
+export function withLastingThemes(
+  changes: Partial<Settings>,
+  searchPath: readonly string[],
+  usualPath: readonly string[] = themeSearchPath(null),
+): Partial<Settings> {
+  const lasting = (name: string): string => {
+    const folder = folderOf(name, searchPath);
+    return folder === null || isFoundByName(name, folder, usualPath) ? name : folder;
   };
-  return changes.theme ? { ...changes, theme: changes.theme.map(absolute) } : changes;
+  return changes.theme ? { ...changes, theme: changes.theme.map(lasting) } : changes;
+}
+
+function isFoundByName(name: string, folder: string, searchPath: readonly string[]): boolean {
+  if (name.includes('/') || name.startsWith('.')) return false;
+  return searchPath.includes(dirname(folder)) && folderOf(name, searchPath) === folder;
+}
+
+function folderOf(name: string, searchPath: readonly string[]): string | null {
+  try {
+    return findTheme(name, searchPath).folder;
+  } catch {
+    // Whoever runs the theme reports it.
+    return null;
+  }
 }

@@ -1,10 +1,12 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { sendRequest } from '../../src/control/client.ts';
 import { DEFAULT_SETTINGS } from '../../src/settings/settings.ts';
 import {
   addTheme,
   answering,
+  attempt,
   invoke,
   runBriefly,
   settingsPath,
@@ -73,6 +75,51 @@ test('a folder is remembered by its full path; once broken or gone it warns, and
   expect(await run()).toMatchObject({
     effective: { themes: ['Penguins'] },
     stderr: expect.stringContaining('skipping a remembered theme'),
+  });
+});
+
+describe('a theme from -c DIR is found at the next start, from any folder', () => {
+  let themes;
+  beforeEach(() => {
+    themes = join(session.home, 'set/themes');
+    for (const name of ['Cows', 'Penguins']) addTheme(themes, name);
+    addTheme(userThemes(session), 'Mine');
+  });
+  const start = () => answering(session, session.xpenguins('--nomenu', '-c', 'set', '-t', 'Mine'));
+  const elsewhere = (line) =>
+    attempt(session, 'sh', ['-c', `cd elsewhere && "$0" ${line}`, PROGRAM]);
+  const remembered = () => {
+    mkdirSync(join(session.home, 'elsewhere'), { recursive: true });
+    const { stdout, stderr } = elsewhere('-i');
+    expect(stderr).toBe('');
+    return stdout.match(/(?<=^Location: ).*/gm);
+  };
+
+  test('when given with -t, also under the name of a bundled one', async () => {
+    await run('--nomenu -c set -t cows -t Penguins -t Mine');
+    expect(remembered()).toEqual([
+      `${themes}/Cows`,
+      `${themes}/Penguins`,
+      join(userThemes(session), 'Mine'),
+    ]);
+    expect(settingsText(session)).toContain('theme Mine\n');
+    expect((await run()).effective.themes).toEqual(['Cows', 'Penguins', 'Mine']);
+  });
+
+  test('when set by ctl, whatever folder of that name the caller is beside', async () => {
+    await start();
+    addTheme(join(session.home, 'elsewhere'), 'Cows');
+    expect(elsewhere('ctl set theme Cows').status).toBe(0);
+    expect(remembered()).toEqual([`${themes}/Cows`]);
+  });
+
+  test('when set over the socket, as the menu does; the defaults then forget it', async () => {
+    await start();
+    const draft = addTheme(session.home, 'Draft');
+    await sendRequest({ command: 'set', key: 'theme', values: ['Cows', './Draft'] }, session.env);
+    expect(remembered()).toEqual([`${themes}/Cows`, draft]);
+    await sendRequest({ command: 'defaults' }, session.env);
+    expect(settingsText(session)).toBe('');
   });
 });
 
