@@ -46,8 +46,11 @@ export class Controller {
     return () => this.watchers.delete(watcher);
   }
 
-  set(key: string, words: readonly string[]): void {
-    this.change(readSetting(key, words));
+  /** Gives the settings that this chose. */
+  set(key: string, words: readonly string[]): Partial<Settings> {
+    const changes = readSetting(key, words);
+    this.change(changes);
+    return changes;
   }
 
   restoreDefaults(): void {

@@ -2,7 +2,9 @@
 // accident.
 
 import type { Socket } from 'node:net';
+import { say } from '../common/terminal.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 import type { Controller } from './controller.ts';
 import { listen, type Listener } from './listen.ts';
 import { LONGEST_REQUEST, type Message, type Reply, type Request } from './protocol.ts';
@@ -12,11 +14,18 @@ const NEWLINE = 0x0a;
 /** A watcher this far behind has stopped reading. */
 const LONGEST_BACKLOG = 1024 * 1024;
 
+/** Each rejects with a UserError if the menu cannot open. */
+export interface Menu {
+  open(): Promise<void>;
+  /** Opens, closes, iconifies or raises it, if these new settings call for that. */
+  follow(changes: Partial<Settings>): Promise<void>;
+}
+
 export async function serve(
   display: string,
   env: NodeJS.ProcessEnv,
   controller: Controller,
-  openMenu: () => Promise<void>,
+  menu: Menu,
 ): Promise<Listener> {
   const sockets = new Set<Socket>();
   const watchers = new Set<Socket>();
@@ -33,14 +42,16 @@ export async function serve(
       case 'status':
         return controller.status();
       case 'set':
-        return controller.set(request.key, request.values);
+        return menu.follow(controller.set(request.key, request.values));
       case 'pause':
       case 'resume':
         return controller.setPaused(request.command === 'pause');
       case 'defaults':
-        return controller.restoreDefaults();
+        controller.restoreDefaults();
+        // The settings are restored even where there can be no menu.
+        return menu.follow(DEFAULT_SETTINGS).catch((error: Error) => say(error.message));
       case 'menu':
-        return openMenu();
+        return menu.open();
       case 'stop':
         return controller.stop();
       case 'watch':

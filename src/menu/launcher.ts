@@ -5,42 +5,49 @@ import { join } from 'node:path';
 import { packageRoot } from '../common/package-root.ts';
 import { say } from '../common/terminal.ts';
 import { UserError } from '../common/user-error.ts';
-import { READY, type MenuOrder } from './order.ts';
+import { ICONIFY, RAISE, READY, type MenuOrder } from './order.ts';
+
+interface OpenMenu {
+  readonly child: ChildProcess;
+  readonly shown: Promise<void>;
+}
 
 export class MenuLauncher {
-  private child: ChildProcess | null = null;
-  private opened: Promise<void> | null = null;
-  private isClosed = false;
+  private menu: OpenMenu | null = null;
 
   constructor(
     private readonly display: string,
     private readonly socket: string,
   ) {}
 
-  /** Raises the menu if it is open. Rejects with a UserError if it cannot open. */
+  get isOpen(): boolean {
+    return this.menu !== null;
+  }
+
+  /** Raises or iconifies the menu if it is open. Rejects with a UserError if it cannot open. */
   open(manner: Omit<MenuOrder, 'socket'> & { readonly verbose: boolean }): Promise<void> {
-    if (this.opened) this.child?.stdin?.write('\n');
-    return (this.opened ??= this.start({ ...manner, socket: this.socket }, manner.verbose));
+    this.menu?.child.stdin?.write(`${manner.iconified ? ICONIFY : RAISE}\n`);
+    this.menu ??= this.start({ ...manner, socket: this.socket }, manner.verbose);
+    return this.menu.shown;
   }
 
   close(): void {
-    this.isClosed = true;
-    // Not even a menu that hangs outlives the toons.
-    this.child?.kill('SIGKILL');
+    // Even a menu that hangs must go.
+    this.menu?.child.kill('SIGKILL');
+    this.menu = null;
   }
 
-  private async start(order: MenuOrder, verbose: boolean): Promise<void> {
-    const { spawn } = await import('node:child_process');
-    if (this.isClosed) return;
+  private start(order: MenuOrder, verbose: boolean): OpenMenu {
+    // Not imported, so that a run without the menu does not load it.
+    const { spawn } = process.getBuiltinModule('node:child_process');
     const program = join(packageRoot(), 'dist/menu.cjs');
     const child = spawn(process.execPath, [program, JSON.stringify(order)], {
       // On X11 even under Wayland: there it can start iconified, and toons can walk on it.
       env: { ...process.env, DISPLAY: this.display, GDK_BACKEND: 'x11' },
       stdio: ['pipe', 'pipe', verbose ? 'inherit' : 'ignore'],
     });
-    this.child = child;
 
-    return new Promise((resolve, reject) => {
+    const shown = new Promise<void>((resolve, reject) => {
       let said = '';
       child.stdin?.on('error', () => {});
       child.stdout?.on('data', (chunk: Buffer) => {
@@ -49,17 +56,20 @@ export class MenuLauncher {
       });
       child.on('error', (error) => (said = `cannot start the menu: ${error.message}`));
       child.on('close', (status, signal) => {
-        this.child = this.opened = null;
+        const wasClosedByUs = this.menu?.child !== child;
+        if (wasClosedByUs) return resolve();
+        this.menu = null;
         const ending = signal ?? `status ${status}`;
         if (!said.includes(READY)) {
           reject(
             new UserError(said.trim() || `the menu did not open (${ending}); --verbose shows why`),
           );
-        } else if (status !== 0 && !this.isClosed && !ASKED_TO_END.includes(ending)) {
+        } else if (status !== 0 && !ASKED_TO_END.includes(ending)) {
           say(`the menu crashed (${ending}); "xpenguins ctl menu" opens it again`);
         }
       });
     });
+    return { child, shown };
   }
 }
 

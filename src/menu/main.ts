@@ -1,10 +1,11 @@
 // The menu process: a client of the control socket that ends when the socket does.
 
+import { createInterface } from 'node:readline';
 import { UserError } from '../common/user-error.ts';
 import { Connection } from '../control/client.ts';
 import { Toolkit } from '../platform/gtk/toolkit.ts';
 import { MenuWindow } from './menu-window.ts';
-import { READY, type MenuOrder } from './order.ts';
+import { ICONIFY, READY, type MenuOrder } from './order.ts';
 
 async function main({ socket, quitsOnClose, iconified }: MenuOrder): Promise<void> {
   process.title = 'xpenguins-menu';
@@ -18,7 +19,9 @@ async function main({ socket, quitsOnClose, iconified }: MenuOrder): Promise<voi
   if (iconified) menu.window.iconify();
   menu.window.set('visible', true);
 
-  process.stdin.on('data', () => menu.window.present());
+  createInterface({ input: process.stdin }).on('line', (line) =>
+    line === ICONIFY ? menu.window.iconify() : menu.window.present(),
+  );
   process.stdout.write(READY);
 }
 

@@ -1,5 +1,5 @@
 // Between the toons and the menu process. The order is its one argument. It answers on stdout with
-// READY or with why it cannot open, and comes to the front at each line on stdin.
+// READY or with why it cannot open, and obeys each line on stdin: RAISE or ICONIFY.
 
 export interface MenuOrder {
   readonly socket: string;
@@ -8,3 +8,5 @@ export interface MenuOrder {
 }
 
 export const READY = '[ready]\n';
+export const RAISE = 'raise';
+export const ICONIFY = 'iconify';

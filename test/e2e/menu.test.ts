@@ -118,6 +118,54 @@ describe('its life', () => {
     expect(menus()).toEqual([window]);
   });
 
+  test('set menu off closes it and leaves the toons; on opens it, harmless to close', async () => {
+    const toons = await start();
+    const closed = () => until('the menu to go', () => menus().length === 0);
+    expect(invoke(session, 'ctl', 'set', 'menu', 'off').status).toBe(0);
+    await closed();
+    expect(settingsText(session)).toBe('menu off\n');
+
+    // Already off, and then already on: the window must follow all the same.
+    invoke(session, 'ctl', 'menu');
+    await opened();
+    await set('menu', 'off');
+    await closed();
+    for (let time = 0; time < 2; time++) {
+      await set('menu', 'on');
+      await opened();
+      session.run('wmctrl', '-ic', window);
+      await until(
+        'its process to end',
+        () => !attempt(session, 'pgrep', ['-P', String(toons.pid)]).stdout,
+      );
+    }
+    await set('lift', '1');
+    expect([menus(), toons.stderr()]).toEqual([[], '']);
+  });
+
+  test('turned off while it opens, and on again, there is one', async () => {
+    const toons = session.xpenguins();
+    await answering(session, toons);
+    await set('menu', 'off');
+    await set('menu', 'on');
+    await opened();
+    expect([menus(), toons.stderr()]).toEqual([[window], '']);
+  });
+
+  test('set hidemenu iconifies and restores it; the defaults open it', async () => {
+    await start();
+    const iconified = () => until('the icon state', () => property('WM_STATE').includes('Iconic'));
+    await set('hidemenu', 'on');
+    await iconified();
+    await set('hidemenu', 'off');
+    await until('the normal state', () => property('WM_STATE').includes('Normal'));
+
+    await set('menu', 'off');
+    await until('the menu to go', () => menus().length === 0);
+    await sendRequest({ command: 'defaults' }, session.env);
+    await opened();
+  });
+
   test('its crash costs one line, and it can be opened again', async () => {
     const toons = await start();
     process.kill(menuPid(), 'SIGKILL');
@@ -139,6 +187,8 @@ describe('its life', () => {
     await until('the advice', () => toons.stderr());
     expect(invoke(session, 'ctl', 'menu')).toMatchObject({ status: 2, stderr: toons.stderr() });
     expect(toons.stderr()).toMatch(/^xpenguins: .*install libgtk-3-0.*\n$/);
+    await expect(set('menu', 'on')).rejects.toThrow(/install libgtk-3-0/);
+    await expect(sendRequest({ command: 'defaults' }, session.env)).resolves.toBeUndefined();
   });
 
   test('left alone, it sleeps, and GTK has no complaint', async () => {

@@ -76,6 +76,7 @@ export class Widget {
 
   iconify(): void {
     this.gtk.gtk_window_iconify(this.pointer);
+    this.wake();
   }
 
   /** Raises a shown window. Window managers grant focus only to a request with a fresh time. */

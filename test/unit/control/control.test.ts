@@ -40,7 +40,8 @@ async function start(presenter = 'first', { display = env.DISPLAY, ...overrides 
   const source = { searchPath: [join(packageRoot(), 'themes')], seed: 1 };
   const themes = { folders: ['/first/choice'], fallback: null };
   const controller = new Controller(show, DEFAULT_SETTINGS, themes, source, file);
-  const listener = await serve(display, { ...env, ...overrides }, controller, async () => {});
+  const menu = { open: async () => {}, follow: async () => {} };
+  const listener = await serve(display, { ...env, ...overrides }, controller, menu);
   listeners.add(listener);
   return { show, file, path: listener.path };
 }
