@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { packageRoot } from '../../src/common/package-root.ts';
 import { OPTIONS } from '../../src/settings/options.ts';
 import { longNames } from '../../src/settings/spellings.ts';
+import { blockXpm, writeBlocksTheme } from '../support/blocks-theme.ts';
 import {
   addTheme,
   answering,
@@ -213,11 +214,14 @@ describe('on a display', () => {
   });
 
   test('a second signal ends at once, even with nobody left to read stderr', async () => {
-    const toons = session.xpenguins('--nomenu', '-m', 20);
+    const folder = writeBlocksTheme(session.home);
+    writeFileSync(join(folder, 'exit.xpm'), blockXpm(0, 1000));
+    appendFileSync(join(folder, 'config'), '\ndefine exit pixmap exit.xpm frames 1000');
+    const toons = session.xpenguins('--nomenu', '-t', 'Blocks');
     await until('a toon in view', async () =>
       (await statusOf(session)).toons.some(({ y }) => y > 0),
     );
-    // The exit animation would now outlast the test.
+    // The exit's thousand frames would now outlast the test, even at their hurried pace.
     invoke(session, 'ctl', 'set', 'delay', '60000');
     toons.child.stderr.destroy();
     toons.child.kill('SIGHUP');

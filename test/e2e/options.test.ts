@@ -1,8 +1,7 @@
 // The options whose effect shows on the screen. obstacles, presenters and monitors have the rest.
 
-import { appendFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { BLOCK, blockXpm, COLOURS } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
@@ -16,14 +15,30 @@ test('--lift raises the floor', async () => {
   await desk.seeFeetOn([711]);
 });
 
-test('-m sets the time from frame to frame', async () => {
-  const desk = await Desk.open();
-  await desk.startToons('-m', 60_000);
-  const { toons } = await desk.status();
-  await sleep(300);
-  expect((await desk.status()).toons).toEqual(toons);
-  await desk.set('delay', 1);
-  await desk.seeFeetOn([767]);
+/** In milliseconds, as the kernel has it: no clock needs to be watched. */
+function timerPeriod(pid) {
+  const folder = `/proc/${pid}/fdinfo`;
+  const [, seconds, nanoseconds] = readdirSync(folder)
+    .map((name) => /^it_interval: \((\d+), (\d+)\)/m.exec(readFileSync(join(folder, name), 'utf8')))
+    .find(Boolean);
+  return 1000 * Number(seconds) + Number(nanoseconds) / 1e6;
+}
+
+test('-m sets the time from frame to frame, and each frame is one step', async () => {
+  const FALL_SPEED = 9;
+  const desk = await Desk.open('no window manager', '320x8000');
+  const { pid } = await desk.startToons('-m', 60_000, '-n', 1);
+  await expect.poll(() => timerPeriod(pid)).toBe(60_000);
+  const first = await desk.status();
+  expect(first.frames).toBe(1);
+
+  await desk.set('delay', 125);
+  const later = await until('five more frames', async () => {
+    const status = await desk.status();
+    return status.frames > 5 && status;
+  });
+  expect(later.toons[0].y - first.toons[0].y).toBe(FALL_SPEED * (later.frames - first.frames));
+  await expect.poll(() => timerPeriod(pid)).toBe(125);
 });
 
 test('--scale enlarges crisply; without it Xft.dpi decides, even when that changes', async () => {
@@ -47,7 +62,11 @@ test('at the largest scale, a sheet that is then too wide for X is still drawn w
   const desk = (await Desk.open()).standStill();
   const folder = join(desk.session.home, '.xpenguins/themes/Blocks');
   writeFileSync(join(folder, 'walker.xpm'), blockXpm(COLOURS.walker, 250));
-  appendFileSync(join(folder, 'config'), '\ndefine walker pixmap walker.xpm frames 250 speed 0');
+  const config = readFileSync(join(folder, 'config'), 'utf8');
+  writeFileSync(
+    join(folder, 'config'),
+    config.replace('walker.xpm frames 1', 'walker.xpm frames 250'),
+  );
   const toons = await desk.startToons('-n', 1, '--scale', 8, '-m', 4);
   await desk.landed();
   const { frames } = await desk.status();
