@@ -1,6 +1,6 @@
 // The images of one theme: each read once, scaled once, and counted against the theme's limit.
 
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, statSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { nearest } from '../common/nearest.ts';
 import type { Word } from './config-words.ts';
@@ -10,7 +10,8 @@ import type { Layout } from './fit-sheet.ts';
 import { peekImage, readImage } from './image.ts';
 import { LIMITS } from './limits.ts';
 import { locateFile, namesIn } from './locate-file.ts';
-import { resize, scaled } from './scale.ts';
+import type { Packing } from './packing.ts';
+import { resize } from './scale.ts';
 import type { Bitmap } from './theme.ts';
 
 export interface Source {
@@ -18,12 +19,25 @@ export interface Source {
   readonly bitmap: Bitmap;
 }
 
+/** An image, and how an activity divides it into frames. */
+export interface Cut {
+  readonly source: Source;
+  readonly layout: Layout;
+  readonly pixmap: Word;
+}
+
+/** Cuts with the same key share one scaled sheet. */
+export const keyOf = ({ source, layout: { width, height, frames, directions } }: Cut): string =>
+  `${width} ${height} ${frames} ${directions} ${source.path}`;
+
 type Reader = typeof readImage;
 
 /** Files that are copied or unpacked together still differ a little in age. */
 const SAME_SAVE_MS = 2000;
 
 export const doubleSizePath = (path: string): string => `${path.replace(/\.[^./]*$/, '')}@2x.png`;
+
+const enlargedInstead = (path: string): string => `${quoted(basename(path))} is enlarged instead`;
 
 export class Sheets {
   /** Every path read, or tried. */
@@ -33,10 +47,8 @@ export class Sheets {
   private readonly folder: string;
   private readonly report: Report;
   private readonly images = new Map<string, Bitmap | FileFault>();
-  private readonly resized = new Map<string, Bitmap>();
-  /** Pixels as read, and as scaled. Each has the whole limit to itself. */
+  private readonly resizedSheets = new Map<string, Bitmap>();
   private pixelsRead = 0;
-  private pixelsMade = 0;
 
   constructor(folder: string, report: Report) {
     this.folder = folder;
@@ -63,21 +75,19 @@ export class Sheets {
     return !bitmap || bitmap instanceof FileFault ? null : { path, bitmap };
   }
 
-  /** The sheet at `scale`; null, with an error, if that is past a limit. */
-  atScale(source: Source, layout: Layout, scale: number, pixmap: Word): Bitmap | null {
-    if (scale === 1) return source.bitmap;
-    const { width, height, frames, directions } = layout;
-    const key = `${width} ${height} ${frames} ${directions} ${source.path}`;
-    const known = this.resized.get(key);
+  /** The sheet with its frames resized and laid out as `packing` says. */
+  resized(cut: Cut, scale: number, packing: Packing): Bitmap {
+    const { source, layout, pixmap } = cut;
+    const known = this.resizedSheets.get(keyOf(cut));
     if (known) return known;
-
-    const frame = { width: scaled(width, scale), height: scaled(height, scale) };
-    if (!this.admitScaled(frame.width * frames, frame.height * directions, scale, pixmap)) {
-      return null;
-    }
     const double = scale > 1 ? this.doubleSize(source, pixmap, peekImage) : null;
-    const sheet = resize(source.bitmap, double, layout, frame);
-    this.resized.set(key, sheet);
+    const sheet = resize(source.bitmap, double, layout, packing, ({ file, reason }) =>
+      this.report.warn(
+        pixmap,
+        `${quoted(basename(file))} ${reason}; ${enlargedInstead(source.path)}`,
+      ),
+    );
+    this.resizedSheets.set(keyOf(cut), sheet);
     return sheet;
   }
 
@@ -85,34 +95,19 @@ export class Sheets {
   doubleSize({ path, bitmap }: Source, pixmap: Word, reader: Reader = readImage): Bitmap | null {
     const twin = doubleSizePath(path);
     this.files.add(twin);
-    if (!existsSync(twin)) return null;
+    if (!hasEntry(twin)) return null;
     const [name, twinName] = [quoted(basename(path)), quoted(basename(twin))];
     if (savedAt(path) > savedAt(twin) + SAME_SAVE_MS) {
       const mend = 'save it again or delete it';
       this.report.warn(pixmap, `${twinName} is older than ${name}, so it is not used; ${mend}`);
       return null;
     }
-    const double = this.read(twin, pixmap, basename(twin), `${name} is enlarged instead`, reader);
+    const double = this.read(twin, pixmap, basename(twin), enlargedInstead(path), reader);
     const [width, height] = [bitmap.width * 2, bitmap.height * 2];
     if (!double || (double.width === width && double.height === height)) return double;
     const sizes = `${double.width}x${double.height}, not ${width}x${height}`;
     this.report.warn(pixmap, `${twinName} is ${sizes} (twice ${name}), so it is not used`);
     return null;
-  }
-
-  private admitScaled(width: number, height: number, scale: number, pixmap: Word): boolean {
-    if (this.pixelsMade > LIMITS.themePixels) return false;
-    this.pixelsMade += width * height;
-    let excess: string;
-    if (Math.max(width, height) > LIMITS.imageSide) {
-      excess = `${quoted(pixmap.text)} is ${width}x${height}; the limit is ${LIMITS.imageSide} a side`;
-    } else if (this.pixelsMade > LIMITS.themePixels) {
-      excess = `the theme passes its limit of ${LIMITS.themePixels} pixels`;
-    } else {
-      return true;
-    }
-    this.report.error(pixmap, `at scale ${scale}, ${excess}; use a smaller --scale`);
-    return false;
   }
 
   private read(
@@ -159,6 +154,15 @@ export class Sheets {
     const [near] = nearest(stem(basename(file)), names.map(stem));
     const name = names.find((other) => stem(other) === near);
     return name ? ` (did you mean ${quoted(name)}?)` : '';
+  }
+}
+
+/** Unlike `existsSync`, true of a link to nothing. */
+function hasEntry(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
   }
 }
 
