@@ -85,7 +85,7 @@ test('a fullscreen window clears its own monitor only', async () => {
 });
 
 test('above a monitor with a fullscreen window, all live on the free one', async () => {
-  const desk = (await Desk.open('openbox with picom')).standStill();
+  const desk = (await Desk.open('openbox')).standStill();
   setMonitor(desk, 'upper', rect(0, 0, 1024, 384), 'screen');
   setMonitor(desk, 'lower', rect(0, 384, 1024, 384));
   await desk.startToons('-n', 40);

@@ -6,13 +6,15 @@ import { expect, test } from 'vitest';
 import { ShapeKind } from '../../src/platform/x11/protocol/shape.ts';
 import { BLOCK, COLOURS } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
+import { startPicom } from '../support/desktops.ts';
 import { until } from '../support/processes.ts';
 import { rect } from '../support/stage.ts';
 
 const FLOOR = 767;
 
 test('on plank, and on the floor beside it', async () => {
-  const desk = (await Desk.open('openbox with picom')).standStill();
+  const desk = (await Desk.open('openbox')).standStill();
+  await startPicom(desk.session, desk.client);
   const bare = await desk.settled();
   const env = { XDG_SESSION_TYPE: 'x11', GSETTINGS_BACKEND: 'memory' };
   desk.session.start('dbus-run-session', ['plank'], env);

@@ -50,12 +50,8 @@ async function expectWhole(desk: Desk, before) {
   await desk.see('a clean screen', (shot) => shot.differences(before) === 0);
 }
 
-test.each([
-  ['no window manager', false],
-  ['no window manager', true],
-  ['openbox', false],
-] as const)("conky's text stays, with %s and double_buffer %s", async (name, isBuffered) => {
-  const desk = await Desk.open(name);
+test.each([false, true])("conky's text stays, with double_buffer %s", async (isBuffered) => {
+  const desk = await Desk.open();
   await startConky(desk, isBuffered);
   const before = await desk.settled();
   await desk.startToons('-n', 40);

@@ -4,16 +4,18 @@ import { UserError } from '../../common/user-error.ts';
 import { internAtoms, type Atoms } from './protocol/atoms.ts';
 import { Composite } from './protocol/composite.ts';
 import { Connection } from './protocol/connection.ts';
-import { createColormap, EventMask } from './protocol/core.ts';
+import { createColormap } from './protocol/core.ts';
 import { getImage, queryExtension } from './protocol/queries.ts';
 import { RandR } from './protocol/randr.ts';
 import { Render } from './protocol/render.ts';
 import { Shape } from './protocol/shape.ts';
 import { XFixes } from './protocol/xfixes.ts';
+import { RootEvents } from './root-events.ts';
 
 export interface Server {
   readonly x: Connection;
   readonly root: number;
+  readonly rootEvents: RootEvents;
   readonly atoms: Atoms;
   readonly render: Render;
   readonly shape: Shape;
@@ -25,12 +27,6 @@ export interface Server {
   /** The root window has no pixels: a Wayland compositor shows each window, and owns the pointer. */
   readonly isRootless: boolean;
 }
-
-export const ROOT_EVENTS =
-  EventMask.SubstructureNotify |
-  EventMask.StructureNotify |
-  EventMask.PropertyChange |
-  EventMask.Exposure;
 
 const EXTENSIONS = ['RENDER', 'SHAPE', 'Composite', 'RANDR', 'XFIXES'];
 
@@ -55,6 +51,7 @@ export function openServer(display: string | undefined): Server {
   return {
     x,
     root: x.setup.root,
+    rootEvents: new RootEvents(x),
     atoms,
     render,
     shape: new Shape(x, shape),

@@ -6,9 +6,9 @@ import { unlistedPanels } from '../reserved-edges.ts';
 import { SceneKeeper } from '../scene-keeper.ts';
 import { SafePresenting } from './drawing/safe-presenting.ts';
 import { PointerEvents } from './pointer.ts';
-import { EventCode, selectEvents } from './protocol/core.ts';
+import { EventCode } from './protocol/core.ts';
 import { ScreenFacts } from './screen-facts.ts';
-import { openServer, ROOT_EVENTS, type Server } from './server.ts';
+import { openServer, type Server } from './server.ts';
 import { HostWindow } from './windows/host-window.ts';
 import { WindowTree, type StackedWindow } from './windows/window-tree.ts';
 
@@ -55,8 +55,7 @@ class X11Desktop implements Desktop {
     private readonly host: HostWindow | null,
     private readonly listener: DesktopListener,
   ) {
-    const { x, root } = server;
-    selectEvents(x, root, ROOT_EVENTS);
+    server.rootEvents.listen(false);
     this.tree = new WindowTree(server);
     this.screen = new ScreenFacts(server);
     this.screen.refresh();

@@ -1,10 +1,20 @@
-import { bottom, right } from '../../../common/geometry.ts';
+import { bottom, right, type Rect } from '../../../common/geometry.ts';
 import { destroyWindow, mapWindow } from '../protocol/core.ts';
 import { RectList } from '../protocol/rect-list.ts';
 import { ShapeKind } from '../protocol/shape.ts';
 import type { PanePlan } from './pane.ts';
 import type { PlacedSprites } from './placed-sprites.ts';
 import { createToyWindow, type ToyWindowPlan } from './toy-window.ts';
+
+/**
+ * A window of a monitor's exact size is taken for a game or for the desktop: GNOME hides its panel,
+ * picom stops compositing, and conky tries to draw on it.
+ */
+export function withoutTopRow(monitor: Rect): Rect {
+  return monitor.height < 2
+    ? monitor
+    : { ...monitor, y: monitor.y + 1, height: monitor.height - 1 };
+}
 
 /** A window over a pane's whole area that lets every click through, unless it is meant for a toon. */
 export class Cover {

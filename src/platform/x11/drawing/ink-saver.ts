@@ -17,44 +17,48 @@ import type { RectList } from '../protocol/rect-list.ts';
 import type { PanePlan } from './pane.ts';
 
 export interface InkSaver {
-  /** Before the shape changes. What lies under toons or windows stays as last seen. */
+  /** Before the shape changes. What lies under toons stays as it was last seen. */
   save(dirty: RectList): void;
   /** After it has changed. */
-  restore(dirty: RectList): void;
+  restore(): void;
   close(): void;
 }
 
 export function createInkSaver({ server, area }: PanePlan, backstage: Backstage): InkSaver {
   const { x, root } = server;
   const wallpaper = backstage.mirrorWallpaper(area);
-  const ink = createPixmap(x, x.setup.rootDepth, area.width, area.height);
+  const newSheet = (): number => createPixmap(x, x.setup.rootDepth, area.width, area.height);
+  const [ink, snapshot] = [newSheet(), newSheet()];
   const gcs = [RasterOp.Copy, RasterOp.Xor, RasterOp.Clear].map((op) => createGc(x, ink, op));
   const [copy, xor, clear] = gcs;
   const shift = pair(area.x, area.y);
   copyArea(x, wallpaper, ink, clear, 0, 0, pair(area.width, area.height));
+  let allCorner = 0;
+  let allSize = 0;
 
-  // The rectangles may overlap, so each is finished before the next.
-  const forEach = (dirty: RectList, work: (corner: number, size: number) => void): void => {
-    for (let word = 0; word < 2 * dirty.count; word += 2) {
-      clearArea(x, wallpaper, dirty.words[word], dirty.words[word + 1]);
-      work(dirty.words[word], dirty.words[word + 1]);
-    }
-  };
-  const saveRect = (corner: number, size: number): void => {
+  /** Rectangles may overlap, so each is finished before the next. */
+  const saveUnderToons = (corner: number, size: number): void => {
+    clearArea(x, wallpaper, corner, size);
     copyArea(x, wallpaper, ink, xor, corner, corner, size);
     copyArea(x, root, ink, copy, corner + shift, corner, size);
+    copyArea(x, ink, snapshot, copy, corner, corner, size);
     copyArea(x, wallpaper, ink, xor, corner, corner, size);
   };
-  const restoreRect = (corner: number, size: number): void => {
-    copyArea(x, ink, wallpaper, xor, corner, corner, size);
-    copyArea(x, wallpaper, root, copy, corner, corner + shift, size);
-  };
   return {
-    save: (dirty) => forEach(dirty, saveRect),
-    restore: (dirty) => forEach(dirty, restoreRect),
+    save(dirty): void {
+      // Rather than expose many small rectangles, the server erases their whole bounding box.
+      const all = dirty.bounds();
+      allCorner = pair(all.x, all.y);
+      allSize = pair(all.width, all.height);
+      copyArea(x, root, snapshot, copy, allCorner + shift, allCorner, allSize);
+      for (let word = 0; word < 2 * dirty.count; word += 2) {
+        saveUnderToons(dirty.words[word], dirty.words[word + 1]);
+      }
+    },
+    restore: () => copyArea(x, snapshot, root, copy, allCorner, allCorner + shift, allSize),
     close(): void {
       for (const gc of gcs) freeGc(x, gc);
-      freePixmap(x, ink);
+      for (const sheet of [ink, snapshot]) freePixmap(x, sheet);
       destroyWindow(x, wallpaper);
     },
   };

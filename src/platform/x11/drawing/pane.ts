@@ -44,7 +44,7 @@ export interface Pane {
   readonly windows: readonly number[];
   /** `dirty` is from the area's corner and holds every sprite; sprites are in host coordinates. */
   paint(dirty: RectList, sprites: PlacedSprites): void;
-  pointerEntered?(window: number): void;
+  handle?(code: number, event: Buffer): void;
   close(): void;
 }
 

@@ -4,7 +4,7 @@ import type { Backstage } from '../backstage.ts';
 import { pair, type Connection } from '../protocol/connection.ts';
 import { clearArea, createGc, destroyWindow, freeGc, lowerWindow } from '../protocol/core.ts';
 import type { RectList } from '../protocol/rect-list.ts';
-import { Cover } from './cover.ts';
+import { Cover, withoutTopRow } from './cover.ts';
 import { blendSprites, copyRects, type Pane, type PanePlan } from './pane.ts';
 
 type Painter = Pick<Pane, 'paint' | 'close'>;
@@ -13,7 +13,7 @@ export function createRootPane(plan: PanePlan): Pane {
   const { server, backstage } = plan;
   // At the very bottom, like the toons: one that is behind a window must not take its clicks.
   const place = (window: number): void => lowerWindow(server.x, window);
-  const cover = new Cover({ ...plan, place }, { inputOnly: true });
+  const cover = new Cover({ ...plan, area: withoutTopRow(plan.area), place }, { inputOnly: true });
   cover.map();
   const painter =
     plan.doubleBuffer && backstage ? paintBuffered(plan, backstage) : paintDirect(plan);

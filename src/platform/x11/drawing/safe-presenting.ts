@@ -32,7 +32,8 @@ export class SafePresenting {
   private readonly trials: CompositorTrust;
   private readonly ink: RootInk;
   private readonly backdrops: BackdropKeeper;
-  private note = '';
+  private explained = '';
+  private danger: string | undefined;
 
   constructor(
     private readonly server: Server,
@@ -89,7 +90,7 @@ export class SafePresenting {
     const hasAlpha = (isComposited || isRootless) && !this.host && render.argbVisual !== 0;
     const isTested = isComposited && hasAlpha && settings.presenter === null;
     const awaitsTest = isTested && this.trials.trust === 'untried';
-    if (!awaitsTest) this.announce(choice);
+    if (!awaitsTest) this.announce(choice, settings.verbose);
 
     this.keepBackdrops(name === 'shaped' && !isComposited && !isRootless ? stack : [], found);
     const leavesInkedRoot = presenter.name === 'root' && name !== 'root' && this.ink.isPresent;
@@ -104,6 +105,7 @@ export class SafePresenting {
       },
       (window) => tuckUnderPopups(x, window, this.tree.describeAll()),
     );
+    this.server.rootEvents.listen(name === 'root');
     // Whatever the toons rubbed out before we noticed.
     if (leavesInkedRoot && changed) requestRepaint(x, x.setup.root, boundsOf(found.shown));
     raiseAboveManaged(x, presenter.windows, stack, this.tree.order);
@@ -146,12 +148,12 @@ export class SafePresenting {
     return (presenter ?? 'shaped') === 'shaped' && subtract(shown, desktops).length > 0;
   }
 
-  private announce({ name, reason, danger }: PresenterChoice): void {
+  private announce({ name, reason, danger }: PresenterChoice, isVerbose: boolean): void {
     const note = `presenter: ${name}, because ${reason}`;
-    if (note + danger === this.note) return;
-    this.note = note + danger;
-    this.listener.explained(note);
-    if (danger) this.listener.alarmed(`${danger}; use --presenter auto`);
+    if (note !== this.explained) this.listener.explained(note);
+    this.explained = isVerbose ? note : '';
+    if (danger && danger !== this.danger) this.listener.alarmed(`${danger}; use --presenter auto`);
+    this.danger = danger;
   }
 
   /** A fullscreen window is left alone: redirecting it would cost a game its direct scan-out. */

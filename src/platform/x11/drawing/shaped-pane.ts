@@ -64,7 +64,7 @@ export function createShapedPane(plan: PanePlan): Pane {
       ink?.save(dirty);
       shape.setBoundingMask(window, mask);
       copyArea(x, canvas, window, gc, 0, 0, size);
-      ink?.restore(dirty);
+      ink?.restore();
       cover.catchClicksOn(sprites);
     },
     close(): void {

@@ -5,12 +5,14 @@ import { pair } from '../protocol/connection.ts';
 import {
   createPixmap,
   destroyWindow,
+  EventCode,
   freePixmap,
   mapWindow,
   moveAndResize,
   unmapWindow,
 } from '../protocol/core.ts';
 import { BlendOp } from '../protocol/render.ts';
+import { ManagerPace } from './manager-pace.ts';
 import type { Pane, PanePlan } from './pane.ts';
 import type { PlacedSprites } from './placed-sprites.ts';
 import { createToyWindow } from './toy-window.ts';
@@ -34,21 +36,28 @@ export class ToonOverlaysPane implements Pane {
   readonly windows: number[] = [];
   /** By the sprite's id. */
   private readonly patches: (Patch | undefined)[] = [];
+  private readonly pace: ManagerPace;
 
-  constructor(private readonly plan: PanePlan) {}
+  constructor(private readonly plan: PanePlan) {
+    this.pace = new ManagerPace(plan.server.x);
+  }
 
   paint(_dirty: unknown, sprites: PlacedSprites): void {
     const { area } = this.plan;
+    const { isBehind } = this.pace;
     let newlyMapped = 0;
     for (let index = 0; index < sprites.count; index++) {
       if (!sprites.shows(index, area.x, area.y, right(area), bottom(area))) continue;
       const patch = this.patches[sprites.id[index]];
       if (patch !== undefined && patch.hidesFor > 0) patch.hidesFor--;
-      else if (patch?.isMapped || ++newlyMapped <= MOST_MAPPED_AT_ONCE) {
+      else if (isBehind) {
+        if (patch !== undefined) patch.isWanted = true;
+      } else if (patch?.isMapped || ++newlyMapped <= MOST_MAPPED_AT_ONCE) {
         this.show(patch ?? this.addPatch(sprites.id[index]), sprites, index);
       }
     }
-    if (newlyMapped > MOST_MAPPED_AT_ONCE) this.plan.paintAgain();
+    if (!isBehind) this.pace.mark();
+    if (isBehind || newlyMapped > MOST_MAPPED_AT_ONCE) this.plan.paintAgain();
     for (const patch of this.patches) {
       if (patch === undefined) continue;
       if (!patch.isWanted) this.hide(patch);
@@ -56,8 +65,13 @@ export class ToonOverlaysPane implements Pane {
     }
   }
 
+  handle(code: number, event: Buffer): void {
+    this.pace.handle(code, event);
+    if (code === EventCode.EnterNotify) this.pointerEntered(event.readUInt32LE(12));
+  }
+
   /** Xwayland may ignore shapes, so there a toon that is not to be clicked gets out of the way. */
-  pointerEntered(window: number): void {
+  private pointerEntered(window: number): void {
     const patch = this.patches.find((each) => each?.window === window);
     if (patch === undefined || this.plan.takesClicks) return;
     patch.hidesFor = FRAMES_TO_HIDE;
@@ -67,6 +81,7 @@ export class ToonOverlaysPane implements Pane {
 
   close(): void {
     const { x, render } = this.plan.server;
+    this.pace.close();
     for (const patch of this.patches.filter((each) => each !== undefined)) {
       render.freePicture(patch.picture);
       destroyWindow(x, patch.window);

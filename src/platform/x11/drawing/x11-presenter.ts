@@ -4,8 +4,8 @@ import { formatRect, overlaps, type Rect } from '../../../common/geometry.ts';
 import type { PresenterName } from '../../../settings/settings.ts';
 import type { Presenter } from '../../desktop.ts';
 import type { Backstage } from '../backstage.ts';
-import { EventCode } from '../protocol/core.ts';
 import type { Server } from '../server.ts';
+import { withoutTopRow } from './cover.ts';
 import { DirtyRects } from './dirty-rects.ts';
 import { createOverlayPane } from './overlay-pane.ts';
 import type { Host, Pane, PaneManner, PanePlan } from './pane.ts';
@@ -81,8 +81,7 @@ export class X11Presenter implements Presenter {
   }
 
   handle(code: number, event: Buffer): void {
-    if (code !== EventCode.EnterNotify) return;
-    for (const { pane } of this.panes) pane.pointerEntered?.(event.readUInt32LE(12));
+    for (const { pane } of this.panes) pane.handle?.(code, event);
   }
 
   /** `place` stacks a new window before it is mapped. Tells whether any pane is new. */
@@ -138,14 +137,4 @@ export class X11Presenter implements Presenter {
     this.server.x.flushWithFence();
     this.listener.talked();
   }
-}
-
-/**
- * An unmanaged window of a monitor's exact size is taken for a game: GNOME hides its panel, and
- * picom may stop compositing.
- */
-function withoutTopRow(monitor: Rect): Rect {
-  return monitor.height < 2
-    ? monitor
-    : { ...monitor, y: monitor.y + 1, height: monitor.height - 1 };
 }

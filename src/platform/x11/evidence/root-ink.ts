@@ -9,14 +9,12 @@ import {
   createGc,
   createPixmap,
   destroyWindow,
-  EventMask,
   freeGc,
   freePixmap,
   RasterOp,
-  selectEvents,
 } from '../protocol/core.ts';
-import { getImage, getWindowAttributes } from '../protocol/queries.ts';
-import { ROOT_EVENTS, type Server } from '../server.ts';
+import { getImage } from '../protocol/queries.ts';
+import type { Server } from '../server.ts';
 
 const LOOK_EVERY_MS = 1000;
 /** One band is looked at each time, as the whole screen would hold the server up. */
@@ -66,7 +64,8 @@ export class RootInk {
 
   private ask(bands: readonly number[]): () => void {
     this.lookAt = performance.now() + LOOK_EVERY_MS;
-    const hasListener = this.askForListener();
+    // A program that means its drawing to last asks to hear of exposures.
+    const hasListener = this.server.rootEvents.askForListener();
     const answers = bands.map((band) => ({ band, isInked: this.askForInk(this.bands[band]) }));
     return () => {
       this.hasListener = hasListener();
@@ -75,15 +74,6 @@ export class RootInk {
         else this.inkedBands.delete(band);
       }
     };
-  }
-
-  /** A program that means its drawing to last asks to hear of exposures, as we do ourselves. */
-  private askForListener(): () => boolean {
-    const { x, root } = this.server;
-    selectEvents(x, root, ROOT_EVENTS & ~EventMask.Exposure);
-    const attributes = getWindowAttributes(x, root);
-    selectEvents(x, root, ROOT_EVENTS);
-    return () => ((attributes()?.allEventMasks ?? 0) & EventMask.Exposure) !== 0;
   }
 
   /** The server compares the band with the wallpaper, and folds the differences into one pixel. */

@@ -1,5 +1,5 @@
 import { UserError } from '../../../common/user-error.ts';
-import { watchDescriptor } from '../../descriptor-watch.ts';
+import { watchOutsideScope } from '../../descriptor-watch.ts';
 import { addressOf, loadLibxcb, POINTER_WORDS, type Libxcb, type Pointer } from './libxcb.ts';
 import { parseSetup, type Setup } from './setup.ts';
 
@@ -167,9 +167,12 @@ export class Connection {
     return this.packet;
   }
 
-  /** Other calls read the socket too: events that they queue never make it readable. */
+  /**
+   * Other calls read the socket too: events that they queue never make it readable. This wakes with
+   * every frame, so it takes the cheap watch, and `onReadable` must settle no promise.
+   */
   watch(onReadable: () => void): () => void {
-    return watchDescriptor(this.xcb.fileDescriptor(this.handle), onReadable);
+    return watchOutsideScope(this.xcb.fileDescriptor(this.handle), onReadable);
   }
 
   /** A server may drop what a closed client sent last, so wait for it, though not for ever. */

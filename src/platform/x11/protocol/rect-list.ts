@@ -1,4 +1,4 @@
-import type { Rect } from '../../../common/geometry.ts';
+import { boundsOf, type Rect } from '../../../common/geometry.ts';
 import { pair, type Connection } from './connection.ts';
 
 /** Rectangles in their wire form, two words each, in a buffer that is reused. */
@@ -15,6 +15,11 @@ export class RectList {
     this.words[2 * this.count] = pair(x, y);
     this.words[2 * this.count + 1] = pair(width, height);
     this.count++;
+  }
+
+  bounds(): Rect {
+    const bytes = Buffer.from(this.words.buffer);
+    return boundsOf(Array.from({ length: this.count }, (_, index) => readRect(bytes, 8 * index)));
   }
 
   writeTo(connection: Connection, start: number): void {
