@@ -1,10 +1,11 @@
-// Each gives one line, and status 2.
+// Each gives one line; those that end the program give status 2.
 
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { attempt } from '../support/command-line.ts';
 import { Desk } from '../support/desk.ts';
+import { until } from '../support/processes.ts';
 import { PROGRAM, Session } from '../support/session.ts';
 
 function expectRefusal(session, args, env, words: RegExp) {
@@ -56,4 +57,18 @@ test.each(['running', 'paused'])('the connection is lost while they are %s', asy
   desk.session.server.child.kill('SIGTERM');
   expect(await toons.exited).toBe(2);
   expect(toons.stderr()).toMatch(/^xpenguins: lost the connection to display ":\d+".*\n$/);
+});
+
+test('a server that is out of memory is reported once, even with -q, and the toons run on', async () => {
+  const desk = await Desk.open();
+  const toons = await desk.startToons('-q');
+  const { pid } = desk.session.server;
+  const pages = Number(readFileSync(`/proc/${pid}/statm`, 'utf8').split(' ')[0]);
+  desk.session.run('prlimit', '--pid', pid, `--as=${pages * 4096 + 4e6}`);
+  await desk.set('theme', 'Big_Penguins');
+  await desk.set('scale', 8);
+  await until('the report', () => toons.stderr());
+  const { frames } = await desk.status();
+  await until('more frames', async () => (await desk.status()).frames > frames + 10);
+  expect(toons.stderr()).toMatch(/^xpenguins: the X server is out of memory; .*\n$/);
 });

@@ -112,6 +112,14 @@ describe('a compositor that steps aside but keeps its selection', () => {
   });
 });
 
+test('an unmanaged bar along the top does not hide the evidence', async () => {
+  const desk = await Desk.open('openbox with picom');
+  desk.client.open(rect(100, 0, 924, 30), { overrideRedirect: 1 });
+  const toons = await desk.startToons('--verbose');
+  await until('a choice', () => toons.stderr().includes('presenter:'));
+  expect(toons.stderr()).toContain('presenter: overlay');
+});
+
 test('the check itself fails on a spoilt screen', async () => {
   const { desk, check } = await open('openbox');
   await startCompositor(desk, `${PICOM} --blur-background --blur-kern 5x5box`);

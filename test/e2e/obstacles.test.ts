@@ -155,3 +155,11 @@ test('--solid-backdrops keeps the toons off a covered desktop, until there is ro
   desk.client.destroy(window);
   await desk.seeFeetOn([FLOOR]);
 });
+
+test('verbose, set while they run, tells the presenter too', async () => {
+  const desk = await open();
+  const toons = await desk.startToons();
+  await desk.set('verbose', 'on');
+  await until('the explanation', () => toons.stderr().includes('presenter: root, because'));
+  expect(toons.stderr().match(/presenter:/g)).toHaveLength(1);
+});

@@ -1,28 +1,34 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { choosePresenter } from '../../../src/platform/x11/drawing/choose-presenter.ts';
 import { scaleFromResources } from '../../../src/platform/x11/screen-facts.ts';
+import { parseXSettings } from '../../../src/platform/x11/xsettings.ts';
 import { DEFAULT_SETTINGS } from '../../../src/settings/settings.ts';
 
 const BARE_X = {
   insideWindow: false,
-  isXwayland: false,
-  passesClicksThrough: true,
-  hasCompositor: false,
+  isRootless: false,
+  trust: null,
   hasAlphaVisual: true,
   canBufferRoot: true,
   hasBackdrop: false,
+  rootHasInk: false,
 };
 
 test.each([
   [{}, {}, 'root'],
-  [{ hasCompositor: true, hasBackdrop: true }, {}, 'overlay'],
-  [{ hasCompositor: true, hasAlphaVisual: false }, {}, 'shaped'],
-  [{ isXwayland: true }, {}, 'overlay'],
-  [{ isXwayland: true, passesClicksThrough: false }, {}, 'toon-overlays'],
+  [{ trust: 'blends', hasBackdrop: true }, {}, 'overlay'],
+  [{ trust: 'keepsToShapes' }, {}, 'shaped'],
+  [{ trust: 'spills' }, {}, 'toon-overlays'],
+  [{ trust: 'unseen' }, {}, 'toon-overlays'],
+  [{ trust: 'untried', hasAlphaVisual: false }, {}, 'shaped'],
+  [{ isRootless: true }, {}, 'toon-overlays'],
+  [{ isRootless: true }, { presenter: 'overlay' }, 'overlay'],
+  [{ rootHasInk: true }, {}, 'shaped'],
   [{ hasBackdrop: true }, {}, 'shaped'],
   [{ canBufferRoot: false }, {}, 'shaped'],
   [{ canBufferRoot: false }, { doublebuffer: false }, 'root'],
-  [{ hasCompositor: true }, { presenter: 'root' }, 'root'],
+  [{ trust: 'blends' }, { presenter: 'root' }, 'root'],
   [{ hasAlphaVisual: false }, { presenter: 'overlay' }, 'root'],
   [{ insideWindow: true }, { presenter: 'overlay' }, 'shaped'],
 ])('on %j with %j the presenter is %s', (display, settings, name) => {
@@ -40,4 +46,42 @@ test.each([
   ['Xft.dpi:\tlarge\n', 1],
 ])('the resources %j give scale %d', (resources, scale) => {
   expect(scaleFromResources(resources)).toBe(scale);
+});
+
+test.each([
+  ['Xfce', { 'Gdk/WindowScalingFactor': 2, 'Xft/DPI': 96 * 1024 }, '', 2],
+  ['Xfce with no dpi', { 'Gdk/WindowScalingFactor': 2, 'Xft/DPI': -1 }, 'Xft.dpi: 96', 2],
+  ['GNOME', { 'Gdk/WindowScalingFactor': 2, 'Xft/DPI': 192 * 1024 }, 'Xft.dpi: 192', 2],
+  ['large text', { 'Gdk/WindowScalingFactor': 2, 'Gdk/UnscaledDPI': 120 * 1024 }, '', 2.5],
+  ['dpi alone', { 'Xft/DPI': 144 * 1024 }, '', 1.5],
+  ['a daemon that says nothing of it', {}, 'Xft.dpi: 144', 1.5],
+])('XSETTINGS as from %s', (_, settings, resources, scale) => {
+  expect(scaleFromResources(resources, new Map(Object.entries(settings)))).toBe(scale);
+});
+
+/** Big-endian: a string, a colour, and the number "Two". */
+const XSETTINGS = Buffer.from(
+  [
+    '01000000 00000000 00000003',
+    '01000001 53000000 00000000 00000005 6162636465000000',
+    '02000001 43000000 00000000 ffffffffffffffff',
+    '00000003 54776f00 00000000 00000002',
+  ]
+    .join('')
+    .replaceAll(' ', ''),
+  'hex',
+);
+
+test('XSETTINGS are read past strings and colours', () => {
+  expect([...parseXSettings(XSETTINGS)]).toEqual([['Two', 2]]);
+});
+
+test('damaged XSETTINGS give what they can', () => {
+  const place = fc.nat(XSETTINGS.length);
+  const damaged = fc.property(place, fc.nat(255), place, (at, byte, length) => {
+    const bytes = Buffer.from(XSETTINGS);
+    bytes[at] = byte;
+    expect(parseXSettings(bytes.subarray(0, length)).size).toBeLessThanOrEqual(3);
+  });
+  fc.assert(damaged, { seed: 1, numRuns: 500 });
 });

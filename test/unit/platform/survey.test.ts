@@ -65,6 +65,23 @@ describe('where toons show', () => {
     ['over a live wallpaper', [unmanaged, small], [SCREEN]],
   ])('%s', (_, windows, shown) => expect(look(windows).shown).toEqual(shown));
 
+  test('a monitor with a fullscreen window is no place to live, unless all have one', () => {
+    const lower = rect(0, 600, 800, 600);
+    const film = { frame: lower, fullscreen: true };
+    expect(look([film], {}, [SCREEN, lower]).areas).toEqual([SCREEN]);
+    expect(look([film, fullscreen], {}, [SCREEN, lower]).areas).toEqual([SCREEN, lower]);
+  });
+
+  test.each([
+    ['touches', 48, [rect(300, 0, 100, 48)]],
+    ['leaves too little room under', 77, [rect(300, 0, 100, 77)]],
+    ['leaves room under', 78, []],
+  ])('not behind a top panel, where a window %s it', (_, y, filler) => {
+    const frame = rect(300, y, 200, 100);
+    const panel = { role: 'panel', frame: rect(0, 0, 400, 48) };
+    expect(look([{ frame }, panel]).obstacles[0].rects).toEqual([frame, ...filler]);
+  });
+
   test('once on mirrored monitors', () => {
     expect(look([], {}, [rect(0, 0, 640, 480), SCREEN, SCREEN]).areas).toEqual([SCREEN]);
   });

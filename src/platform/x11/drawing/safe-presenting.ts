@@ -1,6 +1,6 @@
 // Keeps the presenter one that does no harm, as the evidence and the desktop change.
 
-import { boundsOf, subtract } from '../../../common/geometry.ts';
+import { area, boundsOf, grown, subtract, type Rect } from '../../../common/geometry.ts';
 import type { Settings } from '../../../settings/settings.ts';
 import type { DesktopListener } from '../../desktop.ts';
 import type { Survey } from '../../survey.ts';
@@ -24,6 +24,9 @@ export interface PresentingListener
   /** Call `arrange` again. */
   evidenceChanged(): void;
 }
+
+/** As far as a popup's shadow may reach. */
+const POPUP_MARGIN = 40;
 
 export class SafePresenting {
   readonly presenter: X11Presenter;
@@ -112,7 +115,7 @@ export class SafePresenting {
 
     const canTest = isTested && found.shown.length > 0;
     if (changed || !canTest) this.trials.reconfirm();
-    if (canTest) this.trials.gather(found.shown[0], name);
+    if (canTest) this.trials.gather(clearOfPopups(found.shown, stack), name);
   }
 
   close(): void {
@@ -163,4 +166,12 @@ export class SafePresenting {
     );
     this.backdrops.keep(passedOver.map(({ topLevel }) => topLevel));
   }
+}
+
+/** Our windows stay under popups, where a test card would not be seen. */
+function clearOfPopups(monitors: readonly Rect[], stack: readonly StackedWindow[]): Rect {
+  const popups = stack
+    .filter(({ window }) => window.role === 'popup' && window.unseen === null)
+    .map(({ window }) => grown(window.frame, POPUP_MARGIN));
+  return subtract(monitors, popups).toSorted((a, b) => area(b) - area(a))[0] ?? monitors[0];
 }

@@ -13,7 +13,7 @@ export type Trust = 'untried' | 'blends' | 'keepsToShapes' | 'spills' | 'unseen'
 
 const FIRST_RETRY_MS = 2000;
 const SLOWEST_RETRY_MS = 60_000;
-/** A new place for each try, as a menu may be in the way, or the last card still on the screen. */
+/** A new place for each try, as a toon may be in the way, or the last card still on the screen. */
 const PLACES = [0.3, 0.7, 0.1, 0.9];
 /** Below the row that monitor-sized windows leave out. */
 const ROW = 2;
@@ -52,13 +52,13 @@ export class CompositorTrust {
   }
 
   /** Starts the trial that is due, if any. `inUse` is the presenter whose windows are mapped. */
-  gather(monitor: Rect, inUse: PresenterName): void {
+  gather(place: Rect, inUse: PresenterName): void {
     if (this.cancel !== null || (this.retryAt !== Infinity && !this.isRetryDue)) return;
     this.retryAt = Infinity;
     const isFirst = this.trust === 'untried' || this.trust === 'unseen';
     if (!isFirst && (this.trust === 'spills' || this.confirmed === inUse)) return;
-    const x = monitor.x + Math.floor(monitor.width * PLACES[this.tries++ % PLACES.length]);
-    this.cancel = this.test(x, monitor.y + ROW, (sight) => {
+    const x = place.x + Math.floor(place.width * PLACES[this.tries++ % PLACES.length]);
+    this.cancel = this.test(x, place.y + ROW, (sight) => {
       this.cancel = null;
       if (sight === null) this.miss();
       else if (isFirst) this.trust = trustFrom(sight);
