@@ -16,18 +16,21 @@ const FLOOR = 767;
 const toonPixels = (shot) => ALL_COLOURS.reduce((sum, colour) => sum + shot.count(colour), 0);
 
 /**
- * By the pixels alone: the first opaque row. Breeze's shadow ends in a half-clear outline, through
- * which the wallpaper still shows, as it does through the rest of a shadow.
+ * By the pixels alone: the first row that another wallpaper leaves as it is. A wallpaper shows
+ * through a shadow, and through the pale outline that Breeze ends one with.
  */
-function visibleTop(shot) {
-  const showsWallpaper = (colour) => (colour & 0xff) - (colour >> 16) > 0 && colour >> 16 < 0x40;
-  return shot.firstRow(500, (colour) => !showsWallpaper(colour));
+async function visibleTop(desk: Desk, before): Promise<number> {
+  desk.client.paintWallpaper(0xffffff);
+  const other = await desk.see('white wallpaper', (shot) => shot.at(500, 0) === 0xffffff);
+  desk.client.paintWallpaper(WALLPAPER);
+  await desk.see('the old wallpaper', (shot) => shot.differences(before) === 0);
+  return before.firstRow(500, (colour, y) => colour === other.at(500, y));
 }
 
 /** Away from its corners, which may be round. */
-async function seeFeetOnTheWindow(desk: Desk, before) {
+async function seeFeetOnTheWindow(desk: Desk, top: number) {
   await desk.landed();
-  const row = visibleTop(before) - 1;
+  const row = top - 1;
   return desk.see(`feet on row ${row}`, (shot) => {
     const feet = shot.bottomEdges(COLOURS.walker, 300, 700).filter((y) => y !== FLOOR);
     return feet.join() === `${row}`;
@@ -55,8 +58,9 @@ describe.each(DESKTOPS)('%s', (name) => {
     const { client } = desk;
     const focus = client.focus();
     const listed = client.words(client.server.root, '_NET_CLIENT_LIST');
+    const top = await visibleTop(desk, before);
     const toons = await desk.startToons();
-    const shot = await seeFeetOnTheWindow(desk, before);
+    const shot = await seeFeetOnTheWindow(desk, top);
     expect(shot.differences(before, ALL_COLOURS)).toBe(0);
     expect((await desk.status()).presenter).toBe(COMPOSITED.includes(name) ? 'overlay' : 'root');
     expect(client.focus()).toBe(focus);
@@ -82,9 +86,9 @@ describe.each(DESKTOPS)('%s', (name) => {
     if (name === 'i3') desk.session.run('i3-msg', `[id=${id}] floating enable`);
     await desk.settled();
     desk.session.run('xdotool', 'windowsize', id, 800, 400, 'windowmove', id, 100, 250);
-    const before = await desk.settled();
+    const top = await visibleTop(desk, await desk.settled());
     await desk.startToons();
-    await seeFeetOnTheWindow(desk, before);
+    await seeFeetOnTheWindow(desk, top);
     const shadow = desk.client.words(Number(id), '_GTK_FRAME_EXTENTS').some((extent) => extent > 0);
     expect(shadow).toBe(['xfwm4', 'mutter', 'kwin_x11'].includes(name));
   });

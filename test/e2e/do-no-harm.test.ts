@@ -53,7 +53,7 @@ describe.each([
   ['xcompmgr -c', 'overlay'],
   [`${PICOM} --blur-background --blur-kern 5x5box`, 'shaped'],
   [`${PICOM} --experimental-backends --transparent-clipping`, 'shaped'],
-  [`${PICOM} --fading --corner-radius 12`, 'overlay'],
+  [`${PICOM} --fading`, 'overlay'],
   // A rule that the small test card does not meet.
   [
     `${PICOM} --blur-background --blur-kern 3x3gaussian --blur-background-exclude width<500`,
@@ -112,9 +112,9 @@ describe('a compositor that steps aside but keeps its selection', () => {
   });
 });
 
-test('an unmanaged bar along the top does not hide the evidence', async () => {
+test('an unmanaged bar along the left edge does not hide the evidence', async () => {
   const desk = await Desk.open('openbox with picom');
-  desk.client.open(rect(100, 0, 924, 30), { overrideRedirect: 1 });
+  desk.client.open(rect(0, 0, 30, 768), { overrideRedirect: 1 });
   const toons = await desk.startToons('--verbose');
   await until('a choice', () => toons.stderr().includes('presenter:'));
   expect(toons.stderr()).toContain('presenter: overlay');

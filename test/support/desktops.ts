@@ -80,7 +80,10 @@ export async function startDesktop(
   // Compositors hide the root window; a desktop shows its wallpaper in a window, and so do we.
   await until('compositing', () => hasCompositor(client));
   const { width, height } = client.screenshot();
-  client.open({ x: 0, y: 0, width, height }, { type: 'DESKTOP', backgroundPixel: WALLPAPER });
+  client.wallpaper = client.open(
+    { x: 0, y: 0, width, height },
+    { type: 'DESKTOP', backgroundPixel: WALLPAPER },
+  );
   await until('the wallpaper', () => client.screenshot().at(5, 300) === WALLPAPER);
   return {};
 }

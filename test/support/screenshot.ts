@@ -31,7 +31,7 @@ export class Screenshot {
   }
 
   /** The topmost row whose pixel in column `x` passes the test. */
-  firstRow(x: number, holds: (colour: number) => boolean): number {
+  firstRow(x: number, holds: (colour: number, y: number) => boolean): number {
     return Array.from({ length: this.height }, (_, y) => this.at(x, y)).findIndex(holds);
   }
 

@@ -22,10 +22,13 @@ interface Opening extends Partial<core.WindowPlan> {
 export class XClient {
   readonly server: Server;
   readonly x: Server['x'];
+  /** The window that shows the wallpaper. */
+  wallpaper: number;
 
   constructor(display: string) {
     this.server = openServer(display);
     this.x = this.server.x;
+    this.wallpaper = this.server.root;
   }
 
   atom(name: string): number {
@@ -60,6 +63,13 @@ export class XClient {
     const rects = new RectList();
     for (const { x, y, width, height } of shape) rects.add(x, y, width, height);
     this.server.shape.setRectangles(window, kind, rects);
+    this.sync();
+  }
+
+  paintWallpaper(colour: number): void {
+    const [CHANGE_ATTRIBUTES, BACKGROUND_PIXEL] = [2, 0x2];
+    this.x.send(CHANGE_ATTRIBUTES, 0, [this.wallpaper, BACKGROUND_PIXEL, colour]);
+    core.clearArea(this.x, this.wallpaper, 0, 0);
     this.sync();
   }
 

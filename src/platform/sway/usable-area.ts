@@ -33,7 +33,7 @@ function barsIn([first, last]: Sides, total: number, usualGap: number): Sides {
     return [...signs, firstBar === 0 || lastBar === 0].filter(Boolean).length;
   };
   const evenly = Math.round((total + first - last) / 2);
-  const fitting = [total, 0, first - usualGap, total - last + usualGap, evenly]
+  const fitting = [first - usualGap, total - last + usualGap, evenly, total, 0]
     .map((firstBar): Sides => [firstBar, total - firstBar])
     .filter(([a, b]) => a >= 0 && b >= 0 && a <= first && b <= last);
   return fitting.toSorted((a, b) => plainness(b) - plainness(a))[0] ?? [0, 0];

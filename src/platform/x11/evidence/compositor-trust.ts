@@ -13,10 +13,11 @@ export type Trust = 'untried' | 'blends' | 'keepsToShapes' | 'spills' | 'unseen'
 
 const FIRST_RETRY_MS = 2000;
 const SLOWEST_RETRY_MS = 60_000;
-/** A new place for each try, as a toon may be in the way, or the last card still on the screen. */
+/**
+ * Heights on the left edge, which few toons pass. Each try takes the next, as a toon may be in the
+ * way, or the last card still on the screen.
+ */
 const PLACES = [0.3, 0.7, 0.1, 0.9];
-/** Below the row that monitor-sized windows leave out. */
-const ROW = 2;
 
 /** Starts a trial at a point on the screen, and gives the function that cancels it. */
 export type Tester = (x: number, y: number, ended: (sight: Sight | null) => void) => () => void;
@@ -57,8 +58,8 @@ export class CompositorTrust {
     this.retryAt = Infinity;
     const isFirst = this.trust === 'untried' || this.trust === 'unseen';
     if (!isFirst && (this.trust === 'spills' || this.confirmed === inUse)) return;
-    const x = place.x + Math.floor(place.width * PLACES[this.tries++ % PLACES.length]);
-    this.cancel = this.test(x, place.y + ROW, (sight) => {
+    const y = place.y + Math.floor(place.height * PLACES[this.tries++ % PLACES.length]);
+    this.cancel = this.test(place.x, y, (sight) => {
       this.cancel = null;
       if (sight === null) this.miss();
       else if (isFirst) this.trust = trustFrom(sight);
