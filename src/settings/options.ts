@@ -184,7 +184,7 @@ const PROGRAM = {
     short: 'q',
     opposite: 'no-quiet',
     type: toggle,
-    help: 'Print neither the remembered settings nor the farewell.',
+    help: 'Print no warnings, remembered settings or farewell. Errors still show.',
   },
 } satisfies Group;
 

@@ -1,5 +1,7 @@
 // The harm check, on every desktop and through the changes that desktops go through.
 
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Desk } from '../support/desk.ts';
 import { hasCompositor, type DesktopName } from '../support/desktops.ts';
@@ -59,6 +61,7 @@ describe.each([
     `${PICOM} --blur-background --blur-kern 3x3gaussian --blur-background-exclude width<500`,
     'shaped',
   ],
+  ['xcompmgr -s', 'toon-overlays'],
   ['compton --config /dev/null -c', 'toon-overlays'],
 ])('under %s, with the %s presenter', (commandLine, presenter) => {
   test.each(['before', 'after'])('started %s the toons', async (when) => {
@@ -110,6 +113,34 @@ describe('a compositor that steps aside but keeps its selection', () => {
     await desk.presenterBecomes('overlay');
     await check.expectNoHarm();
   });
+});
+
+test.each(['-a', '-s'])(
+  'our last strokes on the root come after xcompmgr %s starts',
+  async (mode) => {
+    const { desk, check } = await open('openbox');
+    const toons = await desk.startToons();
+    await desk.landed();
+    toons.child.kill('SIGSTOP');
+    await startCompositor(desk, `xcompmgr ${mode}`);
+    await desk.settled();
+    toons.child.kill('SIGCONT');
+    await expectPresenter(desk, mode === '-a' ? 'shaped' : 'toon-overlays');
+    await check.expectNoHarm();
+  },
+);
+
+test('a blur that is switched on in a running picom', async () => {
+  const { desk, check } = await open('openbox');
+  const config = join(desk.session.home, 'picom.conf');
+  writeFileSync(config, 'backend = "xrender";\n');
+  const picom = await startCompositor(desk, 'picom --config picom.conf');
+  await desk.startToons();
+  await expectPresenter(desk, 'overlay');
+  writeFileSync(config, 'backend = "xrender"; blur-background = true; blur-kern = "5x5box";\n');
+  picom.child.kill('SIGUSR1');
+  await expectPresenter(desk, 'shaped');
+  await check.expectNoHarm();
 });
 
 test('an unmanaged bar along the left edge does not hide the evidence', async () => {

@@ -27,6 +27,7 @@ export interface PresentingListener
 
 /** As far as a popup's shadow may reach. */
 const POPUP_MARGIN = 40;
+const ANY_SCREEN: Rect = { x: 0, y: 0, width: 0x7fff, height: 0x7fff };
 
 export class SafePresenting {
   readonly presenter: X11Presenter;
@@ -125,8 +126,11 @@ export class SafePresenting {
 
   /** An overlay that nobody blends is black, so this cannot wait for the next frame. */
   private distrust(): void {
+    const { x, root } = this.server;
     this.close();
-    this.server.x.flush();
+    // xcompmgr paints on the root too, and does not know that our last strokes came after its own.
+    if (this.presenter.name === 'root') requestRepaint(x, root, ANY_SCREEN);
+    x.flush();
     this.listener.evidenceChanged();
   }
 
