@@ -2,23 +2,29 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sendRequest } from '../../src/control/client.ts';
+import type { Running } from '../../test/support/processes.ts';
 import { residentMegabytes, wakeUps } from '../process-usage.ts';
 import { printTable, verdict } from '../report.ts';
 import { bareNode, printAgainstNode, THEMES } from './bare-node.ts';
 import { Rig, SCREEN } from './rig.ts';
 import type { Effort } from './sample.ts';
 
-/** V8 tidies its heap for this long after a program falls quiet. */
-const V8_SETTLES_MS = 20_000;
+/** V8 tidies the heap of a quiet program once, at some multiple of 8 s below this. */
+const V8_SETTLES_MS = 35_000;
 
-export function measureMemory({ warmup }: Effort): Promise<void> {
-  return Rig.use(false, async (rig) => {
-    const bare = bareNode(rig, 'setInterval(() => {}, 1000)');
-    const ours = Object.values(THEMES).map((theme) => rig.ours(...theme, '-n', 512));
-    await sleep(1000 * warmup);
-    const sizes = ours.map(({ pid }) => residentMegabytes(pid));
-    printAgainstNode('resident MB, 512 toons', residentMegabytes(bare.pid), sizes, 1.5);
-  });
+/** Each has a desktop to itself, since two flocks on one screen draw another way. */
+export async function measureMemory({ warmup }: Effort): Promise<void> {
+  const sizeOf = (start: (rig: Rig) => Running): Promise<number> =>
+    Rig.use(false, async (rig) => {
+      const { pid } = start(rig);
+      await sleep(1000 * warmup);
+      return residentMegabytes(pid);
+    });
+  const [bare, ...ours] = await Promise.all([
+    sizeOf((rig) => bareNode(rig, 'setInterval(() => {}, 1000)')),
+    ...Object.values(THEMES).map((theme) => sizeOf((rig) => rig.ours(...theme, '-n', 512))),
+  ]);
+  printAgainstNode('resident MB, 512 toons', bare, ours, 1.5);
 }
 
 export async function measureIdling({ seconds }: Effort): Promise<void> {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sendRequest } from '../../src/control/client.ts';
 import { watchDamage } from '../../test/support/inspection.ts';
+import type { Running } from '../../test/support/processes.ts';
 import { XClient } from '../../test/support/x-client.ts';
 import { PENGUINS } from '../crowd.ts';
 import { median, printTable, verdict } from '../report.ts';
@@ -44,12 +45,10 @@ export function measureStart({ rounds }: Effort): Promise<void> {
       await node.exited;
       bare.push(performance.now() - began);
       for (const [index, theme] of Object.values(THEMES).entries()) {
-        let stop!: () => Promise<void>;
+        let program!: Running;
         // A faller's lowest rows may be blank; with -m 1 the wait for a later frame adds little.
-        ours[index].push(
-          await timeUntilDrawn(rig, () => (stop = rig.ours(...theme, '-m', 1).kill)),
-        );
-        await stop();
+        ours[index].push(await timeUntilDrawn(rig, () => (program = rig.ours(...theme, '-m', 1))));
+        await rig.stop(program);
       }
     }
     printAgainstNode('ms to the first pixel', median(bare), ours.map(median), 3.5);

@@ -46,7 +46,7 @@ export async function sample(
   const frames = await countFrames(rig, delay);
   if (rig.client.screenshot().differences(empty) === 0)
     throw new Error(`no toons show: ${program.stderr()}`);
-  await program.kill();
+  await rig.stop(program);
   return { client, server, compositor, total: client + server + compositor, early, ...frames };
 }
 

@@ -95,6 +95,26 @@ test('one that is made later is noticed', async () => {
   await desk.presenterBecomes('shaped');
 });
 
+test('two flocks both leave the root, and the last one returns to it', async () => {
+  const desk = await Desk.open();
+  const before = await desk.settled();
+  const first = await desk.startToons('--verbose');
+  await desk.landed();
+  const second = await desk.startToons('--verbose');
+  const choices = (toons) =>
+    toons
+      .stderr()
+      .match(/(?<=presenter: )\w+/g)
+      ?.join();
+  await until('both to leave', () => choices(first) === 'root,shaped' && choices(second));
+  await walkAbout(desk);
+  expect([choices(first), choices(second)]).toEqual(['root,shaped', 'shaped']);
+  second.child.kill('SIGINT');
+  await until('the return', () => choices(first) === 'root,shaped,root');
+  desk.toons = first;
+  await expectWhole(desk, before);
+});
+
 test('a new wallpaper shows where toons stood on the old', async () => {
   const desk = await Desk.open();
   const conky = await startConky(desk, false);

@@ -127,7 +127,7 @@ export class XClient {
     this.x.close();
   }
 
-  private sync(): void {
+  sync(): void {
     this.focus();
   }
 }

@@ -13,6 +13,7 @@ const BARE_X = {
   canBufferRoot: true,
   hasBackdrop: false,
   rootHasInk: false,
+  hasSibling: false,
 };
 
 test.each([
@@ -26,6 +27,8 @@ test.each([
   [{ isRootless: true }, { presenter: 'overlay' }, 'overlay'],
   [{ rootHasInk: true }, {}, 'shaped'],
   [{ hasBackdrop: true }, {}, 'shaped'],
+  [{ hasSibling: true }, {}, 'shaped'],
+  [{ hasSibling: true, trust: 'blends' }, {}, 'overlay'],
   [{ canBufferRoot: false }, {}, 'shaped'],
   [{ canBufferRoot: false }, { doublebuffer: false }, 'root'],
   [{ trust: 'blends' }, { presenter: 'root' }, 'root'],

@@ -13,6 +13,8 @@ export interface Circumstances {
   readonly canBufferRoot: boolean;
   readonly hasBackdrop: boolean;
   readonly rootHasInk: boolean;
+  /** Each would take the other's toons on the root for a drawing, and try to keep it. */
+  readonly hasSibling: boolean;
 }
 
 export interface PresenterChoice {
@@ -49,6 +51,7 @@ export function choosePresenter(
   if (now.hasBackdrop) {
     return { name: 'shaped', reason: 'no compositor runs, and windows cover the root window' };
   }
+  if (now.hasSibling) return { name: 'shaped', reason: 'other toons run on this screen' };
   if (now.rootHasInk) {
     return { name: 'shaped', reason: 'another program draws on the root window' };
   }

@@ -89,6 +89,7 @@ export class SafePresenting {
       canBufferRoot: this.backstage !== null,
       hasBackdrop: found.backdrops.length > 0,
       rootHasInk: this.ink.isPresent,
+      hasSibling: this.tree.hasSibling,
     });
     const { name } = choice;
     const hasAlpha = (isComposited || isRootless) && !this.host && render.argbVisual !== 0;

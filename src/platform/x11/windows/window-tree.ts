@@ -34,7 +34,8 @@ export class WindowTree {
     if (code === EventCode.PropertyNotify) {
       this.handleProperty(reportedTo, event.readUInt32LE(8));
     } else if (code === shape.extension.firstEvent) {
-      this.markStale(reportedTo);
+      // Another toy's shape may change every frame.
+      if (!this.windows.get(reportedTo)?.details?.asksToBeIgnored) this.markStale(reportedTo);
     } else if (code >= EventCode.CreateNotify && code <= EventCode.CirculateNotify) {
       if (reportedTo === root) this.handleChild(code, event.readUInt32LE(8), event);
       else if (!this.windows.has(reportedTo)) this.markStale(reportedTo);
@@ -63,6 +64,13 @@ export class WindowTree {
       this.windows.set(window.id, window);
     }
     return returned;
+  }
+
+  /** Whether another instance of this program has windows here. */
+  get hasSibling(): boolean {
+    return [...this.windows.values()].some(
+      ({ details }) => details?.asksToBeIgnored && details.className === 'xpenguins',
+    );
   }
 
   /** Other programs' mapped windows, bottom to top. */
