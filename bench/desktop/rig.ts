@@ -1,8 +1,7 @@
 // The desktop that both programs are measured on.
 
 import { existsSync } from 'node:fs';
-import { clearArea } from '../../src/platform/x11/protocol/core.ts';
-import { startDesktop, startPicom } from '../../test/support/desktops.ts';
+import { startDesktop, startPicom, WALLPAPER } from '../../test/support/desktops.ts';
 import type { Running } from '../../test/support/processes.ts';
 import { Session } from '../../test/support/session.ts';
 import { XClient } from '../../test/support/x-client.ts';
@@ -41,8 +40,7 @@ export class Rig {
   /** A killed program leaves its toons on the root, and ours would take care not to rub them out. */
   async stop(program: Running): Promise<void> {
     await program.kill();
-    clearArea(this.client.x, this.client.server.root, 0, 0);
-    this.client.sync();
+    this.client.paintWallpaper(WALLPAPER);
   }
 
   ours(...args: (string | number)[]): Running {

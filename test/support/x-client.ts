@@ -127,7 +127,7 @@ export class XClient {
     this.x.close();
   }
 
-  sync(): void {
+  private sync(): void {
     this.focus();
   }
 }

@@ -33,6 +33,7 @@ function barsIn([first, last]: Sides, total: number, usualGap: number): Sides {
     return [...signs, firstBar === 0 || lastBar === 0].filter(Boolean).length;
   };
   const evenly = Math.round((total + first - last) / 2);
+  // Of splits that are equally plain, the earliest wins.
   const fitting = [first - usualGap, total - last + usualGap, evenly, total, 0]
     .map((firstBar): Sides => [firstBar, total - firstBar])
     .filter(([a, b]) => a >= 0 && b >= 0 && a <= first && b <= last);

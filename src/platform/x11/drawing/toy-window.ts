@@ -11,6 +11,9 @@ import { RectList } from '../protocol/rect-list.ts';
 import { ShapeKind } from '../protocol/shape.ts';
 import type { Server } from '../server.ts';
 
+/** The first part of WM_CLASS, by which instances know each other. */
+export const TOY_CLASS_NAME = 'xpenguins';
+
 const NEVER_UNREDIRECT = 2;
 const TAKES_NO_INPUT_HINTS = [1, 0, 0, 0, 0, 0, 0, 0, 0];
 const EVENTS =
@@ -32,7 +35,7 @@ export function createToyWindow(server: Server, plan: ToyWindowPlan): number {
   const { Atom, Cardinal, String } = PropertyType;
   if (!plan.catchesPointer) shape.setRectangles(window, ShapeKind.Input, new RectList());
   setProperty(x, window, atoms.WM_NAME, String, 'xpenguins-toons');
-  setProperty(x, window, atoms.WM_CLASS, String, 'xpenguins\0Xpenguins\0');
+  setProperty(x, window, atoms.WM_CLASS, String, `${TOY_CLASS_NAME}\0Xpenguins\0`);
   setProperty(x, window, atoms.WM_HINTS, atoms.WM_HINTS, TAKES_NO_INPUT_HINTS);
   setProperty(x, window, atoms._NET_WM_PID, Cardinal, [process.pid]);
   setProperty(x, window, atoms.IGNORE_ME, Cardinal, [1]);

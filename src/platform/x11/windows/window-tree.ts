@@ -1,6 +1,7 @@
 // The root window's children, kept current by events. A plain move costs no request.
 
 import type { DesktopWindow } from '../../layout.ts';
+import { TOY_CLASS_NAME } from '../drawing/toy-window.ts';
 import { EventCode } from '../protocol/core.ts';
 import { queryTree } from '../protocol/queries.ts';
 import { readRect } from '../protocol/rect-list.ts';
@@ -69,7 +70,7 @@ export class WindowTree {
   /** Whether another instance of this program has windows here. */
   get hasSibling(): boolean {
     return [...this.windows.values()].some(
-      ({ details }) => details?.asksToBeIgnored && details.className === 'xpenguins',
+      ({ details }) => details?.asksToBeIgnored && details.className === TOY_CLASS_NAME,
     );
   }
 
