@@ -2,10 +2,10 @@
 
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { Bench, type FnOptions } from 'tinybench';
-import { SCHEDULE } from '../src/app/schedule.ts';
+import { runSystem, SCHEDULE } from '../src/app/schedule.ts';
 import type { Simulation } from '../src/app/simulation.ts';
 import { loadTheme } from '../src/assets/load-theme.ts';
-import { updateTerrain } from '../src/systems/update-terrain.ts';
+import { updateTerrain } from '../src/systems/terrain-update.ts';
 import { crowd, dragger, PENGUINS } from './crowd.ts';
 import { median, printTable, times, verdict } from './report.ts';
 
@@ -32,9 +32,9 @@ function measure(work: () => unknown, hooks: FnOptions = {}, iterations = 2000):
 function measureSystems({ world }: Simulation): [string, number][] {
   return SCHEDULE.map((system, index) => [
     `  ${system.name}`,
-    measure(() => system(world), {
-      beforeEach: () => SCHEDULE.slice(0, index).forEach((earlier) => earlier(world)),
-      afterEach: () => SCHEDULE.slice(index + 1).forEach((later) => later(world)),
+    measure(() => runSystem(world, system), {
+      beforeEach: () => SCHEDULE.slice(0, index).forEach((earlier) => runSystem(world, earlier)),
+      afterEach: () => SCHEDULE.slice(index + 1).forEach((later) => runSystem(world, later)),
     }),
   ]);
 }

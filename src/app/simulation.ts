@@ -1,14 +1,14 @@
+import { hasComponent } from 'bitecs';
 import { asGrid } from '../assets/packing.ts';
-import { ACTIVITY_NAMES, type ActivityDefinition, type Theme } from '../assets/theme.ts';
+import type { ActivityDefinition, Theme } from '../assets/theme.ts';
 import { createDrawList, type DrawList } from '../common/draw-list.ts';
 import type { PointerInput, Scene } from '../common/scene.ts';
-import { Kind } from '../components/activity.ts';
-import { createCast } from '../engine/cast.ts';
-import { askedPopulation, fullPopulation } from '../engine/census.ts';
-import { recast } from '../engine/recast.ts';
-import { createWorld, speciesOf, type Rules, type World } from '../engine/world.ts';
-import { shareAtLoad } from '../systems/cull-by-load.ts';
-import { listSprites } from '../systems/list-sprites.ts';
+import { Waiting } from '../components/life-cycle.ts';
+import { askedPopulation, fullPopulation } from '../engine/quotas.ts';
+import { swapThemes } from '../engine/theme-swap.ts';
+import { clipOf, createWorld, speciesOf, type Rules, type World } from '../engine/world.ts';
+import { shareAtLoad } from '../systems/load-nice-culling.ts';
+import { listSprites } from '../systems/sprite-listing.ts';
 import { step } from './schedule.ts';
 import type { ToonStatus } from './show-contract.ts';
 
@@ -21,18 +21,18 @@ export class Simulation {
 
   constructor(seed: number, maxPopulation: number) {
     this.world = createWorld(seed, maxPopulation);
-    this.list = createDrawList(2 * maxPopulation);
+    this.list = createDrawList(this.world.capacity);
   }
 
   /** `scale` is the one that the themes were loaded at. */
   setThemes(themes: readonly Theme[], scale: number): void {
-    recast(this.world, createCast(themes, scale));
-    this.clips = this.world.cast.clips.map(asGrid);
+    swapThemes(this.world, themes, scale);
+    this.clips = this.world.clips.map(asGrid);
   }
 
   setRules(rules: Partial<Rules>): void {
     this.world.rules = { ...this.world.rules, ...rules };
-    this.world.censusDue = true;
+    this.world.isRecountDue = true;
   }
 
   setScene(scene: Scene): void {
@@ -47,7 +47,7 @@ export class Simulation {
     const { world } = this;
     const changes = shareAtLoad(world.rules.nice, load) !== world.loadShare;
     world.load = load;
-    world.censusDue ||= changes;
+    world.isRecountDue ||= changes;
     return changes;
   }
 
@@ -58,7 +58,7 @@ export class Simulation {
   /** Sends every toon off for good. */
   stop(): void {
     this.world.stopping = true;
-    this.world.censusDue = true;
+    this.world.isRecountDue = true;
   }
 
   step(): void {
@@ -76,21 +76,23 @@ export class Simulation {
 
   /** The gap that every toon can drop in through. */
   get toonSize(): number {
-    const sizes = this.world.cast.species.flatMap(({ faller, walker }) => [
-      faller.width,
-      walker.height,
+    const sizes = this.world.species.flatMap(({ clips }) => [
+      clips.faller.width,
+      clips.walker.height,
     ]);
     return Math.max(1, ...sizes);
   }
 
   /** Whether further steps change nothing until there is new input. */
   get isStill(): boolean {
-    const { toons, Activity, shutOut, censusDue, previousScene } = this.world;
+    const { toons, Activity, hasNoWayIn, isRecountDue, previousScene } = this.world;
     for (let index = 0; index < toons.length; index++) {
       const toon = toons[index];
-      if (Activity.kind[toon] !== Kind.Waiting || !shutOut[Activity.species[toon]]) return false;
+      const isShutOut =
+        hasNoWayIn[Activity.species[toon]] && hasComponent(this.world, toon, Waiting);
+      if (!isShutOut) return false;
     }
-    return !censusDue && previousScene === null;
+    return !isRecountDue && previousScene === null;
   }
 
   /** The same object every time, overwritten. */
@@ -100,13 +102,13 @@ export class Simulation {
   }
 
   describeToons(): ToonStatus[] {
-    const { Activity, Position, Sprite } = this.world;
-    return Array.from(this.world.toons)
-      .filter((toon) => Activity.kind[toon] !== Kind.Waiting)
+    const { toons, Position, Sprite } = this.world;
+    return toons
+      .filter((toon) => !hasComponent(this.world, toon, Waiting))
       .map((toon) => ({
         theme: speciesOf(this.world, toon).theme,
         toon: speciesOf(this.world, toon).name,
-        activity: ACTIVITY_NAMES[Activity.kind[toon]],
+        activity: clipOf(this.world, toon).name,
         x: Position.x[toon],
         y: Position.y[toon],
         width: Sprite.width[toon],

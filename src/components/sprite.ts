@@ -1,6 +1,6 @@
 /** The picture a toon shows. Its rectangle is also what the toon collides as. */
 export interface Sprite {
-  /** An index into the cast's clips. */
+  /** An index into the world's clips. */
   readonly clip: Int32Array;
   readonly frame: Int32Array;
   readonly width: Int32Array;

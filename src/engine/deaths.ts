@@ -1,35 +1,32 @@
 // How a toon leaves the screen.
 
-import { Grip, Kind } from '../components/activity.ts';
-import { Anchor, wear } from './sprite-change.ts';
+import { addComponent, hasComponent, removeComponent } from 'bitecs';
+import { Alive, Waiting } from '../components/life-cycle.ts';
+import { Dying } from '../components/states.ts';
+import { Anchor, setSprite } from './sprite-change.ts';
+import { setState, startActivity } from './state.ts';
 import { speciesOf, type World } from './world.ts';
 
-export type Death = Kind.Squashed | Kind.Zapped | Kind.Splatted | Kind.Exit;
+export type Death = 'squashed' | 'zapped' | 'splatted' | 'exit';
 
 export function isAlive(world: World, toon: number): boolean {
-  return world.Activity.kind[toon] <= Kind.Action6;
-}
-
-function letGo(world: World, toon: number): void {
-  world.Activity.grip[toon] = Grip.Free;
-  if (world.hand.toon === toon) world.hand.toon = 0;
+  return hasComponent(world, toon, Alive);
 }
 
 /** Takes the toon off the screen with no animation. It drops in again unless it is leaving. */
 export function vanish(world: World, toon: number): void {
-  letGo(world, toon);
-  world.Activity.kind[toon] = Kind.Waiting;
+  removeComponent(world, toon, Alive);
+  addComponent(world, toon, Waiting);
+  setState(world, toon, null);
 }
 
 export function die(world: World, toon: number, death: Death): void {
   const { clips } = speciesOf(world, toon);
-  const clip = (world.rules.blood ? clips[death] : undefined) ?? clips[Kind.Explosion];
+  const clip = (world.rules.blood ? clips[death] : undefined) ?? clips.explosion;
   if (clip === undefined) return vanish(world, toon);
 
-  letGo(world, toon);
-  const centred = clip.kind === Kind.Explosion || clip.kind === Kind.Squashed;
-  wear(world, toon, clip, centred ? Anchor.Centre : Anchor.Feet);
-  world.Activity.kind[toon] = clip.kind;
-  world.Velocity.x[toon] = 0;
-  world.Velocity.y[toon] = 0;
+  removeComponent(world, toon, Alive);
+  const centred = clip.name === 'explosion' || clip.name === 'squashed';
+  setSprite(world, toon, clip, centred ? Anchor.Centre : Anchor.Feet);
+  startActivity(world, toon, Dying, clip, 0, 0);
 }

@@ -1,7 +1,10 @@
 // Moving one toon through the terrain.
 
-import type { Clip } from './cast.ts';
+import type { Clip } from './species.ts';
 import type { World } from './world.ts';
+
+/** In classic pixels a step. */
+export const FASTEST_THROW = 60;
 
 /** Whether the toon could not be at (x, y) with this size. */
 export function isBlockedAs(

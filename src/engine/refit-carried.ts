@@ -1,23 +1,26 @@
 // A new picture for a toon that is held or thrown. It keeps its grip and its speed.
 
 import { boundsOf } from '../common/geometry.ts';
-import { Kind } from '../components/activity.ts';
+import { Held } from '../components/held.ts';
 import { vanish } from './deaths.ts';
 import { liftClear } from './motion.ts';
-import { Anchor, wear } from './sprite-change.ts';
-import { speciesOf, type World } from './world.ts';
+import { arraysOf } from './queries.ts';
+import { Anchor, setSprite } from './sprite-change.ts';
+import { tumblerOf } from './transitions.ts';
+import type { World } from './world.ts';
 
-/** In the hand it needs no room, and the same spot of it stays under the pointer. */
+/** While held it needs no room, and the same spot of it stays under the pointer. */
 export function refitHeld(world: World, toon: number): void {
-  const { hand, Position, Sprite } = world;
+  const { Position, Sprite } = world;
+  const grip = arraysOf(world, Held);
   const [width, height] = [Sprite.width[toon], Sprite.height[toon]];
-  wearTumbler(world, toon);
-  if (hand.toon !== toon) return;
-  const offsetX = Math.trunc((hand.offsetX * Sprite.width[toon]) / width);
-  const offsetY = Math.trunc((hand.offsetY * Sprite.height[toon]) / height);
-  Position.x[toon] += hand.offsetX - offsetX;
-  Position.y[toon] += hand.offsetY - offsetY;
-  Object.assign(hand, { offsetX, offsetY });
+  setTumblerSprite(world, toon);
+  const offsetX = Math.trunc((grip.offsetX[toon] * Sprite.width[toon]) / width);
+  const offsetY = Math.trunc((grip.offsetY[toon] * Sprite.height[toon]) / height);
+  Position.x[toon] += grip.offsetX[toon] - offsetX;
+  Position.y[toon] += grip.offsetY[toon] - offsetY;
+  grip.offsetX[toon] = offsetX;
+  grip.offsetY[toon] = offsetY;
 }
 
 /** It takes the room nearby or, as when it is dropped over a window, any above or below. */
@@ -25,7 +28,7 @@ export function refitThrown(world: World, toon: number): void {
   const { Position, Sprite } = world;
   const left = Position.x[toon];
   const right = left + Sprite.width[toon];
-  wearTumbler(world, toon);
+  setTumblerSprite(world, toon);
   const columns = [Position.x[toon], left, right - Sprite.width[toon]];
   for (const reach of [0, Sprite.height[toon], boundsOf(world.scene.areas).height]) {
     for (const x of columns) {
@@ -36,11 +39,10 @@ export function refitThrown(world: World, toon: number): void {
   vanish(world, toon);
 }
 
-function wearTumbler(world: World, toon: number): void {
-  const { clips, faller } = speciesOf(world, toon);
-  const clip = clips[Kind.Tumbler] ?? faller;
+function setTumblerSprite(world: World, toon: number): void {
+  const clip = tumblerOf(world, toon);
   const frame = world.Sprite.frame[toon];
-  wear(world, toon, clip, Anchor.Centre);
+  setSprite(world, toon, clip, Anchor.Centre);
   world.Sprite.frame[toon] = frame % clip.frames;
-  world.Activity.kind[toon] = clip.kind;
+  world.Activity.clip[toon] = clip.index;
 }

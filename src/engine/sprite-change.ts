@@ -1,8 +1,7 @@
 // Changing a toon's picture, and with it the size that it collides as.
 
-import { Kind } from '../components/activity.ts';
-import type { Clip } from './cast.ts';
 import { isBlockedAs } from './motion.ts';
+import type { Clip } from './species.ts';
 import type { World } from './world.ts';
 
 /** The point that stays put when the size changes. */
@@ -32,12 +31,12 @@ function anchoredY(world: World, toon: number, clip: Clip, anchor: Anchor): numb
  */
 function fitsAt(world: World, toon: number, clip: Clip, x: number, y: number): boolean {
   if (isBlockedAs(world, toon, x, y, clip.width, clip.height)) return false;
-  if (clip.kind === Kind.Climber || clip.kind === Kind.Floater) return true;
-  const falls = clip.kind === Kind.Faller || clip.kind === Kind.Tumbler;
+  if (clip.name === 'climber' || clip.name === 'floater') return true;
+  const falls = clip.name === 'faller' || clip.name === 'tumbler';
   return falls !== isBlockedAs(world, toon, x, y + 1, clip.width, clip.height);
 }
 
-export function wearAt(world: World, toon: number, clip: Clip, x: number, y: number): void {
+export function setSpriteAt(world: World, toon: number, clip: Clip, x: number, y: number): void {
   const { Position, Sprite } = world;
   Position.x[toon] = x;
   Position.y[toon] = y;
@@ -49,22 +48,22 @@ export function wearAt(world: World, toon: number, clip: Clip, x: number, y: num
 }
 
 /** Changes the picture whatever is in the way: for toons that no longer collide. */
-export function wear(world: World, toon: number, clip: Clip, anchor: Anchor): void {
+export function setSprite(world: World, toon: number, clip: Clip, anchor: Anchor): void {
   const x = anchoredX(world, toon, clip, anchor);
-  wearAt(world, toon, clip, x, anchoredY(world, toon, clip, anchor));
+  setSpriteAt(world, toon, clip, x, anchoredY(world, toon, clip, anchor));
 }
 
 /** Changes the picture if it fits exactly at the anchor. */
-export function wearIfRoom(world: World, toon: number, clip: Clip, anchor: Anchor): boolean {
+export function setSpriteIfRoom(world: World, toon: number, clip: Clip, anchor: Anchor): boolean {
   const x = anchoredX(world, toon, clip, anchor);
   const y = anchoredY(world, toon, clip, anchor);
   if (y < world.Position.entryEdge[toon] || !fitsAt(world, toon, clip, x, y)) return false;
-  wearAt(world, toon, clip, x, y);
+  setSpriteAt(world, toon, clip, x, y);
   return true;
 }
 
 /** Changes the picture if it fits at the anchor or, failing that, with an edge kept instead. */
-export function wearNudged(world: World, toon: number, clip: Clip, anchor: Anchor): boolean {
+export function setSpriteNudged(world: World, toon: number, clip: Clip, anchor: Anchor): boolean {
   const { Position, Sprite } = world;
   const left = Position.x[toon];
   const right = left + Sprite.width[toon] - clip.width;
@@ -74,7 +73,7 @@ export function wearNudged(world: World, toon: number, clip: Clip, anchor: Ancho
     for (let column = 0; column < 3; column++) {
       const x = column === 0 ? anchoredX(world, toon, clip, anchor) : column === 1 ? left : right;
       if (!fitsAt(world, toon, clip, x, y)) continue;
-      wearAt(world, toon, clip, x, y);
+      setSpriteAt(world, toon, clip, x, y);
       return true;
     }
   }

@@ -1,11 +1,12 @@
 import { createWorld as createEntityWorld, registerQuery } from 'bitecs';
 import type { PointerInput, Scene } from '../common/scene.ts';
 import { createActivity, type Activity } from '../components/activity.ts';
+import type { Tag } from '../components/component.ts';
 import { createPosition, type Position } from '../components/position.ts';
 import { createSprite, type Sprite } from '../components/sprite.ts';
 import { createVelocity, type Velocity } from '../components/velocity.ts';
-import { createCast, type Cast, type Clip, type Species } from './cast.ts';
 import { Random } from './random.ts';
+import type { Clip, Species } from './species.ts';
 import { Terrain } from './terrain.ts';
 
 export interface Rules {
@@ -31,34 +32,23 @@ export const DEFAULT_RULES: Rules = {
   nice: null,
 };
 
-/** The toons that one system moves in this step. */
-export interface Roster {
-  count: number;
-  readonly toons: Int32Array;
+/** A button that is down on a toon, and may yet become a click or a drag. */
+export interface Press {
+  readonly toon: number;
+  readonly x: number;
+  readonly y: number;
+  /** From the toon's middle to the pointer. */
+  readonly offsetX: number;
+  readonly offsetY: number;
+  isDrag: boolean;
 }
 
-export type RosterName =
-  | 'walking'
-  | 'falling'
-  | 'climbing'
-  | 'floating'
-  | 'acting'
-  | 'dying'
-  | 'ascending'
-  | 'waiting'
-  | 'carried';
-
-/** The pointer's hold on a toon. */
-export interface Hand {
-  /** 0 when the hand is empty. */
-  toon: number;
-  x: number;
-  y: number;
-  pressedX: number;
-  pressedY: number;
-  /** From the toon's middle to the pointer. */
-  offsetX: number;
-  offsetY: number;
+/** What the pointer did to a toon, and where the pointer then was. */
+export interface Gesture {
+  readonly type: 'clicked' | 'grabbed' | 'dragged' | 'dropped';
+  readonly press: Press;
+  readonly x: number;
+  readonly y: number;
 }
 
 export interface World {
@@ -66,17 +56,24 @@ export interface World {
   readonly Velocity: Velocity;
   readonly Activity: Activity;
   readonly Sprite: Sprite;
-  /** The live result of the one registered query: it costs nothing to read, unlike `query()`. */
-  toons: ArrayLike<number>;
-  readonly rosters: Readonly<Record<RosterName, Roster>>;
+  /** The arrays of any other component, for `arraysOf`. */
+  readonly stores: Map<Tag, unknown>;
+  /** Every toon, back to front. */
+  toons: readonly number[];
+  /** By toon: its state, even before it has the tag. */
+  readonly states: (Tag | null)[];
+  readonly changingState: number[];
   readonly random: Random;
   readonly terrain: Terrain;
-  /** The most toons that stay; as many again may be on their way out. */
+  /** The most toons that stay. */
   readonly maxPopulation: number;
+  /** The most toons in all, as just as many may be on their way out. */
+  readonly capacity: number;
 
   rules: Rules;
-  cast: Cast;
-  /** One classic pixel at the cast's scale. */
+  species: readonly Species[];
+  clips: readonly Clip[];
+  /** One classic pixel at the themes' scale. */
   pixel: number;
   /** The highest step or bump that a toon takes in its stride. */
   stride: number;
@@ -86,42 +83,38 @@ export interface World {
   load: number;
   stopping: boolean;
   readonly pointerInputs: PointerInput[];
-  readonly hand: Hand;
+  press: Press | null;
+  /** This step's. */
+  readonly gestures: Gesture[];
 
   /** The part of the population that the system load allows, from 0 to 1. */
   loadShare: number;
   /** Set by whatever changes how many toons there should be. */
-  censusDue: boolean;
+  isRecountDue: boolean;
   /** By species: 1 once this scene is known to leave it no way in. */
-  shutOut: Uint8Array;
+  hasNoWayIn: Uint8Array;
 }
 
 export function createWorld(seed: number, maxPopulation: number): World {
+  const capacity = 2 * maxPopulation;
   // Entity ids start at 1.
-  const size = 2 * maxPopulation + 1;
-  const roster = (): Roster => ({ count: 0, toons: new Int32Array(size) });
+  const size = capacity + 1;
   const world: World = createEntityWorld<World>({
     Position: createPosition(size),
     Velocity: createVelocity(size),
     Activity: createActivity(size),
     Sprite: createSprite(size),
+    stores: new Map(),
     toons: [],
-    rosters: {
-      walking: roster(),
-      falling: roster(),
-      climbing: roster(),
-      floating: roster(),
-      acting: roster(),
-      dying: roster(),
-      ascending: roster(),
-      waiting: roster(),
-      carried: roster(),
-    },
+    states: Array.from({ length: size }, () => null),
+    changingState: [],
     random: new Random(seed),
     terrain: new Terrain(),
     maxPopulation,
+    capacity,
     rules: DEFAULT_RULES,
-    cast: createCast([], 1),
+    species: [],
+    clips: [],
     pixel: 1,
     stride: 8,
     scene: { areas: [], obstacles: [], rearranged: false },
@@ -129,12 +122,13 @@ export function createWorld(seed: number, maxPopulation: number): World {
     load: 0,
     stopping: false,
     pointerInputs: [],
-    hand: { toon: 0, x: 0, y: 0, pressedX: 0, pressedY: 0, offsetX: 0, offsetY: 0 },
+    press: null,
+    gestures: [],
     loadShare: 1,
-    censusDue: true,
-    shutOut: new Uint8Array(0),
+    isRecountDue: true,
+    hasNoWayIn: new Uint8Array(0),
   });
-  world.toons = registerQuery(world, toonComponents(world)).dense;
+  world.toons = registerQuery(world, toonComponents(world)).dense as number[];
   return world;
 }
 
@@ -143,10 +137,10 @@ export function toonComponents(world: World): object[] {
 }
 
 export function speciesOf(world: World, toon: number): Species {
-  return world.cast.species[world.Activity.species[toon]];
+  return world.species[world.Activity.species[toon]];
 }
 
 /** The numbers for what the toon is doing. Its sprite may lag behind where there is no room. */
 export function clipOf(world: World, toon: number): Clip {
-  return speciesOf(world, toon).clips[world.Activity.kind[toon]]!;
+  return world.clips[world.Activity.clip[toon]];
 }

@@ -1,11 +1,13 @@
 // A bare simulation to put toons in by hand.
 
+import { runSystem } from '../../src/app/schedule.ts';
 import { Simulation } from '../../src/app/simulation.ts';
-import { ACTIVITY_NAMES, type ActivityName, type Theme } from '../../src/assets/theme.ts';
+import type { ActivityName, Theme } from '../../src/assets/theme.ts';
 import { plainObstacle } from '../../src/common/scene.ts';
-import { Kind } from '../../src/components/activity.ts';
 import { ENTERED } from '../../src/components/position.ts';
-import { wearAt } from '../../src/engine/sprite-change.ts';
+import { Acting, Climbing, Falling, Floating, Walking } from '../../src/components/states.ts';
+import { setSpriteAt } from '../../src/engine/sprite-change.ts';
+import { applyStateChanges, startActivity } from '../../src/engine/state.ts';
 import { speciesOf, type Rules } from '../../src/engine/world.ts';
 
 export const rect = (x: number, y: number, width: number, height: number) => ({
@@ -28,10 +30,10 @@ const PLAIN = {
   loop: 0,
 };
 
-export type Cast = Partial<Record<ActivityName, Partial<typeof PLAIN>>>;
+export type Activities = Partial<Record<ActivityName, Partial<typeof PLAIN>>>;
 
-export function toonType(cast: Cast = {}, name = 'toon', number = 1) {
-  const entries = Object.entries({ walker: {}, faller: {}, ...cast });
+export function toonType(given: Activities = {}, name = 'toon', number = 1) {
+  const entries = Object.entries({ walker: {}, faller: {}, ...given });
   const activities = Object.fromEntries(entries.map(([key, own]) => [key, { ...PLAIN, ...own }]));
   return { name, number, activities } as Theme['toons'][number];
 }
@@ -53,12 +55,12 @@ export class Stage {
   private areas;
 
   constructor(
-    cast: Cast = {},
+    activities: Activities = {},
     { windows = [], areas = [SCREEN], rules, seed = 1, scale = 1 }: Setting = {},
   ) {
     this.areas = areas;
     this.simulation = new Simulation(seed, 512);
-    this.simulation.setThemes([themeOf(toonType(cast))], scale);
+    this.simulation.setThemes([themeOf(toonType(activities))], scale);
     this.simulation.setRules({ ...rules });
     this.setWindows(windows);
     this.simulation.step();
@@ -82,17 +84,19 @@ export class Stage {
   put(activity: ActivityName, x: number, y: number, heading = 1) {
     const { world } = this.simulation;
     const toon = world.toons[0];
-    const kind = ACTIVITY_NAMES.indexOf(activity);
-    const clip = speciesOf(world, toon).clips[kind]!;
-    wearAt(world, toon, clip, x, y);
+    const clip = speciesOf(world, toon).clips[activity]!;
+    const [state, vx, vy] = {
+      walker: [Walking, clip.speed, 0],
+      faller: [Falling, 1, clip.speed],
+      tumbler: [Falling, 0, clip.speed],
+      climber: [Climbing, 0, -clip.speed],
+      floater: [Floating, 1, -clip.speed],
+    }[activity] ?? [Acting, clip.speed, 0];
+    setSpriteAt(world, toon, clip, x, y);
     world.Position.entryEdge[toon] = ENTERED;
-    world.Activity.kind[toon] = kind;
     world.Activity.heading[toon] = heading;
-    const falls = kind === Kind.Faller || kind === Kind.Tumbler;
-    const rises = kind === Kind.Climber || kind === Kind.Floater;
-    const drifts = kind === Kind.Faller || kind === Kind.Floater;
-    world.Velocity.x[toon] = heading * (drifts ? 1 : falls || rises ? 0 : clip.speed);
-    world.Velocity.y[toon] = falls ? clip.speed : rises ? -clip.speed : 0;
+    startActivity(world, toon, state, clip, heading * vx, vy);
+    runSystem(world, applyStateChanges);
     return this;
   }
 

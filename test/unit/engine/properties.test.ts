@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ACTIVITY_NAMES } from '../../../src/assets/theme.ts';
 import { overlaps, subtract, translated } from '../../../src/common/geometry.ts';
-import { Kind } from '../../../src/components/activity.ts';
+import { Falling, Walking } from '../../../src/components/states.ts';
 import { rect, Stage, themeOf, toonType } from '../../support/stage.ts';
 
 const POPULATION = 10;
@@ -16,7 +16,7 @@ const clip = fc.record({
   terminalVelocity: between(0, 20),
   loop: between(-3, 3),
 });
-const casts = fc.record(Object.fromEntries(ACTIVITY_NAMES.map((name) => [name, clip])), {
+const activitySets = fc.record(Object.fromEntries(ACTIVITY_NAMES.map((name) => [name, clip])), {
   requiredKeys: ['walker', 'faller'],
 });
 const windowLists = fc.array(
@@ -76,9 +76,9 @@ function check(...args) {
 }
 
 test('among still windows nobody is squashed, embedded, hovering, lost or stuck', () => {
-  check(fc.nat(), casts, monitors, windowLists, (seed, cast, areas, windows) => {
+  check(fc.nat(), activitySets, monitors, windowLists, (seed, activities, areas, windows) => {
     const stage = new Stage(
-      { squashed: {}, ...cast },
+      { squashed: {}, ...activities },
       { seed, areas, windows, rules: { population: POPULATION } },
     );
     const { world } = stage.simulation;
@@ -92,27 +92,30 @@ test('among still windows nobody is squashed, embedded, hovering, lost or stuck'
       }
     }
     // With no way in at all, toons rightly wait.
-    if (world.shutOut[0]) return;
+    if (world.hasNoWayIn[0]) return;
     for (const seen of places.values()) expect(seen.size).toBeGreaterThan(1);
   });
 });
 
 test('nobody is caught in a flicker between walking and tumbling', () => {
   const gaps = fc.record({ width: between(10, 60), depth: between(0, 30) });
-  check(fc.nat(), casts, gaps, (seed, cast, { width, depth }) => {
+  check(fc.nat(), activitySets, gaps, (seed, activities, { width, depth }) => {
     const windows = [rect(0, 300, 100, 50), rect(100 + width, 300 - depth, 100, 50)];
     const areas = [rect(0, 0, 200 + width, 480)];
-    const stage = new Stage(cast, { seed, areas, windows, rules: { population: POPULATION } });
+    const stage = new Stage(activities, {
+      seed,
+      areas,
+      windows,
+      rules: { population: POPULATION },
+    });
     const { world } = stage.simulation;
     const tumbles = new Map();
     for (let step = 0; step < 600; step++) {
-      const before = world.Activity.kind.slice();
+      const before = world.states.slice();
       stage.step();
       for (const toon of world.toons) {
-        const kind = world.Activity.kind[toon];
         if (world.Position.y[toon] < 100) tumbles.set(toon, 0);
-        const leftLedge =
-          before[toon] <= Kind.Runner && (kind === Kind.Tumbler || kind === Kind.Faller);
+        const leftLedge = before[toon] === Walking && world.states[toon] === Falling;
         if (leftLedge) tumbles.set(toon, tumbles.get(toon) + 1);
       }
     }
@@ -123,14 +126,19 @@ test('nobody is caught in a flicker between walking and tumbling', () => {
 test('the same holds, squashes aside, while windows move and themes change', () => {
   check(
     fc.nat(),
-    casts,
-    casts,
+    activitySets,
+    activitySets,
     monitors,
     windowLists,
     moves,
-    (seed, cast, next, areas, first, shifts) => {
+    (seed, activities, next, areas, first, shifts) => {
       const windows = [...first];
-      const stage = new Stage(cast, { seed, areas, windows, rules: { population: POPULATION } });
+      const stage = new Stage(activities, {
+        seed,
+        areas,
+        windows,
+        rules: { population: POPULATION },
+      });
       for (let step = 0; step < 500; step++) {
         const { which, dx, dy } = shifts[step % shifts.length];
         if (step % 3 === 0 && windows.length > 0) {

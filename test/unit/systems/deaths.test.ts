@@ -1,12 +1,12 @@
-// The systems detect-squashes, finish-dying and ascend, which make one story.
+// Squash detection, dying and ascending, which make one story.
 
 import { expect, test } from 'vitest';
 import { rect, Stage } from '../../support/stage.ts';
 
 const over = [rect(50, 500, 200, 100)];
 const explosion = { width: 64, height: 64, frames: 2 };
-const squash = (cast, rules = {}) =>
-  new Stage(cast, { rules }).put('walker', 100, 570).setWindows(over).step();
+const squash = (activities, rules = {}) =>
+  new Stage(activities, { rules }).put('walker', 100, 570).setWindows(over).step();
 
 test('a squash plays once, cannot happen again, and the toon drops back in', () => {
   const stage = squash({ squashed: { frames: 6 }, explosion, angel: {} });

@@ -1,12 +1,12 @@
-// The systems follow-pointer and carry.
+// Gestures, zapping, grabbing, carrying and throwing.
 
 import { expect, test } from 'vitest';
 import { rect, Stage } from '../../support/stage.ts';
 
-const cast = { walker: { speed: 0 }, tumbler: {}, zapped: {}, squashed: {} };
+const activities = { walker: { speed: 0 }, tumbler: {}, zapped: {}, squashed: {} };
 
 function withPointer(rules, windows = []) {
-  const stage = new Stage(cast, { rules, windows }).put('walker', 100, 570);
+  const stage = new Stage(activities, { rules, windows }).put('walker', 100, 570);
   const point = (type, x, y, steps = 1) => {
     stage.simulation.point({ type, x, y });
     return stage.step(steps).toon;

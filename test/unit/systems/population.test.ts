@@ -1,7 +1,9 @@
-// The systems cull-by-load, keep-population and remove-leavers.
+// Load-nice culling, population and removal.
 
 import { expect, test } from 'vitest';
+import { runSystem } from '../../../src/app/schedule.ts';
 import { apportion } from '../../../src/engine/apportion.ts';
+import { cullByLoad } from '../../../src/systems/load-nice-culling.ts';
 import { Stage } from '../../support/stage.ts';
 
 const count = (stage, activity?) =>
@@ -54,4 +56,11 @@ test('the stores hold out when the number swings faster than toons can leave', (
     expect(stage.step().simulation.world.toons.length).toBeLessThanOrEqual(1024);
   }
   expect(count(stage.step(60), 'faller')).toBe(512);
+});
+
+test('load-nice culling sends toons off by itself', () => {
+  const stage = new Stage({ exit: {} }, { rules: { population: 20, nice: [1, 3] } });
+  stage.simulation.setLoad(2);
+  runSystem(stage.simulation.world, cullByLoad);
+  expect(count(stage, 'exit')).toBe(10);
 });

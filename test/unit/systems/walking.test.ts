@@ -39,8 +39,13 @@ test.each([
   [{ tumbler: {} }, 'tumbler'],
   [{ tumbler: { width: 60 } }, 'tumbler'],
   [{}, 'faller'],
-])('off an edge it drops to the floor and keeps its heading (%j)', (cast, dropping) => {
-  const stage = new Stage(cast, { windows: [rect(300, 300, 100, 50)] }).put('walker', 272, 270, -1);
+])('off an edge it drops to the floor and keeps its heading (%j)', (activities, dropping) => {
+  const stage = new Stage(activities, { windows: [rect(300, 300, 100, 50)] }).put(
+    'walker',
+    272,
+    270,
+    -1,
+  );
   expect(stage.step().toon.activity).toBe(dropping);
   stage.stepUntilChange();
   expect(stage.toon).toMatchObject({ activity: 'walker', y: 570 });
@@ -59,9 +64,13 @@ test('one walk in four is a run, where the runner fits', () => {
 
 test('one step in a hundred starts an action that fits', () => {
   const started = new Set();
-  const cast = { action0: {}, action3: { height: 80 }, action6: {} };
+  const activities = { action0: {}, action3: { height: 80 }, action6: {} };
   const share = shareOfSeeds((seed) => {
-    const stage = new Stage(cast, { seed, windows: [rect(0, 500, 800, 60)] }).put('walker', 0, 570);
+    const stage = new Stage(activities, { seed, windows: [rect(0, 500, 800, 60)] }).put(
+      'walker',
+      0,
+      570,
+    );
     for (let steps = 0; steps < 69 && stage.toon.activity === 'walker'; steps++) stage.step();
     started.add(stage.toon.activity);
     return stage.toon.activity !== 'walker';

@@ -1,13 +1,17 @@
 // Climbers: up the wall they face, round small bumps, and over the top or back down.
 
+import { Climbing } from '../components/states.ts';
 import { accelerated, clearance, findFooting, isBlocked, slideX } from '../engine/motion.ts';
+import { defineQuery } from '../engine/queries.ts';
 import { Anchor } from '../engine/sprite-change.ts';
 import { startFalling, startWalking } from '../engine/transitions.ts';
 import { clipOf, type World } from '../engine/world.ts';
 
+const climbers = defineQuery(Climbing);
+
 export function climb(world: World): void {
-  const { count, toons } = world.rosters.climbing;
-  for (let index = 0; index < count; index++) climbOne(world, toons[index]);
+  const toons = climbers(world);
+  for (let index = 0; index < toons.length; index++) climbOne(world, toons[index]);
 }
 
 function climbOne(world: World, toon: number): void {

@@ -41,9 +41,13 @@ test.each([
   ['a short drop', { splatted: {} }, 565, true, 0],
   ['no blood', { splatted: {}, explosion: {} }, 400, false, 0],
   ['no splatted picture', { explosion: {} }, 400, true, 0],
-])('splatting after %s', (_, cast, y, blood, expected) => {
+])('splatting after %s', (_, activities, y, blood, expected) => {
   const deaths = shareOfSeeds((seed) => {
-    const stage = new Stage({ tumbler, ...cast }, { seed, rules: { blood } }).put('tumbler', 99, y);
+    const stage = new Stage({ tumbler, ...activities }, { seed, rules: { blood } }).put(
+      'tumbler',
+      99,
+      y,
+    );
     stage.stepUntilChange();
     return stage.toon.activity !== 'walker';
   });

@@ -9,5 +9,5 @@ export function updateTerrain(world: World): void {
     areas,
     obstacles.flatMap((obstacle) => obstacle.rects),
   );
-  world.shutOut.fill(0);
+  world.hasNoWayIn.fill(0);
 }

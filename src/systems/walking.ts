@@ -1,8 +1,9 @@
 // Walkers and runners: along the ground, off edges, and what to do at a wall.
 
-import { Kind } from '../components/activity.ts';
+import { Walking } from '../components/states.ts';
 import { die } from '../engine/deaths.ts';
 import { accelerated, findFooting, stepAhead } from '../engine/motion.ts';
+import { defineQuery } from '../engine/queries.ts';
 import { startTumbling, tryAction, tryClimbing, tryFloating } from '../engine/transitions.ts';
 import { clipOf, speciesOf, type World } from '../engine/world.ts';
 
@@ -11,9 +12,11 @@ const WALL_CHOICES = 8;
 /** A toon wedged so tightly that it can only turn round gives up and drops in afresh. */
 const MOST_FUTILE_TURNS = 30;
 
+const walkers = defineQuery(Walking);
+
 export function walk(world: World): void {
-  const { count, toons } = world.rosters.walking;
-  for (let index = 0; index < count; index++) walkOne(world, toons[index]);
+  const toons = walkers(world);
+  for (let index = 0; index < toons.length; index++) walkOne(world, toons[index]);
 }
 
 function walkOne(world: World, toon: number): void {
@@ -31,7 +34,7 @@ function walkOne(world: World, toon: number): void {
 
 function meetWall(world: World, toon: number): void {
   const { Activity } = world;
-  if (++Activity.futileTurns[toon] > MOST_FUTILE_TURNS) return die(world, toon, Kind.Exit);
+  if (++Activity.futileTurns[toon] > MOST_FUTILE_TURNS) return die(world, toon, 'exit');
   const choice = world.random.below(WALL_CHOICES);
   const climbs = choice === 0 || Activity.justClimbed[toon] === 1;
   Activity.justClimbed[toon] = 0;

@@ -1,41 +1,42 @@
 // The themes in play, flattened into tables that components can index.
 
-import { ACTIVITY_NAMES, type ActivityDefinition, type Theme } from '../assets/theme.ts';
-import { Kind } from '../components/activity.ts';
+import {
+  ACTIVITY_NAMES,
+  type ActivityDefinition,
+  type ActivityName,
+  type Theme,
+} from '../assets/theme.ts';
 
+/** One activity of one species. */
 export interface Clip extends ActivityDefinition {
   readonly index: number;
-  readonly kind: Kind;
+  readonly name: ActivityName;
   readonly hold: number;
 }
 
+/** A type of toon in a theme. */
 export interface Species {
   /** Recognises the same toon type after a reload. */
   readonly key: string;
   readonly theme: string;
   readonly name: string;
   readonly number: number;
-  /** By kind. The walker and faller are always there. */
-  readonly clips: readonly (Clip | undefined)[];
-  readonly walker: Clip;
-  readonly faller: Clip;
+  readonly clips: Readonly<Partial<Record<ActivityName, Clip>> & Record<'walker' | 'faller', Clip>>;
   readonly actions: readonly Clip[];
 }
 
-export interface Cast {
+export interface ThemeTables {
   readonly species: readonly Species[];
   readonly clips: readonly Clip[];
-  /** Distances that the rules give in pixels grow with the sprites. */
-  readonly scale: number;
 }
 
-export function createCast(themes: readonly Theme[], scale: number): Cast {
+export function tabulateThemes(themes: readonly Theme[]): ThemeTables {
   const all: Clip[] = [];
-  const addClip = (definition: ActivityDefinition, kind: Kind): Clip => {
+  const addClip = (definition: ActivityDefinition, name: ActivityName): Clip => {
     // Spelt out so that every clip has one shape, which keeps the systems' loops fast.
     const clip: Clip = {
       index: all.length,
-      kind,
+      name,
       sheet: definition.sheet,
       width: definition.width,
       height: definition.height,
@@ -53,9 +54,9 @@ export function createCast(themes: readonly Theme[], scale: number): Cast {
   };
   const species = themes.flatMap((theme) =>
     theme.toons.map(({ name, number, activities }, position): Species => {
-      const clips = ACTIVITY_NAMES.map((activity, kind) => {
+      const entries = ACTIVITY_NAMES.map((activity) => {
         const definition = activities[activity];
-        return definition && addClip(definition, kind);
+        return [activity, definition && addClip(definition, activity)] as const;
       });
       const namesakes = theme.toons.slice(0, position).filter((toon) => toon.name === name);
       return {
@@ -63,12 +64,12 @@ export function createCast(themes: readonly Theme[], scale: number): Cast {
         theme: theme.name,
         name,
         number,
-        clips,
-        walker: clips[Kind.Walker]!,
-        faller: clips[Kind.Faller]!,
-        actions: clips.slice(Kind.Action0, Kind.Action6 + 1).filter((clip) => clip !== undefined),
+        clips: Object.fromEntries(entries) as Species['clips'],
+        actions: entries.flatMap(([activity, clip]) =>
+          clip && activity.startsWith('action') ? [clip] : [],
+        ),
       };
     }),
   );
-  return { species, clips: all, scale };
+  return { species, clips: all };
 }

@@ -1,15 +1,19 @@
 // Actions play for as long as their `loop` says, moving at their own speed.
 
+import { Acting } from '../components/states.ts';
 import { findFooting, stepAhead } from '../engine/motion.ts';
+import { defineQuery } from '../engine/queries.ts';
 import { Anchor } from '../engine/sprite-change.ts';
 import { startTumbling, startWalking } from '../engine/transitions.ts';
 import { clipOf, type World } from '../engine/world.ts';
 
 const LOOP_WHEN_UNSET = -10;
 
+const actors = defineQuery(Acting);
+
 export function act(world: World): void {
-  const { count, toons } = world.rosters.acting;
-  for (let index = 0; index < count; index++) actOne(world, toons[index]);
+  const toons = actors(world);
+  for (let index = 0; index < toons.length; index++) actOne(world, toons[index]);
 }
 
 function actOne(world: World, toon: number): void {

@@ -1,4 +1,4 @@
-// The systems animate and list-sprites.
+// Animation and sprite listing.
 
 import { expect, test } from 'vitest';
 import { Stage } from '../../support/stage.ts';

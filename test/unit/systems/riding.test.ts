@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { rect, Stage } from '../../support/stage.ts';
 
-const cast = { walker: { speed: 0 }, climber: {}, squashed: {}, tumbler: {} };
+const activities = { walker: { speed: 0 }, climber: {}, squashed: {}, tumbler: {} };
 const standing = (...others) =>
-  new Stage(cast, { windows: [rect(100, 300, 200, 100), ...others] }).put('walker', 150, 270);
+  new Stage(activities, { windows: [rect(100, 300, 200, 100), ...others] }).put('walker', 150, 270);
 
 test.each([
   [5, -7],

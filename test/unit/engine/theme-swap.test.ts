@@ -43,14 +43,14 @@ test('types and numbers change with no death shown', () => {
 });
 
 describe('a toon that the user has picked up', () => {
-  const cast = { walker: { speed: 0 }, tumbler: {} };
+  const activities = { walker: { speed: 0 }, tumbler: {} };
   const sized = (side) => {
     const size = { width: side, height: side };
     return toonType({ walker: { ...size, speed: 0 }, faller: size, tumbler: size });
   };
 
   function holding(windows = []) {
-    const stage = new Stage(cast, { rules: { grab: true }, windows }).put('walker', 100, 570);
+    const stage = new Stage(activities, { rules: { grab: true }, windows }).put('walker', 100, 570);
     const point = (type, x, y, steps = 1) => {
       stage.simulation.point({ type, x, y });
       return stage.step(steps).toon;
@@ -60,7 +60,7 @@ describe('a toon that the user has picked up', () => {
   }
 
   test.each([
-    ['the same theme', toonType(cast), 30],
+    ['the same theme', toonType(activities), 30],
     ['a larger scale', sized(120), 120],
     ['a smaller scale', sized(10), 10],
     ['another type, with no tumbler', toonType({}, 'other'), 30],
@@ -84,7 +84,7 @@ describe('a toon that the user has picked up', () => {
     };
     const plain = flight(() => {});
     expect(plain[9].x).toBeGreaterThan(450);
-    expect(flight((stage) => reload(stage, toonType(cast)))).toEqual(plain);
+    expect(flight((stage) => reload(stage, toonType(activities)))).toEqual(plain);
   });
 
   test('that outgrows the gap it is thrown into is put on top', () => {
@@ -96,11 +96,11 @@ describe('a toon that the user has picked up', () => {
 
   test('is the one that stays when there are to be fewer', () => {
     const stage = new Stage({}, { rules: { grab: true } });
-    reload(stage, toonType(cast, 'toon', 5)).step(200);
+    reload(stage, toonType(activities, 'toon', 5)).step(200);
     const { x, y } = stage.simulation.describeToons()[4];
     stage.simulation.point({ type: 'pressed', x: x + 15, y: y + 15 });
     stage.step().simulation.point({ type: 'moved', x: 415, y: 215 });
-    reload(stage.step(), toonType(cast, 'toon', 1)).step();
+    reload(stage.step(), toonType(activities, 'toon', 1)).step();
     expect(stage.simulation.describeToons()).toMatchObject([{ x: 400, y: 200 }]);
   });
 });

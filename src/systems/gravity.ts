@@ -1,17 +1,21 @@
-// Gravity: fallers drift and tumblers drop, until they land.
+// Fallers drift and tumblers drop, until they land.
 
 import { ENTERED } from '../components/position.ts';
+import { Falling } from '../components/states.ts';
 import { vanish } from '../engine/deaths.ts';
 import { accelerated, slideX, slideY } from '../engine/motion.ts';
+import { defineQuery } from '../engine/queries.ts';
 import { land, tryClimbing } from '../engine/transitions.ts';
 import { clipOf, speciesOf, type World } from '../engine/world.ts';
 
-export function fall(world: World): void {
-  const { count, toons } = world.rosters.falling;
-  for (let index = 0; index < count; index++) fallOne(world, toons[index]);
+const fallers = defineQuery(Falling);
+
+export function applyGravity(world: World): void {
+  const toons = fallers(world);
+  for (let index = 0; index < toons.length; index++) fall(world, toons[index]);
 }
 
-function fallOne(world: World, toon: number): void {
+function fall(world: World, toon: number): void {
   const { Position, Velocity, Activity } = world;
   const drift = Velocity.x[toon];
   if (drift !== 0 && !slideX(world, toon, drift)) {
@@ -32,7 +36,7 @@ function fallOne(world: World, toon: number): void {
 function landAtTheTop(world: World, toon: number): void {
   const { Position, Sprite } = world;
   const headroom = Position.y[toon] + Sprite.height[toon] - Position.entryEdge[toon];
-  if (headroom < speciesOf(world, toon).walker.height) return vanish(world, toon);
+  if (headroom < speciesOf(world, toon).clips.walker.height) return vanish(world, toon);
   land(world, toon);
   if (Position.y[toon] < Position.entryEdge[toon]) vanish(world, toon);
   Position.entryEdge[toon] = ENTERED;

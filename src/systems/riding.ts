@@ -1,11 +1,15 @@
 // Carries toons along with the window that they stand on or climb, wherever that leaves room.
 
+import { Not } from 'bitecs';
 import { bottom, right, type Rect } from '../common/geometry.ts';
 import type { Obstacle } from '../common/scene.ts';
-import { Grip, Kind } from '../components/activity.ts';
+import { Held } from '../components/held.ts';
+import { Waiting } from '../components/life-cycle.ts';
 import { ENTERED } from '../components/position.ts';
+import { Ascending, Climbing, Thrown } from '../components/states.ts';
 import { isAlive } from '../engine/deaths.ts';
 import { isBlocked } from '../engine/motion.ts';
+import { defineQuery } from '../engine/queries.ts';
 import type { World } from '../engine/world.ts';
 
 interface Move {
@@ -13,13 +17,14 @@ interface Move {
   readonly to: Rect;
 }
 
+const riders = defineQuery(Not(Waiting, Ascending, Held, Thrown));
+
 export function ride(world: World): void {
   if (world.previousScene === null) return;
   const moves = findMoves(world.previousScene.obstacles, world.scene.obstacles);
-  const { toons, Activity } = world;
+  const toons = riders(world);
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];
-    if (Activity.kind[toon] >= Kind.Angel || Activity.grip[toon] !== Grip.Free) continue;
     if (world.Position.entryEdge[toon] !== ENTERED) continue;
     for (let move = 0; move < moves.length; move++) {
       if (rideAlong(world, toon, moves[move])) break;
@@ -37,7 +42,7 @@ function findMoves(before: readonly Obstacle[], after: readonly Obstacle[]): Mov
 }
 
 function rideAlong(world: World, toon: number, { from, to }: Move): boolean {
-  const climbing = world.Activity.kind[toon] === Kind.Climber;
+  const climbing = world.states[toon] === Climbing;
   const heading = world.Activity.heading[toon];
   if (!touches(world, toon, from.rects, climbing ? heading : 0, climbing ? 0 : 1)) return false;
 

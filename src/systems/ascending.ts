@@ -1,12 +1,16 @@
 // Angels rise through everything until they are off the top.
 
 import { bottom, right } from '../common/geometry.ts';
+import { Ascending } from '../components/states.ts';
 import { vanish } from '../engine/deaths.ts';
+import { defineQuery } from '../engine/queries.ts';
 import type { World } from '../engine/world.ts';
 
+const angels = defineQuery(Ascending);
+
 export function ascend(world: World): void {
-  const { count, toons } = world.rosters.ascending;
-  for (let index = 0; index < count; index++) ascendOne(world, toons[index]);
+  const toons = angels(world);
+  for (let index = 0; index < toons.length; index++) ascendOne(world, toons[index]);
 }
 
 function ascendOne(world: World, toon: number): void {

@@ -1,0 +1,23 @@
+import type { Store } from './component.ts';
+
+export interface Grip {
+  readonly pointerX: Int32Array;
+  readonly pointerY: Int32Array;
+  /** From the toon's middle to the pointer. */
+  readonly offsetX: Int32Array;
+  readonly offsetY: Int32Array;
+  /** 1 once the pointer has let go. The toon still moves there, and is thrown from there. */
+  readonly isDropped: Uint8Array;
+}
+
+/** The state of a toon that the pointer has picked up. */
+export const Held: Store<Grip> = {
+  name: 'Held',
+  create: (size) => ({
+    pointerX: new Int32Array(size),
+    pointerY: new Int32Array(size),
+    offsetX: new Int32Array(size),
+    offsetY: new Int32Array(size),
+    isDropped: new Uint8Array(size),
+  }),
+};

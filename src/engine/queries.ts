@@ -1,0 +1,23 @@
+// Lets a system declare its query, and use a component's arrays, with no entry in the world.
+
+import { registerQuery, type QueryTerm } from 'bitecs';
+import type { Store } from '../components/component.ts';
+import type { World } from './world.ts';
+
+/**
+ * Reading a registered query allocates nothing, unlike bitecs's `query()`. The result is live, but
+ * loses no toon until the system is over, so a loop may change the tags that it selects by.
+ */
+export function defineQuery(...terms: QueryTerm[]): (world: World) => readonly number[] {
+  const results = new WeakMap<World, readonly number[]>();
+  return (world) => {
+    if (!results.has(world)) results.set(world, registerQuery(world, terms).dense as number[]);
+    return results.get(world)!;
+  };
+}
+
+/** Ids are recycled with their old data, so whoever adds the component sets every field. */
+export function arraysOf<Arrays>(world: World, store: Store<Arrays>): Arrays {
+  if (!world.stores.has(store)) world.stores.set(store, store.create(world.capacity + 1));
+  return world.stores.get(store) as Arrays;
+}

@@ -1,0 +1,23 @@
+// A thrown toon flies in an arc, and bounces off walls, until it lands.
+
+import { Thrown } from '../components/states.ts';
+import { driftAndBounce, FASTEST_THROW, slideY } from '../engine/motion.ts';
+import { defineQuery } from '../engine/queries.ts';
+import { land } from '../engine/transitions.ts';
+import type { World } from '../engine/world.ts';
+
+const thrown = defineQuery(Thrown);
+
+export function fly(world: World): void {
+  const toons = thrown(world);
+  for (let index = 0; index < toons.length; index++) flyOne(world, toons[index]);
+}
+
+function flyOne(world: World, toon: number): void {
+  const { Velocity } = world;
+  if (driftAndBounce(world, toon)) Velocity.x[toon] = Math.trunc(Velocity.x[toon] / 2);
+  Velocity.y[toon] = Math.min(Velocity.y[toon] + 2 * world.pixel, FASTEST_THROW * world.pixel);
+  if (slideY(world, toon, Velocity.y[toon])) return;
+  if (Velocity.y[toon] < 0) Velocity.y[toon] = 0;
+  else land(world, toon);
+}
