@@ -6,7 +6,7 @@ import { loadTheme, type LoadedTheme } from '../assets/load-theme.ts';
 import type { Theme } from '../assets/theme.ts';
 import { watchFiles } from '../assets/watch-files.ts';
 import { UserError } from '../common/user-error.ts';
-import type { ThemeChoice } from './show-contract.ts';
+import type { ThemeChoice } from '../settings/theme-choice.ts';
 
 export interface ThemeListener {
   reloaded(): void;

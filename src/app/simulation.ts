@@ -9,14 +9,15 @@ import { swapThemes } from '../engine/theme-swap.ts';
 import { clipOf, createWorld, speciesOf, type Rules, type World } from '../engine/world.ts';
 import { shareAtLoad } from '../systems/load-nice-culling.ts';
 import { listSprites } from '../systems/sprite-listing.ts';
+import type { ToonStatus } from './contract.ts';
 import { step } from './schedule.ts';
-import type { ToonStatus } from './show-contract.ts';
 
 /** The toons with no display and no clock: a seed and the calls made here fix the whole run. */
 export class Simulation {
   readonly world: World;
   /** What the draw list's `clip` entries index. */
   clips: readonly ActivityDefinition[] = [];
+  steps = 0;
   private readonly list: DrawList;
 
   constructor(seed: number, maxPopulation: number) {
@@ -63,6 +64,7 @@ export class Simulation {
 
   step(): void {
     step(this.world);
+    this.steps++;
   }
 
   get fullPopulation(): number {

@@ -1,7 +1,7 @@
 // The main job. The first frame comes first; all else starts after it.
 
-import type { Show } from '../app/show-contract.ts';
-import { startShow } from '../app/show.ts';
+import { findMachine, startApp } from '../app/app.ts';
+import type { App } from '../app/contract.ts';
 import { say } from '../common/terminal.ts';
 import { Controller } from '../control/controller.ts';
 import { asFlags } from '../settings/spellings.ts';
@@ -13,22 +13,23 @@ import { planStartup } from './startup.ts';
 export async function runToons(commandLine: CommandLine): Promise<void> {
   const { display = null, id: windowId = null } = commandLine.values;
   const { settings, themes, source, file, given, remembered } = planStartup(commandLine);
+  const machine = await findMachine({ display, windowId });
 
   // Before anything is drawn, or an early signal would leave it on the screen. Handlers run from
-  // the event loop, so `show` is there by then.
+  // the event loop, so `app` is there by then.
   const ignoreSignals = onStopSignals(() => {
-    if (controller.isStopping) return show.stop();
+    if (controller.isStopping) return app.stop();
     if (!controller.settings.quiet) say('the toons are leaving; interrupt again to quit at once');
     controller.stop();
   });
-  let show: Show;
+  let app: App;
   try {
-    show = startShow({ display, windowId, seed: source.seed }, settings, themes);
+    app = startApp(machine, source.seed, settings, themes);
   } catch (error) {
     ignoreSignals();
     throw error;
   }
-  const controller = new Controller(show, settings, themes, source, file);
+  const controller = new Controller(app, settings, themes, source, file);
 
   // The terminal may close before we do.
   process.stderr.on('error', () => {});
@@ -43,7 +44,7 @@ export async function runToons(commandLine: CommandLine): Promise<void> {
     openRemote(display ?? process.env.DISPLAY ?? '', controller),
   );
   try {
-    await show.finished;
+    await app.finished;
   } finally {
     (await remote)();
   }

@@ -1,6 +1,5 @@
 // Settles what to run, from the command line and the settings file.
 
-import type { ThemeChoice } from '../app/show-contract.ts';
 import { themeSearchPath } from '../assets/find-themes.ts';
 import {
   NO_SETTINGS_FILE,
@@ -8,7 +7,12 @@ import {
   type SettingsFile,
 } from '../settings/settings-file.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
-import { chooseThemes, withAbsoluteThemes, type ThemeSource } from '../settings/theme-choice.ts';
+import {
+  chooseThemes,
+  withAbsoluteThemes,
+  type ThemeChoice,
+  type ThemeSource,
+} from '../settings/theme-choice.ts';
 import type { CommandLine } from './command-line.ts';
 
 export interface Startup {

@@ -1,6 +1,6 @@
 // The settings in force, and every change to them while the toons run.
 
-import type { Show, ThemeChoice } from '../app/show-contract.ts';
+import type { App } from '../app/contract.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { THEME_FIELDS } from '../settings/options.ts';
 import type { SettingsFile } from '../settings/settings-file.ts';
@@ -14,7 +14,12 @@ import {
   SETTING_OPTIONS,
   withImplied,
 } from '../settings/spellings.ts';
-import { chooseThemes, withLastingThemes, type ThemeSource } from '../settings/theme-choice.ts';
+import {
+  chooseThemes,
+  withLastingThemes,
+  type ThemeChoice,
+  type ThemeSource,
+} from '../settings/theme-choice.ts';
 import type { State, Status } from './protocol.ts';
 
 export class Controller {
@@ -24,7 +29,7 @@ export class Controller {
   private readonly watchers = new Set<(state: State) => void>();
 
   constructor(
-    private readonly show: Show,
+    private readonly app: App,
     public settings: Settings,
     private themes: ThemeChoice,
     private readonly source: ThemeSource,
@@ -32,7 +37,7 @@ export class Controller {
   ) {}
 
   status(): Status {
-    return { pid: process.pid, settings: this.settings, ...this.show.status() };
+    return { pid: process.pid, settings: this.settings, ...this.app.status() };
   }
 
   state(): State {
@@ -59,13 +64,13 @@ export class Controller {
 
   setPaused(paused: boolean): void {
     this.refuseIfStopping();
-    this.show.setPaused(paused);
+    this.app.setPaused(paused);
     this.announce();
   }
 
   /** Asking twice does not cut the exit animation short, as a second signal does. */
   stop(): void {
-    if (!this.isStopping) this.show.stop();
+    if (!this.isStopping) this.app.stop();
     this.isStopping = true;
   }
 
@@ -78,7 +83,7 @@ export class Controller {
     const areNamesOld = !changes.theme || isReset;
     const source = { ...this.source, seed: this.source.seed + this.choices++ };
     const themes = isNewChoice ? chooseThemes(settings, source, areNamesOld) : this.themes;
-    this.show.configure(settings, themes);
+    this.app.configure(settings, themes);
     this.settings = settings;
     this.themes = themes;
     this.file.remember(isReset ? changes : withLastingThemes(changes, source.searchPath));

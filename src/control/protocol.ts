@@ -1,6 +1,6 @@
 // What travels over the control socket: one JSON value a line, each request answered in turn.
 
-import type { ShowStatus } from '../app/show-contract.ts';
+import type { AppStatus } from '../app/contract.ts';
 import type { Settings } from '../settings/settings.ts';
 
 export const LONGEST_REQUEST = 64 * 1024;
@@ -20,7 +20,7 @@ export type Request =
   | { readonly command: Exclude<(typeof REQUEST_NAMES)[number], 'set'> }
   | { readonly command: 'set'; readonly key: string; readonly values: readonly string[] };
 
-export interface Status extends ShowStatus {
+export interface Status extends AppStatus {
   readonly pid: number;
   readonly settings: Settings;
 }

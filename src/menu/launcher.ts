@@ -25,9 +25,9 @@ export class MenuLauncher {
   }
 
   /** Raises or iconifies the menu if it is open. Rejects with a UserError if it cannot open. */
-  open(manner: Omit<MenuOrder, 'socket'> & { readonly verbose: boolean }): Promise<void> {
-    this.menu?.child.stdin?.write(`${manner.iconified ? ICONIFY : RAISE}\n`);
-    this.menu ??= this.start({ ...manner, socket: this.socket }, manner.verbose);
+  open(options: Omit<MenuOrder, 'socket'> & { readonly verbose: boolean }): Promise<void> {
+    this.menu?.child.stdin?.write(`${options.iconified ? ICONIFY : RAISE}\n`);
+    this.menu ??= this.start({ ...options, socket: this.socket }, options.verbose);
     return this.menu.shown;
   }
 

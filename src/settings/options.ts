@@ -1,7 +1,8 @@
 // Every option, declared once. The parser, help, settings file, `ctl set`, man page and
 // completions all read this table.
 
-import { MAX_TOONS, PRESENTER_NAMES, type Settings } from './settings.ts';
+import { PRESENTER_NAMES } from '../common/presenter-names.ts';
+import { MAX_TOONS, type Settings } from './settings.ts';
 import * as types from './value-types.ts';
 
 /** What holds for one invocation only. */

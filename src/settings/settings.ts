@@ -1,9 +1,8 @@
 // What the user can choose, and change while the toons run.
 
-export const MAX_TOONS = 512;
+import type { PresenterName } from '../common/presenter-names.ts';
 
-export const PRESENTER_NAMES = ['overlay', 'root', 'shaped', 'toon-overlays'] as const;
-export type PresenterName = (typeof PRESENTER_NAMES)[number];
+export const MAX_TOONS = 512;
 
 /** `null` leaves the choice to the theme or the desktop. */
 export interface Settings {

@@ -1,12 +1,20 @@
 // From the theme settings to the folders to run.
 
 import { dirname, join } from 'node:path';
-import type { ThemeChoice } from '../app/show-contract.ts';
 import { findTheme, listThemes, themeSearchPath } from '../assets/find-themes.ts';
 import { packageRoot } from '../common/package-root.ts';
 import { say } from '../common/terminal.ts';
 import { UserError } from '../common/user-error.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
+
+export interface ThemeChoice {
+  readonly folders: readonly string[];
+  /**
+   * With a fallback folder, a broken theme is skipped with a warning, and the fallback runs if none
+   * is left. Without one, a broken theme is a UserError.
+   */
+  readonly fallback: string | null;
+}
 
 export interface ThemeSource {
   readonly searchPath: readonly string[];

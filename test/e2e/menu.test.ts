@@ -169,7 +169,7 @@ describe('its life', () => {
   test('its crash costs one line, and it can be opened again', async () => {
     const toons = await start();
     process.kill(menuPid(), 'SIGKILL');
-    await until('the news', () => toons.stderr().includes('the menu crashed'));
+    await until('the report', () => toons.stderr().includes('the menu crashed'));
     expect(invoke(session, 'ctl', 'menu').status).toBe(0);
     await opened();
   });

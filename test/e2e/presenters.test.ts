@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { area } from '../../src/common/geometry.ts';
+import { PRESENTER_NAMES } from '../../src/common/presenter-names.ts';
 import { EventCode, EventMask, selectEvents } from '../../src/platform/x11/protocol/core.ts';
-import { PRESENTER_NAMES } from '../../src/settings/settings.ts';
 import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
 import { startPicom, WALLPAPER } from '../support/desktops.ts';
@@ -168,6 +168,30 @@ describe('on a slow server', () => {
     wire.release();
     desk.toons.child.kill('SIGINT');
     await desk.see('the exit', (shot) => shot.count(COLOURS.exit));
+  });
+
+  test('the toons walk on unseen, and their last place shows once it catches up', async () => {
+    const desk = await deskFor('root');
+    const wire = await SlowWire.to(desk.session.display);
+    desk.env = { DISPLAY: wire.display };
+    await desk.startToons('-n', 1);
+    await desk.landed();
+    wire.hold();
+    await until('a frame', () => wire.waiting.at(-1) === GET_INPUT_FOCUS);
+    const before = await desk.status();
+    // To ask the server about this window would be to wait for it.
+    const ledge = rect(100, 100, 200, 50);
+    desk.client.open(ledge);
+    const hasWalked = async () =>
+      Math.abs((await desk.status()).toons[0].x - before.toons[0].x) > 5 * BLOCK;
+    await until('a walk', hasWalked);
+    await desk.tell('pause');
+    const { frames, toons, obstacles } = await desk.status();
+    expect([frames, obstacles]).toEqual([before.frames, []]);
+
+    wire.release();
+    await desk.see('the toon', (shot) => shot.boundsOf(COLOURS.walker).x === toons[0].x);
+    expect((await desk.status()).obstacles).toMatchObject([ledge]);
   });
 });
 

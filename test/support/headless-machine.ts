@@ -1,66 +1,82 @@
-// A machine with no display, whose beats and news come when the test says so.
+// A machine with no display, whose ticks and events come when the test says so.
 
-import type { Machine } from '../../src/app/show.ts';
+import type { Machine } from '../../src/app/app.ts';
 import type { PointerInput } from '../../src/common/scene.ts';
-import type { Desktop, DesktopListener, DesktopNews } from '../../src/platform/desktop.ts';
+import type { DesktopWindow, Layout } from '../../src/platform/contracts/layout.ts';
+import type { Platform, PlatformListener } from '../../src/platform/contracts/platform.ts';
 import { SCREEN } from './stage.ts';
+
+export const monitorAt = (rect = SCREEN, own = {}) => ({
+  name: 'm',
+  rect,
+  workArea: rect,
+  scale: 1,
+  ...own,
+});
 
 export class HeadlessMachine implements Machine {
   period = 0;
   load: number | null = 0;
-  isBusy = false;
   isOpen = true;
-  hidden = false;
-  presented = 0;
-  private news: DesktopNews | null = null;
-  private listener!: DesktopListener;
-  private onBeat!: () => void;
+  /** The first sprite's x in each frame that was presented. */
+  readonly frames: number[] = [];
+  readonly presenter = {
+    name: 'headless',
+    reason: null,
+    mostToons: Infinity,
+    isReady: true,
+    options: null,
+    configure: (options) => void (this.presenter.options = options),
+    update: () => {},
+    setClips: () => {},
+    present: (list) => void this.frames.push(list.x[0]),
+    close: () => {},
+  };
+  listener!: PlatformListener;
+  private layout: Layout | null = { monitors: [monitorAt()], windows: [] };
+  private readonly inputs: PointerInput[] = [];
+  private onTick!: (ticks: number) => void;
 
   readLoad = () => this.load;
 
-  openMetronome = (onBeat: () => void) => {
-    this.onBeat = onBeat;
+  openTimer = (onTick: (ticks: number) => void) => {
+    this.onTick = onTick;
     const setPeriod = (period: number) => void (this.period = period);
     return { setPeriod, close: () => setPeriod(0) };
   };
 
-  openDesktop(_display, _id, listener: DesktopListener): Desktop {
+  openPlatform = (listener: PlatformListener): Platform => {
     this.listener = listener;
-    this.news = this.newsOf([]);
-    const isHidden = () => this.hidden;
-    return {
-      presenter: {
-        name: 'headless',
-        isBusy: () => this.isBusy,
-        setClips: () => {},
-        present: () => void this.presented++,
-      },
-      scale: 1,
-      get hidden() {
-        return isHidden();
-      },
-      configure: () => {},
-      expectFrames: () => {},
-      update: () => {
-        const { news } = this;
-        this.news = null;
-        return news;
-      },
-      close: () => void (this.isOpen = false),
+    const poll = () => {
+      const { layout } = this;
+      this.layout = null;
+      return layout;
     };
+    return {
+      source: { poll, close: () => {} },
+      presenter: this.presenter,
+      pointer: { take: () => this.inputs.splice(0) },
+      events: { dispatch: () => {}, setPolled: () => {}, close: () => void (this.isOpen = false) },
+    };
+  };
+
+  /** Stops early if the timer does. */
+  tick(count = 1): void {
+    for (let done = 0; done < count && this.period > 0; done++) this.onTick(1);
   }
 
-  /** Stops early if the metronome does. */
-  beat(count = 1): void {
-    for (let done = 0; done < count && this.period > 0; done++) this.onBeat();
+  /** As when the process could not run for that many periods. */
+  tickLate(ticks: number): void {
+    this.onTick(ticks);
   }
 
-  tell(...pointer: PointerInput[]): void {
-    this.news = this.newsOf(pointer);
-    this.listener.newsArrived();
+  arrange(windows: DesktopWindow[], monitors = [monitorAt()]): void {
+    this.layout = { monitors, windows };
+    this.listener.changed();
   }
 
-  private newsOf(pointer: PointerInput[]): DesktopNews {
-    return { scene: { areas: [SCREEN], obstacles: [], rearranged: false }, pointer, closed: false };
+  point(input: PointerInput): void {
+    this.inputs.push(input);
+    this.listener.changed();
   }
 }

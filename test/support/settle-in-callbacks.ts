@@ -2,19 +2,19 @@
 
 import { spawnSync } from 'node:child_process';
 import { openSync, writeSync } from 'node:fs';
-import { watchDescriptor } from '../../src/platform/descriptor-watch.ts';
-import { openMetronome } from '../../src/platform/metronome.ts';
+import { watchDescriptor } from '../../src/platform/os/descriptor-watch.ts';
+import { openTimer } from '../../src/platform/os/timer.ts';
 
-/** Settles on the third beat, which then does `next` to the metronome. */
-function thirdBeat(next) {
+/** Settles on the third tick, which then does `next` to the timer. */
+function thirdTick(next) {
   return new Promise((resolve) => {
-    let beats = 0;
-    const metronome = openMetronome(() => {
-      if (++beats !== 3) return;
-      next(metronome);
-      resolve(metronome);
+    let ticks = 0;
+    const timer = openTimer(() => {
+      if (++ticks !== 3) return;
+      next(timer);
+      resolve(timer);
     });
-    metronome.setPeriod(5);
+    timer.setPeriod(5);
   });
 }
 
@@ -23,9 +23,9 @@ async function main() {
   spawnSync('mkfifo', ['silent', 'readable']);
   watchDescriptor(openSync('silent', 'r+'), () => {});
 
-  await thirdBeat((metronome) => metronome.close());
-  await thirdBeat((metronome) => metronome.setPeriod(0));
-  (await thirdBeat(() => {})).close();
+  await thirdTick((timer) => timer.close());
+  await thirdTick((timer) => timer.setPeriod(0));
+  (await thirdTick(() => {})).close();
 
   const readable = openSync('readable', 'r+');
   writeSync(readable, 'x');

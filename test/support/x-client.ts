@@ -1,12 +1,12 @@
 // Another program on the display: it opens windows and looks at the screen.
 
 import type { Rect } from '../../src/common/geometry.ts';
+import { openServer, type Server } from '../../src/platform/x11/display/server.ts';
 import { pair } from '../../src/platform/x11/protocol/connection.ts';
 import * as core from '../../src/platform/x11/protocol/core.ts';
 import * as query from '../../src/platform/x11/protocol/queries.ts';
 import { RectList } from '../../src/platform/x11/protocol/rect-list.ts';
 import { ShapeKind } from '../../src/platform/x11/protocol/shape.ts';
-import { openServer, type Server } from '../../src/platform/x11/server.ts';
 import { Screenshot } from './screenshot.ts';
 
 export const WINDOW_COLOUR = 0xd0d0d0;

@@ -1,8 +1,8 @@
-// Reads sway's tree into neutral windows.
+// Reads sway's tree into a neutral layout.
 
 import { bottom, fromEdges, right, type Rect } from '../../common/geometry.ts';
-import { plainWindow, type DesktopWindow } from '../layout.ts';
-import { panelsAround } from '../reserved-edges.ts';
+import { plainWindow, type DesktopWindow, type Layout } from '../contracts/layout.ts';
+import { unlistedPanels } from '../scene/reserved-edges.ts';
 import { usableArea, type Size } from './usable-area.ts';
 
 export interface SwayNode {
@@ -15,6 +15,8 @@ export interface SwayNode {
   readonly nodes: readonly SwayNode[];
   readonly floating_nodes: readonly SwayNode[];
   readonly fullscreen_mode?: number;
+  /** Only on outputs. */
+  readonly scale?: number;
   readonly current_workspace?: string;
   /** Only on nodes that hold a program's window. */
   readonly visible?: boolean;
@@ -26,12 +28,18 @@ export interface SwayNode {
 const FIRST_BAR_ID = 0x4000_0000;
 
 /** `usableSizes` tells, by an output's name, how much of it the bars leave. */
-export function readTree(root: SwayNode, usableSizes?: ReadonlyMap<string, Size>): DesktopWindow[] {
+export function readTree(root: SwayNode, usableSizes?: ReadonlyMap<string, Size>): Layout {
   const shown = root.nodes.flatMap((output) =>
     output.nodes
       .filter((workspace) => workspace.name === output.current_workspace)
       .map((workspace) => ({ output, workspace })),
   );
+  const monitors = shown.map(({ output: { name, rect, scale }, workspace }) => ({
+    name: name ?? '',
+    rect,
+    workArea: usableArea(rect, workspace.rect, usableSizes?.get(name ?? '')),
+    scale: scale ?? 1,
+  }));
   const windows = [
     ...shown.flatMap(({ workspace }) =>
       workspace.nodes.flatMap((node) =>
@@ -41,12 +49,10 @@ export function readTree(root: SwayNode, usableSizes?: ReadonlyMap<string, Size>
     ...shown.flatMap(({ workspace }) =>
       workspace.floating_nodes.flatMap((node) => windowsIn(node, false)),
     ),
-    ...shown.flatMap(({ output, workspace }) => {
-      const usable = usableArea(output.rect, workspace.rect, usableSizes?.get(output.name ?? ''));
-      return panelsAround(output.rect, usable, FIRST_BAR_ID + 4 * output.id);
-    }),
+    ...unlistedPanels({ monitors, windows: [] }, FIRST_BAR_ID),
   ];
-  return windows.toSorted((a, b) => Number(a.fullscreen) - Number(b.fullscreen));
+  windows.sort((a, b) => Number(a.fullscreen) - Number(b.fullscreen));
+  return { monitors, windows };
 }
 
 /** `rect` leaves a window's title bar out, so a stack or a row of tabs gives its own `top`. */

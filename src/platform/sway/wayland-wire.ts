@@ -1,6 +1,6 @@
 // As much of Wayland's wire format as it takes to ask questions: no file descriptors, no buffers.
 
-import type { Socket } from 'node:net';
+import { connect, type Socket } from 'node:net';
 
 export const DISPLAY = 1;
 const HEADER_BYTES = 8;
@@ -27,7 +27,7 @@ export class WaylandWire {
 
   /** Whatever goes wrong ends the connection, with a call of `onClose`. */
   constructor(path: string, onClose: () => void) {
-    this.socket = process.getBuiltinModule('node:net').connect(path);
+    this.socket = connect(path);
     this.socket.on('error', () => {}).on('close', onClose);
     this.socket.on('data', (chunk: Buffer) => {
       try {

@@ -30,7 +30,7 @@ afterEach(() => {
 
 async function start(presenter = 'first', { display = env.DISPLAY, ...overrides } = {}) {
   let paused = false;
-  const show = {
+  const app = {
     configure: vi.fn(),
     setPaused: (value) => (paused = value),
     stop: vi.fn(() => listeners.delete(listener) && listener.close()),
@@ -39,11 +39,11 @@ async function start(presenter = 'first', { display = env.DISPLAY, ...overrides 
   const file = { remember: vi.fn() };
   const source = { searchPath: [join(packageRoot(), 'themes')], seed: 1 };
   const themes = { folders: ['/first/choice'], fallback: null };
-  const controller = new Controller(show, DEFAULT_SETTINGS, themes, source, file);
+  const controller = new Controller(app, DEFAULT_SETTINGS, themes, source, file);
   const menu = { open: async () => {}, follow: async () => {} };
   const listener = await serve(display, { ...env, ...overrides }, controller, menu);
   listeners.add(listener);
-  return { show, file, path: listener.path };
+  return { app, file, path: listener.path };
 }
 
 const set = (key, ...values) => sendRequest({ command: 'set', key, values }, env);
@@ -95,8 +95,8 @@ describe('the socket', () => {
   });
 
   test('replaces a stale one', async () => {
-    const { path, show } = await start();
-    show.stop();
+    const { path, app } = await start();
+    app.stop();
     const dieListening = `require('net').createServer().listen(process.argv[1], () => process.kill(process.pid, 9))`;
     spawnSync(process.execPath, ['-e', dieListening, path]);
     expect(fs.statSync(path).isSocket()).toBe(true);
@@ -111,10 +111,10 @@ describe('the socket', () => {
     await start('third');
     const elsewhere = await start('elsewhere', { display: 'test:70' });
     expect((await fetchStatus(env)).presenter).toBe('first');
-    first.show.stop();
+    first.app.stop();
     expect((await fetchStatus(env)).presenter).toBe('second');
     expect(await stopAll('test:7.0', env)).toBe(2);
-    expect(elsewhere.show.stop).not.toHaveBeenCalled();
+    expect(elsewhere.app.stop).not.toHaveBeenCalled();
   });
 
   test('instances that start together each get one', async () => {
@@ -132,9 +132,9 @@ describe('set', () => {
     [['solid-backdrops', 'on'], { solidBackdrops: true }],
     [['nice', '1', '2'], { nice: [1, 2] }],
   ])('%j applies and is remembered, with the same themes', async (words, changes) => {
-    const { show, file } = await start();
+    const { app, file } = await start();
     await set(...words);
-    expect(show.configure).toHaveBeenCalledWith(
+    expect(app.configure).toHaveBeenCalledWith(
       { ...DEFAULT_SETTINGS, ...changes },
       { folders: ['/first/choice'], fallback: null },
     );
@@ -149,14 +149,14 @@ describe('set', () => {
     [['theme', 'Pinguins'], /did you mean "Penguins"/],
     [['__proto__', '1'], /unknown setting/],
   ])('%j is refused', async (words, message) => {
-    const { show } = await start();
+    const { app } = await start();
     await expect(set(...words)).rejects.toThrow(message);
-    expect(show.configure).not.toHaveBeenCalled();
+    expect(app.configure).not.toHaveBeenCalled();
   });
 
-  test('what the show refuses is neither kept nor remembered', async () => {
-    const { show, file } = await start();
-    show.configure.mockImplementation(() => {
+  test('what the app refuses is neither kept nor remembered', async () => {
+    const { app, file } = await start();
+    app.configure.mockImplementation(() => {
       throw new UserError('too big');
     });
     await expect(set('scale', '8')).rejects.toMatchObject({ message: 'too big', status: 2 });
@@ -190,12 +190,12 @@ describe('bad messages', () => {
     ['{"command":"set","key":"lift","values":[[]]}', /set needs "key"/],
     [`{"command":"stop","padding":"${'x'.repeat(3_000_000)}"}`, /at most 65536 bytes/],
   ])('number %# gets an error, and the next request an answer', async (message, error) => {
-    const { path, show } = await start();
+    const { path, app } = await start();
     expect(await exchange(path, `${message}\n{"command":"status"}`)).toMatchObject([
       { ok: false, error: expect.stringMatching(error) },
       { ok: true, result: { presenter: 'first' } },
     ]);
-    expect(show.stop).not.toHaveBeenCalled();
+    expect(app.stop).not.toHaveBeenCalled();
   });
 
   test('a client that stalls or hangs up holds nobody else up', async () => {

@@ -64,7 +64,7 @@ describe('a toon that the user has picked up', () => {
     ['a larger scale', sized(120), 120],
     ['a smaller scale', sized(10), 10],
     ['another type, with no tumbler', toonType({}, 'other'), 30],
-  ])('stays in the hand over a window through %s', (_, type, side) => {
+  ])('stays held over a window through %s', (_, type, side) => {
     const { stage, point } = holding([rect(200, 130, 500, 450)]);
     point('moved', 400, 350, 20);
     const expectUnder = (toon, x, y) =>

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { choosePresenter } from '../../../src/platform/x11/drawing/choose-presenter.ts';
-import { scaleFromResources } from '../../../src/platform/x11/screen-facts.ts';
-import { parseXSettings } from '../../../src/platform/x11/xsettings.ts';
-import { DEFAULT_SETTINGS } from '../../../src/settings/settings.ts';
+import { choosePresenter } from '../../../src/platform/x11/presenter/choose-presenter.ts';
+import { scaleFromResources } from '../../../src/platform/x11/source/screen-facts.ts';
+import { parseXSettings } from '../../../src/platform/x11/source/xsettings.ts';
 
 const BARE_X = {
   insideWindow: false,
@@ -24,19 +23,20 @@ test.each([
   [{ trust: 'unseen' }, {}, 'toon-overlays'],
   [{ trust: 'untried', hasAlphaVisual: false }, {}, 'shaped'],
   [{ isRootless: true }, {}, 'toon-overlays'],
-  [{ isRootless: true }, { presenter: 'overlay' }, 'overlay'],
+  [{ isRootless: true }, { name: 'overlay' }, 'overlay'],
   [{ rootHasInk: true }, {}, 'shaped'],
   [{ hasBackdrop: true }, {}, 'shaped'],
+  [{}, { drawsOverWindows: true }, 'shaped'],
   [{ hasSibling: true }, {}, 'shaped'],
   [{ hasSibling: true, trust: 'blends' }, {}, 'overlay'],
   [{ canBufferRoot: false }, {}, 'shaped'],
-  [{ canBufferRoot: false }, { doublebuffer: false }, 'root'],
-  [{ trust: 'blends' }, { presenter: 'root' }, 'root'],
-  [{ hasAlphaVisual: false }, { presenter: 'overlay' }, 'root'],
-  [{ insideWindow: true }, { presenter: 'overlay' }, 'shaped'],
-])('on %j with %j the presenter is %s', (display, settings, name) => {
+  [{ canBufferRoot: false }, { doubleBuffer: false }, 'root'],
+  [{ trust: 'blends' }, { name: 'root' }, 'root'],
+  [{ hasAlphaVisual: false }, { name: 'overlay' }, 'root'],
+  [{ insideWindow: true }, { name: 'overlay' }, 'shaped'],
+])('on %j with %j the presenter is %s', (display, options, name) => {
   expect(
-    choosePresenter({ ...DEFAULT_SETTINGS, ...settings }, { ...BARE_X, ...display }).name,
+    choosePresenter({ name: null, doubleBuffer: true, ...options }, { ...BARE_X, ...display }).name,
   ).toBe(name);
 });
 

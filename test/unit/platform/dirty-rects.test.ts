@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contains, intersection, isEmpty, translated } from '../../../src/common/geometry.ts';
-import { DirtyRects } from '../../../src/platform/x11/drawing/dirty-rects.ts';
-import { PlacedSprites } from '../../../src/platform/x11/drawing/placed-sprites.ts';
-import { readRect } from '../../../src/platform/x11/protocol/rect-list.ts';
+import { DirtyRects } from '../../../src/platform/drawing/dirty-rects.ts';
+import { SpriteBoxes } from '../../../src/platform/drawing/sprite-boxes.ts';
 import { rect } from '../../support/stage.ts';
 
 const MONITOR = rect(100, 50, 400, 300);
@@ -18,7 +17,7 @@ const frame = fc.array(
 );
 
 function placed(rects) {
-  const sprites = new PlacedSprites(rects.length);
+  const sprites = new SpriteBoxes(rects.length);
   sprites.count = rects.length;
   for (const field of ['x', 'y', 'width', 'height'])
     sprites[field].set(rects.map((each) => each[field]));
@@ -28,10 +27,9 @@ function placed(rects) {
 test('each old and new sprite lies whole in one rectangle, and none leaves the monitor', () => {
   const dirty = new DirtyRects(MONITOR);
   const property = fc.property(frame, frame, (before, now) => {
-    const { count, words } = dirty.collect(placed(before), placed(now));
-    const rects = Array.from({ length: count }, (_, index) =>
-      translated(readRect(Buffer.from(words.buffer), 8 * index), MONITOR.x, MONITOR.y),
-    );
+    const rects = [];
+    const add = (...box) => rects.push(translated(rect(...box), MONITOR.x, MONITOR.y));
+    dirty.collect(placed(before), placed(now), { add });
     const visible = [...before, ...now]
       .map((each) => intersection(each, MONITOR))
       .filter((each) => !isEmpty(each));

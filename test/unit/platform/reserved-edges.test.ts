@@ -1,14 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { plainWindow } from '../../../src/platform/layout.ts';
-import { unlistedPanels } from '../../../src/platform/reserved-edges.ts';
+import { plainWindow } from '../../../src/platform/contracts/layout.ts';
+import { unlistedPanels } from '../../../src/platform/scene/reserved-edges.ts';
 import { usableArea } from '../../../src/platform/sway/usable-area.ts';
+import { clipWorkArea, shareWorkArea } from '../../../src/platform/x11/source/work-areas.ts';
 import { rect, SCREEN } from '../../support/stage.ts';
 
 describe('panels that only the work area tells of', () => {
   const beside = rect(800, 0, 800, 600);
   function panels(rects, workArea, { primary = 0, exact = [], windows = [] } = {}) {
     const monitors = rects.map((each, at) => ({ name: '', rect: each, isPrimary: at === primary }));
-    return unlistedPanels({ monitors, workArea, windows }, exact).map(({ frame }) => frame);
+    const areas = shareWorkArea(monitors, workArea, exact);
+    const withAreas = monitors.map((monitor, at) => ({ ...monitor, workArea: areas[at] }));
+    return unlistedPanels({ monitors: withAreas, windows }, 1).map(({ frame }) => frame);
   }
 
   test('are on each edge that it spares', () => {
@@ -45,6 +48,15 @@ describe('panels that only the work area tells of', () => {
     const windows = [plainWindow(9, 'dock', 'panel', rect(300, 556, 200, 44))];
     expect(panels([SCREEN], rect(0, 0, 800, 556), { windows })).toEqual([]);
   });
+});
+
+test('on X11 a monitor takes its part of the one work area, unless that misses most of it', () => {
+  const monitors = [SCREEN, rect(0, 600, 800, 600)].map((each) => ({ rect: each }));
+  expect(clipWorkArea(monitors, rect(0, 30, 800, 600))).toEqual([
+    rect(0, 30, 800, 570),
+    monitors[1].rect,
+  ]);
+  expect(clipWorkArea(monitors, null)).toEqual([SCREEN, monitors[1].rect]);
 });
 
 test.each([

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { encodeMessage, MessageType } from '../../../src/platform/sway/ipc.ts';
-import { SwayWindows } from '../../../src/platform/sway/sway-windows.ts';
+import { openSource } from '../../../src/platform/sway/sway-source.ts';
 import { until } from '../../support/processes.ts';
 import { rect, SCREEN } from '../../support/stage.ts';
 
@@ -27,15 +27,19 @@ const shown = node({
   ],
 });
 const elsewhere = node({ name: '2', nodes: [node({ id: 8, visible: false })] });
-const TREE = node({ nodes: [node({ id: 2, current_workspace: '1', nodes: [elsewhere, shown] })] });
+const TREE = node({
+  nodes: [
+    node({ id: 2, name: 'DP-1', scale: 2, current_workspace: '1', nodes: [elsewhere, shown] }),
+  ],
+});
 
 function connectTo(answer) {
   const folder = mkdtempSync(join(tmpdir(), 'xpenguins-test-'));
   const server = createServer((socket) => answer(socket.resume().on('error', () => {}))).listen(
     join(folder, 'sway'),
   );
-  const listener = { windowsChanged: vi.fn(), workspaceSwitched: vi.fn(), failed: vi.fn() };
-  const sway = new SwayWindows(join(folder, 'sway'), listener);
+  const listener = { changed: vi.fn(), workspaceSwitched: vi.fn(), lost: vi.fn() };
+  const sway = openSource(listener, { SWAYSOCK: join(folder, 'sway') });
   onTestFinished(() => {
     sway.close();
     server.close();
@@ -44,7 +48,7 @@ function connectTo(answer) {
   return { sway, listener };
 }
 
-test('a tree that comes in pieces gives the tiles, the floating windows and the bar', async () => {
+test('a tree that comes in pieces gives the monitor, the tiles, the floating windows and the bar', async () => {
   const message = encodeMessage(MessageType.GetTree, JSON.stringify(TREE));
   const { sway } = connectTo(async (socket) => {
     for (const piece of [message.subarray(0, 9), message.subarray(9, 99), message.subarray(99)]) {
@@ -52,8 +56,10 @@ test('a tree that comes in pieces gives the tiles, the floating windows and the 
       await sleep(5);
     }
   });
-  await until('the windows', () => sway.windows.length);
-  expect(sway.windows).toMatchObject([
+  const { monitors, windows } = await until('the layout', () => sway.poll());
+  expect(sway.poll()).toBeNull();
+  expect(monitors).toEqual([{ name: 'DP-1', rect: SCREEN, workArea: shown.rect, scale: 2 }]);
+  expect(windows).toMatchObject([
     { id: 5, fillsItsPlace: true },
     { id: 7, fillsItsPlace: false, frame: rect(50, 100, 200, 120) },
     { role: 'panel', frame: rect(0, 575, 800, 25) },
@@ -65,8 +71,8 @@ test.each([
   ['sends no tree', encodeMessage(MessageType.GetTree, '{}')],
   ['hangs up', ''],
 ])('a socket that %s is given up, with one report', async (_, bytes) => {
-  const { sway, listener } = connectTo((socket) => socket.end(bytes));
-  await until('the report', () => !sway.isConnected);
+  const { listener } = connectTo((socket) => socket.end(bytes));
+  await until('the report', () => listener.lost.mock.calls.length);
   await sleep(20);
-  expect(listener.failed).toHaveBeenCalledOnce();
+  expect(listener.lost).toHaveBeenCalledOnce();
 });

@@ -2,7 +2,7 @@
 // again with the card under the real, monitor-sized window, which a rule may treat differently.
 
 import type { Rect } from '../../../common/geometry.ts';
-import type { PresenterName } from '../../../settings/settings.ts';
+import type { PresenterName } from '../../../common/presenter-names.ts';
 import type { Sight } from './test-card.ts';
 
 /**

@@ -2,7 +2,8 @@
 // their tracks with the wallpaper, which would rub that "ink" out.
 
 import { bottom, fromEdges, intersection, right, type Rect } from '../../../common/geometry.ts';
-import type { Backstage } from '../backstage.ts';
+import type { OffscreenWindow } from '../display/offscreen-window.ts';
+import type { Server } from '../display/server.ts';
 import { pair } from '../protocol/connection.ts';
 import {
   copyArea,
@@ -14,7 +15,6 @@ import {
   RasterOp,
 } from '../protocol/core.ts';
 import { getImage } from '../protocol/queries.ts';
-import type { Server } from '../server.ts';
 
 const LOOK_EVERY_MS = 1000;
 /** One band is looked at each time, as the whole screen would hold the server up. */
@@ -31,7 +31,7 @@ export class RootInk {
   /** `toonRects` tells where our own ink is. */
   constructor(
     private readonly server: Server,
-    private readonly backstage: Backstage | null,
+    private readonly offscreen: OffscreenWindow | null,
     private readonly toonRects: () => readonly Rect[],
   ) {}
 
@@ -78,9 +78,9 @@ export class RootInk {
 
   /** The server compares the band with the wallpaper, and folds the differences into one pixel. */
   private askForInk(band: Rect): () => boolean {
-    if (this.backstage === null) return () => false;
+    if (this.offscreen === null) return () => false;
     const { x, root } = this.server;
-    const wallpaper = this.backstage.mirrorWallpaper(band);
+    const wallpaper = this.offscreen.mirrorWallpaper(band);
     const sheet = createPixmap(x, x.setup.rootDepth, band.width, band.height);
     const gcs = [RasterOp.Copy, RasterOp.Xor, RasterOp.Or].map((op) => createGc(x, sheet, op));
     const [copy, xor, or] = gcs;

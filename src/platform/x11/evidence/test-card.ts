@@ -6,12 +6,12 @@
 // the CONTROL, since a compositor may dim or fade all our windows alike and do no harm.
 
 import type { Rect } from '../../../common/geometry.ts';
-import { createToyWindow } from '../drawing/toy-window.ts';
+import type { Server } from '../display/server.ts';
+import { createToyWindow } from '../display/toy-window.ts';
 import { createPixmap, destroyWindow, freePixmap, mapWindow, putImage } from '../protocol/core.ts';
 import { getImage } from '../protocol/queries.ts';
 import { RectList } from '../protocol/rect-list.ts';
 import { ShapeKind } from '../protocol/shape.ts';
-import type { Server } from '../server.ts';
 
 /** Large enough to cast a full shadow, and to keep rounded corners away from the middle. */
 const SIZE = 64;

@@ -1,5 +1,5 @@
 import { UserError } from '../../../common/user-error.ts';
-import { watchOutsideScope } from '../../descriptor-watch.ts';
+import { watchOutsideScope } from '../../os/descriptor-watch.ts';
 import { addressOf, loadLibxcb, POINTER_WORDS, type Libxcb, type Pointer } from './libxcb.ts';
 import { parseSetup, type Setup } from './setup.ts';
 

@@ -1,12 +1,17 @@
 // The RandR extension: where the monitors are.
 
-import { contains } from '../../../common/geometry.ts';
-import type { Monitor } from '../../layout.ts';
+import { contains, type Rect } from '../../../common/geometry.ts';
 import type { Connection } from './connection.ts';
 import { getAtomName, type Extension } from './queries.ts';
 import { readRect } from './rect-list.ts';
 
 const SCREEN_CRTC_AND_OUTPUT_CHANGES = 0x7;
+
+export interface RandRMonitor {
+  readonly name: string;
+  readonly rect: Rect;
+  readonly isPrimary: boolean;
+}
 
 export class RandR {
   constructor(
@@ -23,7 +28,7 @@ export class RandR {
   }
 
   /** Empty before RandR 1.5, where the request fails. */
-  getMonitors(): Monitor[] {
+  getMonitors(): RandRMonitor[] {
     const ACTIVE_ONLY = 1;
     this.x.send(this.extension.opcode, 42, [this.x.setup.root, ACTIVE_ONLY]);
     const reply = this.x.expect((bytes) => bytes)();

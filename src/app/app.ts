@@ -1,0 +1,182 @@
+// Wires themes, simulation and desktop together, and applies the user's settings to all three.
+
+import { formatDiagnostic } from '../assets/diagnostic.ts';
+import { say } from '../common/terminal.ts';
+import { UserError } from '../common/user-error.ts';
+import type { OpenPlatform, Target } from '../platform/contracts/platform.ts';
+import { readLoadAverage } from '../platform/os/load-average.ts';
+import { openTimer, type OpenTimer } from '../platform/os/timer.ts';
+import { MAX_TOONS, type Settings } from '../settings/settings.ts';
+import type { ThemeChoice } from '../settings/theme-choice.ts';
+import { choosePlatform } from './choose-platform.ts';
+import type { App, AppStatus } from './contract.ts';
+import { Desktop } from './desktop.ts';
+import { LiveThemes } from './live-themes.ts';
+import { LoadWatch } from './load-watch.ts';
+import { MainLoop, type LoopListener } from './main-loop.ts';
+import { Simulation } from './simulation.ts';
+
+/** All that the application needs from outside. */
+export interface Machine {
+  readonly openPlatform: OpenPlatform;
+  readonly openTimer: OpenTimer;
+  readonly readLoad: () => number | null;
+}
+
+/** Loads the back ends that this desktop needs, and opens nothing yet. */
+export async function findMachine(target: Target): Promise<Machine> {
+  const openPlatform = await choosePlatform(target, process.env);
+  return { openPlatform, openTimer, readLoad: readLoadAverage };
+}
+
+/** Returns with the first frame drawn, or throws a UserError. */
+export function startApp(
+  machine: Machine,
+  seed: number,
+  settings: Settings,
+  themes: ThemeChoice,
+): App {
+  return new RunningApp(machine, seed, settings, themes);
+}
+
+class RunningApp implements App {
+  readonly finished: Promise<void>;
+  private readonly simulation: Simulation;
+  private readonly desktop: Desktop;
+  private readonly loop: MainLoop;
+  private readonly loadWatch: LoadWatch;
+  private desktopScale: number;
+  private wasCapped = false;
+  private readonly live = new LiveThemes({
+    reloaded: () => this.applyThemes(),
+    warned: (message) => this.warn(message),
+    diagnosed: (diagnostic) => {
+      if (diagnostic.severity === 'warning' && this.settings.quiet) return;
+      process.stderr.write(`${formatDiagnostic(diagnostic)}\n`);
+    },
+  });
+
+  constructor(
+    machine: Machine,
+    seed: number,
+    private settings: Settings,
+    private choice: ThemeChoice,
+  ) {
+    this.simulation = new Simulation(seed, MAX_TOONS);
+    this.desktop = new Desktop(machine.openPlatform, {
+      warned: (message) => this.warn(message),
+      alarmed: say,
+      explained: say,
+    });
+    this.desktopScale = this.desktop.scale;
+    this.loadWatch = new LoadWatch(machine.readLoad, (load) => {
+      if (this.simulation.setLoad(load)) this.loop.requestUpdate();
+    });
+    let settle: (error?: unknown) => void;
+    this.finished = new Promise((resolve, reject) => {
+      settle = (error) => (error === undefined ? resolve() : reject(error));
+    });
+    const listener: LoopListener = {
+      desktopChanged: () => {
+        this.followDesktopScale();
+        this.followToonLimit();
+      },
+      ended: (error) => {
+        this.live.close();
+        this.loadWatch.stop();
+        this.desktop.close();
+        settle(error);
+      },
+    };
+    this.loop = new MainLoop(this.desktop, this.simulation, listener, machine.openTimer);
+    try {
+      this.configure(settings, choice);
+    } catch (error) {
+      this.loop.end();
+      throw error;
+    }
+    this.loop.start();
+  }
+
+  configure(settings: Settings, choice: ThemeChoice): void {
+    // The only step that can fail comes first.
+    const themesChanged = this.live.choose(choice, settings.scale ?? this.desktop.scale);
+    this.settings = settings;
+    this.choice = choice;
+    const { penguins: population, blood, angels, squish, grab, nice } = settings;
+    this.simulation.setRules({ population, blood, angels, squish, grab, nice });
+    if (nice === null) this.loadWatch.stop();
+    else if (!this.loadWatch.start())
+      this.warn('cannot read /proc/loadavg, so --nice does nothing');
+    if (themesChanged) this.applyThemes();
+    else this.applySettings();
+  }
+
+  setPaused(paused: boolean): void {
+    this.loop.paused = paused;
+    this.loop.wake();
+  }
+
+  stop(): void {
+    if (this.loop.isStopping) return this.loop.end();
+    this.loop.isStopping = true;
+    this.simulation.stop();
+    this.loop.wake();
+  }
+
+  status(): AppStatus {
+    const { simulation, loop, live } = this;
+    return {
+      presenter: this.desktop.platform.presenter.name,
+      paused: loop.paused,
+      frames: loop.pacer.frames,
+      effective: {
+        themes: live.themes.map(({ name }) => name),
+        penguins: simulation.fullPopulation,
+        delay: loop.delay,
+        scale: live.scale,
+      },
+      obstacles: simulation.world.scene.obstacles.map(({ id, frame }) => ({ id, ...frame })),
+      toons: simulation.describeToons(),
+    };
+  }
+
+  private applyThemes(): void {
+    this.simulation.setThemes(this.live.themes, this.live.scale);
+    this.desktop.platform.presenter.setClips(this.simulation.clips);
+    this.applySettings();
+  }
+
+  private applySettings(): void {
+    this.loop.delay = Math.max(1, this.settings.delay ?? this.live.themes[0].delay);
+    this.desktop.configure(this.settings, this.simulation.toonSize);
+    this.loop.wake();
+  }
+
+  private followDesktopScale(): void {
+    if (this.desktop.scale === this.desktopScale) return;
+    this.desktopScale = this.desktop.scale;
+    try {
+      this.configure(this.settings, this.choice);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.warn(`keeping the old scale: ${error.message}`);
+    }
+  }
+
+  private followToonLimit(): void {
+    const { simulation } = this;
+    const { mostToons } = this.desktop.platform.presenter;
+    if (mostToons !== simulation.world.rules.mostToons) simulation.setRules({ mostToons });
+    if (simulation.isCapped && !this.wasCapped) {
+      this.warn(
+        `running ${mostToons} toons: each needs a window here, and more may freeze the desktop`,
+      );
+    }
+    this.wasCapped = simulation.isCapped;
+  }
+
+  private warn(message: string): void {
+    if (!this.settings.quiet) say(message);
+  }
+}

@@ -1,0 +1,24 @@
+// Shows the newest picture if the presenter can take it. One that it cannot take is dropped, never
+// queued; the presenter asks again when it can.
+
+import type { Presenter } from '../platform/contracts/presenter.ts';
+import type { Simulation } from './simulation.ts';
+
+export class FramePacer {
+  /** How many frames have shown a new step. Repaints do not count. */
+  frames = 0;
+  private shownSteps = 0;
+
+  constructor(
+    private readonly presenter: Presenter,
+    private readonly simulation: Simulation,
+  ) {}
+
+  offerFrame(): void {
+    const { presenter, simulation } = this;
+    if (!presenter.isReady) return;
+    presenter.present(simulation.drawList());
+    if (simulation.steps !== this.shownSteps) this.frames++;
+    this.shownSteps = simulation.steps;
+  }
+}

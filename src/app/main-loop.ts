@@ -1,0 +1,113 @@
+// Input, the steps that are due, a frame. With nothing to animate the clock stops, and only a
+// change wakes the loop.
+
+import type { OpenTimer } from '../platform/os/timer.ts';
+import type { Desktop } from './desktop.ts';
+import { FramePacer } from './frame-pacer.ts';
+import type { Simulation } from './simulation.ts';
+import { StepClock } from './step-clock.ts';
+
+/** A change waits for the next step only if that comes this soon; and no exit is slower than this. */
+const PROMPT_DELAY_MS = 150;
+
+export interface LoopListener {
+  /** The scene is new, or the way to draw. */
+  desktopChanged(): void;
+  ended(error?: unknown): void;
+}
+
+export class MainLoop {
+  delay = 1;
+  paused = false;
+  isStopping = false;
+  readonly pacer: FramePacer;
+  private readonly clock: StepClock;
+  private hasEnded = false;
+  private isUpdateDue = false;
+  private wakeUp: NodeJS.Immediate | null = null;
+
+  constructor(
+    private readonly desktop: Desktop,
+    private readonly simulation: Simulation,
+    private readonly listener: LoopListener,
+    openTimer: OpenTimer,
+  ) {
+    this.clock = new StepClock(openTimer, (steps) => this.run(steps));
+    this.pacer = new FramePacer(desktop.platform.presenter, simulation);
+    desktop.onChange = () => this.requestUpdate();
+  }
+
+  /** Draws the first frame at once. It takes two steps, as the first leaves all above the screen. */
+  start(): void {
+    this.run(2);
+  }
+
+  /** Takes in a change with the next step or, if that is far off, before it. */
+  requestUpdate(): void {
+    this.isUpdateDue = true;
+    if (!this.stepComesSoon) this.wake();
+  }
+
+  /** Shows a change at once, between steps, and starts or stops the clock as it calls for. */
+  wake(): void {
+    if (this.hasEnded) return;
+    this.wakeUp ??= setImmediate(() => {
+      this.wakeUp = null;
+      this.run(0);
+    });
+  }
+
+  end(error?: unknown): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    this.clock.close();
+    if (this.wakeUp !== null) clearImmediate(this.wakeUp);
+    this.listener.ended(error);
+  }
+
+  private get stepComesSoon(): boolean {
+    return this.clock.period > 0 && this.clock.period <= PROMPT_DELAY_MS;
+  }
+
+  private run(steps: number): void {
+    const { desktop, simulation } = this;
+    try {
+      this.takeInput();
+      if (desktop.isGone) return this.end();
+      for (let step = 0; step < steps && !desktop.isHidden; step++) simulation.step();
+      this.pacer.offerFrame();
+      this.setPace();
+    } catch (error) {
+      this.end(error);
+    }
+  }
+
+  private takeInput(): void {
+    const { presenter, pointer } = this.desktop.platform;
+    const drewAs = presenter.name;
+    this.isUpdateDue = false;
+    const scene = this.desktop.update();
+    if (scene !== null) this.simulation.setScene(scene);
+    if (scene !== null || presenter.name !== drewAs) this.listener.desktopChanged();
+    const inputs = pointer.take();
+    for (let index = 0; index < inputs.length; index++) {
+      // A click on a paused toon must not strike it later.
+      if (!this.paused || inputs[index].type === 'released') this.simulation.point(inputs[index]);
+    }
+  }
+
+  private setPace(): void {
+    const nothingToShow = this.desktop.isHidden || this.simulation.isStill;
+    if (this.isStopping && nothingToShow) this.end();
+    else if (this.isStopping) this.setPeriod(Math.min(this.delay, PROMPT_DELAY_MS));
+    else this.setPeriod(this.paused || nothingToShow ? 0 : this.delay);
+  }
+
+  private setPeriod(period: number): void {
+    if (period === this.clock.period) return;
+    this.clock.setPeriod(period);
+    this.desktop.platform.events.setPolled(this.stepComesSoon);
+    // The step that it was waiting for may no longer come.
+    if (this.isUpdateDue) this.requestUpdate();
+  }
+}

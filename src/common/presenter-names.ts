@@ -1,0 +1,3 @@
+/** The ways to draw that the user can ask for. */
+export const PRESENTER_NAMES = ['overlay', 'root', 'shaped', 'toon-overlays'] as const;
+export type PresenterName = (typeof PRESENTER_NAMES)[number];

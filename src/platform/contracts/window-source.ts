@@ -1,0 +1,21 @@
+// Tells where the monitors and windows are. Coordinates are the window system's own, y downwards:
+// pixels on X11, and logical pixels on a Wayland compositor. Inside a window they start at its corner.
+
+import type { Layout } from './layout.ts';
+
+export interface WindowSource {
+  /** Called before every step. Gives the layout if it is new, and otherwise costs next to nothing. */
+  poll(): Layout | null;
+  close(): void;
+}
+
+export interface SourceListener {
+  /** `poll` may have a new layout. */
+  changed(): void;
+  /** The windows that turn up next were there all along, and squash nobody. */
+  workspaceSwitched(): void;
+  /** No more layouts will come. */
+  lost(reason: string): void;
+}
+
+export type OpenWindowSource = (listener: SourceListener, env: NodeJS.ProcessEnv) => WindowSource;

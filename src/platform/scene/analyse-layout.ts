@@ -1,0 +1,165 @@
+// Decides, from neutral window data, what is solid, where toons may go and where they may show.
+
+import {
+  area,
+  bottom,
+  contains,
+  intersection,
+  isEmpty,
+  overlaps,
+  subtract,
+  type Rect,
+} from '../../common/geometry.ts';
+import type { Obstacle } from '../../common/scene.ts';
+import type { DesktopWindow, Layout, Monitor } from '../contracts/layout.ts';
+import type { Backdrop } from '../contracts/presenter.ts';
+import { findCovering, findRoof, visibleParts } from './backdrops.ts';
+import { fillerUnderPanels, isTopPanel, skyOf } from './top-panels.ts';
+
+export interface SceneOptions {
+  readonly ignoresPopups: boolean;
+  readonly ignoresShapes: boolean;
+  readonly hasSolidBackdrops: boolean;
+  /** How far to raise the floor. */
+  readonly lift: number;
+  /** The only monitor to use. */
+  readonly monitor: string | null;
+  /** The gap that a toon needs to pass. */
+  readonly toonSize: number;
+}
+
+export interface LayoutAnalysis {
+  readonly areas: readonly Rect[];
+  readonly obstacles: readonly Obstacle[];
+  /** The monitors that the user wants toons on. */
+  readonly monitors: readonly Rect[];
+  /** Those of them to draw on. */
+  readonly shown: readonly Rect[];
+  readonly backdrops: readonly Backdrop[];
+  /** Why each window that is not solid is not. */
+  readonly exemptions: ReadonlyMap<DesktopWindow, string>;
+}
+
+export function analyseLayout(layout: Layout, options: SceneOptions): LayoutAnalysis {
+  const { toonSize } = options;
+  const chosen = chooseMonitors(layout, options.monitor);
+  const monitors = chosen.map(({ rect }) => rect);
+  const exemptions = new Map<DesktopWindow, string>();
+  const standing = (): DesktopWindow[] => layout.windows.filter((each) => !exemptions.has(each));
+  for (const window of layout.windows) {
+    const onScreen = monitors.some((monitor) => overlaps(monitor, window.frame));
+    if (window.unseen !== null || !onScreen) exemptions.set(window, window.unseen ?? 'off screen');
+  }
+
+  const seen = standing();
+  const shown = monitors.filter((monitor) => !isTakenOver(monitor, seen));
+  const panels = seen.filter(({ role }) => role === 'panel').map(({ frame }) => frame);
+  const backdrops = new Map<DesktopWindow, Backdrop>();
+  const addBackdrops = (
+    windows: readonly DesktopWindow[],
+    reason: string,
+    kind: Backdrop['kind'] = 'window',
+  ): void => {
+    for (const window of windows.filter((each) => !exemptions.has(each))) {
+      exemptions.set(window, reason);
+      backdrops.set(window, { id: window.id, frame: window.frame, kind });
+    }
+  };
+
+  for (const window of seen) {
+    if (window.role === 'desktop') addBackdrops([window], 'the desktop', 'desktop');
+    else if (monitors.some((each) => fills(window, each)))
+      addBackdrops([window], 'fullscreen', 'fullscreen');
+    else if (options.ignoresPopups && isPopup(window)) exemptions.set(window, 'a popup');
+    else if (monitors.some((each) => isTopPanel(window, each))) exemptions.set(window, 'top panel');
+  }
+  const topPanels = seen
+    .filter((each) => exemptions.get(each) === 'top panel')
+    .map(({ frame }) => frame);
+  if (!options.hasSolidBackdrops) {
+    const normal = standing().filter(({ role }) => role === 'normal');
+    const tiles = normal.filter(({ fillsItsPlace }) => fillsItsPlace);
+    addBackdrops(tiles, 'maximised or tiled');
+    for (const { rect: monitor, workArea } of chosen) {
+      const space = spaceForWindows(workArea, panels);
+      addBackdrops(findCovering(space, normal), 'covers the desktop');
+      addBackdrops(
+        findRoof(skyOf(monitor, topPanels, toonSize), standing(), toonSize),
+        'shuts the top of the screen',
+      );
+    }
+  }
+
+  const obstacles: Obstacle[] = [];
+  const covers: Rect[] = [];
+  for (const window of layout.windows.toReversed()) {
+    if (backdrops.has(window) && window.role !== 'desktop') covers.push(window.frame);
+    if (exemptions.has(window)) continue;
+    const rects = visibleParts(
+      (options.ignoresShapes ? null : window.shape) ?? [window.frame],
+      covers,
+    );
+    if (rects.length === 0) exemptions.set(window, 'behind a backdrop');
+    else {
+      const filler = monitors.flatMap((each) =>
+        fillerUnderPanels(each, topPanels, rects, toonSize),
+      );
+      obstacles.push({ id: window.id, frame: window.frame, rects: [...rects, ...filler] });
+    }
+  }
+  // With nowhere else to go, the toons wait where they are.
+  const homes = shown.length > 0 ? shown : monitors;
+  const areas = homes.map((monitor) => lifted(monitor, homes, options.lift, toonSize));
+  return {
+    areas,
+    obstacles: obstacles.toReversed(),
+    monitors,
+    shown,
+    backdrops: [...backdrops.values()],
+    exemptions,
+  };
+}
+
+/** The named monitor if it is there, or else all but those that only mirror another. */
+function chooseMonitors({ monitors }: Layout, name: string | null): Monitor[] {
+  const named = monitors.find((monitor) => monitor.name.toLowerCase() === name?.toLowerCase());
+  if (named) return [named];
+  const bySize = monitors.toSorted((a, b) => area(b.rect) - area(a.rect));
+  return bySize.filter(
+    ({ rect }, index) => !bySize.slice(0, index).some((big) => contains(big.rect, rect)),
+  );
+}
+
+/** A fullscreen window, or an unmanaged one as large as the monitor: a locker or an old game. */
+function fills(window: DesktopWindow, monitor: Rect): boolean {
+  if (!window.fullscreen) return window.role === 'popup' && contains(window.frame, monitor);
+  return (
+    area(intersection(window.frame, monitor)) > Math.min(area(monitor), area(window.frame)) / 2
+  );
+}
+
+function isTakenOver(monitor: Rect, windows: readonly DesktopWindow[]): boolean {
+  const index = windows.findLastIndex((window) => fills(window, monitor));
+  if (index < 0) return false;
+  const above = windows.slice(index + 1).filter(({ frame }) => overlaps(frame, monitor));
+  // An unmanaged window below managed ones is a live wallpaper, not a locker.
+  if (!windows[index].fullscreen) return above.every(({ role }) => role === 'popup');
+  return !above.some(({ fillsItsPlace }) => fillsItsPlace);
+}
+
+function isPopup({ role, saveUnder }: DesktopWindow): boolean {
+  return role === 'popup' || saveUnder;
+}
+
+function spaceForWindows(workArea: Rect, panels: readonly Rect[]): Rect {
+  const pieces = subtract([workArea], panels).toSorted((a, b) => area(b) - area(a));
+  return pieces.length > 0 && !isEmpty(pieces[0]) ? pieces[0] : workArea;
+}
+
+/** Raises the floor, but not across the way down to another monitor, and never out of sight. */
+function lifted(monitor: Rect, monitors: readonly Rect[], lift: number, toonSize: number): Rect {
+  const below = { ...monitor, y: bottom(monitor), height: 1 };
+  if (monitors.some((other) => overlaps(other, below))) return monitor;
+  const lowest = Math.min(monitor.height, toonSize);
+  return { ...monitor, height: Math.max(lowest, monitor.height - lift) };
+}

@@ -1,0 +1,163 @@
+// The root window's children, kept current by events. A plain move costs no request.
+
+import type { DesktopWindow } from '../../contracts/layout.ts';
+import { EventCode } from '../protocol/core.ts';
+import { queryTree } from '../protocol/queries.ts';
+import { readRect } from '../protocol/rect-list.ts';
+import { describe } from './describe.ts';
+import { inspect, inspectedAtoms, type TopLevel } from './inspect.ts';
+import type { Server } from './server.ts';
+import { TOY_CLASS_NAME } from './toy-window.ts';
+
+export interface StackedWindow {
+  readonly topLevel: number;
+  readonly window: DesktopWindow;
+}
+
+export class WindowTree {
+  /** Bottom to top, mapped or not, ours included. */
+  order: readonly number[] = [];
+  /** Other programs' mapped windows, bottom to top. */
+  stack: readonly StackedWindow[] = [];
+  /** Counts the refreshes that found a change, so that each reader can tell what is new to it. */
+  version = 0;
+  private hasChanged = true;
+  private readonly returnedWorkspaces: number[] = [];
+  private readonly windows = new Map<number, TopLevel>();
+  private readonly staleWindows = new Set<number>();
+  private orderIsStale = true;
+  private readonly inspectedAtoms: readonly number[];
+
+  /** Only while `isComposited` can a window be partly clear. */
+  constructor(
+    private readonly server: Server,
+    private readonly isComposited: () => boolean,
+  ) {
+    this.inspectedAtoms = inspectedAtoms(server);
+  }
+
+  handle(code: number, event: Buffer): boolean {
+    const { root, shape } = this.server;
+    const reportedTo = event.readUInt32LE(4);
+    if (code === EventCode.PropertyNotify) {
+      this.handleProperty(reportedTo, event.readUInt32LE(8));
+    } else if (code === shape.extension.firstEvent) {
+      // Another toy's shape may change every frame.
+      if (!this.windows.get(reportedTo)?.details?.asksToBeIgnored) this.markStale(reportedTo);
+    } else if (code >= EventCode.CreateNotify && code <= EventCode.CirculateNotify) {
+      if (reportedTo === root) this.handleChild(code, event.readUInt32LE(8), event);
+      else if (!this.windows.has(reportedTo)) this.markStale(reportedTo);
+    }
+    return this.hasChanged;
+  }
+
+  invalidate(): void {
+    this.hasChanged = true;
+  }
+
+  /** Waits for the server if there is something to ask it. */
+  refresh(): void {
+    if (!this.hasChanged) return;
+    const { x, root } = this.server;
+    this.hasChanged = false;
+    if (this.orderIsStale) {
+      this.orderIsStale = false;
+      this.order = queryTree(x, root)()!.children;
+      const present = new Set(this.order);
+      for (const id of this.windows.keys()) if (!present.has(id)) this.windows.delete(id);
+    }
+    const due = this.order.filter(
+      (id) => !x.owns(id) && (this.staleWindows.has(id) || !this.windows.has(id)),
+    );
+    this.staleWindows.clear();
+    for (const window of inspect(this.server, due)) {
+      const before = this.windows.get(window.id);
+      const workspace = window.details?.workspace;
+      if (before?.details === null && workspace !== undefined)
+        this.returnedWorkspaces.push(workspace);
+      this.windows.set(window.id, window);
+    }
+    this.stack = this.describeAll();
+    this.version++;
+  }
+
+  /** The workspaces of the windows that have come into view since the last call. */
+  takeReturnedWorkspaces(): number[] {
+    return this.returnedWorkspaces.splice(0);
+  }
+
+  /** Whether another instance of this program has windows here. */
+  get hasSibling(): boolean {
+    return [...this.windows.values()].some(
+      ({ details }) => details?.asksToBeIgnored && details.className === TOY_CLASS_NAME,
+    );
+  }
+
+  private describeAll(): StackedWindow[] {
+    const isComposited = this.isComposited();
+    return this.order.flatMap((topLevel) => {
+      const found = this.windows.get(topLevel);
+      if (!found?.details) return [];
+      return [
+        { topLevel, window: describe(found, found.details, this.server.atoms, isComposited) },
+      ];
+    });
+  }
+
+  private handleProperty(window: number, atom: number): void {
+    if (window !== this.server.root) {
+      if (this.inspectedAtoms.includes(atom)) this.markStale(window);
+    } else if (atom === this.server.atoms._NET_CLIENT_LIST) {
+      this.markEmptyFramesStale();
+    }
+  }
+
+  private handleChild(code: number, id: number, event: Buffer): void {
+    if (id === this.server.root) return;
+    if (this.server.x.owns(id)) return this.handleOwn(code, id, event);
+    this.hasChanged = true;
+    if (code === EventCode.ConfigureNotify) return this.handleConfigure(id, event);
+    this.staleWindows.add(id);
+    if (code !== EventCode.MapNotify && code !== EventCode.UnmapNotify) this.orderIsStale = true;
+    if (code === EventCode.ReparentNotify) this.markEmptyFramesStale();
+  }
+
+  /** Ours may move every frame, and matter only for their place in the stack. */
+  private handleOwn(code: number, id: number, event: Buffer): void {
+    if (code === EventCode.ConfigureNotify) this.checkOrder(id, event);
+    else if (code === EventCode.CreateNotify || code === EventCode.DestroyNotify)
+      this.orderIsStale = true;
+    this.hasChanged ||= this.orderIsStale;
+  }
+
+  private checkOrder(id: number, configureEvent: Buffer): void {
+    const below = this.order[this.order.indexOf(id) - 1] ?? 0;
+    if (configureEvent.readUInt32LE(12) !== below) this.orderIsStale = true;
+  }
+
+  private handleConfigure(id: number, event: Buffer): void {
+    this.checkOrder(id, event);
+    const window = this.windows.get(id);
+    if (window === undefined) return;
+    const before = window.geometry;
+    window.geometry = { ...readRect(event, 16), border: event.readUInt16LE(24) };
+    const { width, height } = window.geometry;
+    if (width !== before.width || height !== before.height) this.staleWindows.add(id);
+  }
+
+  /** `id` is a top-level window or the client in one. */
+  private markStale(id: number): void {
+    for (const window of this.windows.values()) {
+      if (window.id !== id && window.details?.client !== id) continue;
+      this.staleWindows.add(window.id);
+      this.hasChanged = true;
+    }
+  }
+
+  /** A frame may be mapped before its client is put in it. */
+  private markEmptyFramesStale(): void {
+    for (const { id, details } of this.windows.values()) {
+      if (details?.wmState.length === 0) this.markStale(id);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+// Picks the cheapest presenter that the evidence shows to be harmless.
+
+import type { PresenterName } from '../../../common/presenter-names.ts';
+import type { PresenterOptions } from '../../contracts/presenter.ts';
+import type { Trust } from '../evidence/compositor-trust.ts';
+
+export interface Circumstances {
+  readonly insideWindow: boolean;
+  /** X has no screen of its own, so nothing shows what becomes of a window or a click. */
+  readonly isRootless: boolean;
+  /** `null` while no compositor runs. */
+  readonly trust: Trust | null;
+  readonly hasAlphaVisual: boolean;
+  readonly canBufferRoot: boolean;
+  readonly hasBackdrop: boolean;
+  readonly rootHasInk: boolean;
+  /** Each would take the other's toons on the root for a drawing, and try to keep it. */
+  readonly hasSibling: boolean;
+}
+
+export interface PresenterChoice {
+  readonly name: PresenterName;
+  readonly reason: string;
+  /** The harm that a presenter may do which the user has insisted on. */
+  readonly danger?: string;
+}
+
+const UNDER_A_COMPOSITOR: Readonly<Record<Trust, PresenterChoice>> = {
+  untried: { name: 'overlay', reason: 'a compositor runs, if it passes a test' },
+  blends: { name: 'overlay', reason: 'a compositor runs, and a clear window changes nothing' },
+  keepsToShapes: { name: 'shaped', reason: 'this compositor changes what a clear window covers' },
+  spills: { name: 'toon-overlays', reason: 'this compositor draws around our windows' },
+  unseen: { name: 'toon-overlays', reason: 'what this compositor draws cannot be checked' },
+};
+
+export function choosePresenter(
+  { name: asked, drawsOverWindows, doubleBuffer }: PresenterOptions,
+  now: Circumstances,
+): PresenterChoice {
+  if (now.insideWindow) return { name: 'shaped', reason: '--id puts the toons inside a window' };
+  const needsAlpha = asked === 'overlay' || asked === 'toon-overlays';
+  if (asked !== null && (!needsAlpha || now.hasAlphaVisual)) {
+    return { name: asked, reason: '--presenter asks for it', danger: dangerOf(asked, now) };
+  }
+  if (now.isRootless) {
+    return { name: 'toon-overlays', reason: 'on Xwayland one large window may catch every click' };
+  }
+  if (now.trust !== null) {
+    if (!now.hasAlphaVisual) return { name: 'shaped', reason: 'the display has no alpha visual' };
+    return UNDER_A_COMPOSITOR[now.trust];
+  }
+  if (now.hasBackdrop) {
+    return { name: 'shaped', reason: 'no compositor runs, and windows cover the root window' };
+  }
+  if (now.hasSibling) return { name: 'shaped', reason: 'other toons run on this screen' };
+  if (now.rootHasInk) {
+    return { name: 'shaped', reason: 'another program draws on the root window' };
+  }
+  if (drawsOverWindows) {
+    return { name: 'shaped', reason: 'no compositor runs, and --grab carries toons over windows' };
+  }
+  if (doubleBuffer && !now.canBufferRoot) {
+    return { name: 'shaped', reason: 'the display lacks the Composite extension' };
+  }
+  return { name: 'root', reason: 'no compositor runs, and the root window shows' };
+}
+
+function dangerOf(name: PresenterName, { isRootless, trust }: Circumstances): string | undefined {
+  if (isRootless && (name === 'overlay' || name === 'shaped')) {
+    return `on Xwayland --presenter ${name} may catch every click`;
+  }
+  const isBlack = name === 'overlay' && !isRootless && trust === null;
+  return isBlack ? 'with no compositor the overlay is black' : undefined;
+}

@@ -1,0 +1,53 @@
+import { bottom, right, type Rect } from '../../../common/geometry.ts';
+import { createToyWindow, type ToyWindowPlan } from '../display/toy-window.ts';
+import { destroyWindow, mapWindow } from '../protocol/core.ts';
+import { RectList } from '../protocol/rect-list.ts';
+import { ShapeKind } from '../protocol/shape.ts';
+import type { PlacedSprites } from './placed-sprites.ts';
+import type { SurfacePlan } from './surface.ts';
+
+/**
+ * A window of a monitor's exact size is taken for a game or for the desktop: GNOME hides its panel,
+ * picom stops compositing, and conky tries to draw on it.
+ */
+export function withoutTopRow(monitor: Rect): Rect {
+  return monitor.height < 2
+    ? monitor
+    : { ...monitor, y: monitor.y + 1, height: monitor.height - 1 };
+}
+
+/** A window over a surface's whole area that lets every click through, unless it is meant for a toon. */
+export class Cover {
+  readonly window: number;
+  private readonly clickRects = new RectList();
+
+  constructor(
+    private readonly plan: SurfacePlan,
+    values: Omit<ToyWindowPlan, 'parent' | 'rect'>,
+  ) {
+    const { server, host, area, place } = plan;
+    this.window = createToyWindow(server, { ...values, parent: host.window, rect: area });
+    place(this.window);
+  }
+
+  map(): void {
+    mapWindow(this.plan.server.x, this.window);
+  }
+
+  catchClicksOn(sprites: PlacedSprites): void {
+    const { server, area, takesClicks } = this.plan;
+    if (!takesClicks) return;
+    const { x, y, width, height, clickable } = sprites;
+    this.clickRects.count = 0;
+    for (let index = 0; index < sprites.count; index++) {
+      if (clickable[index] && sprites.shows(index, area.x, area.y, right(area), bottom(area))) {
+        this.clickRects.add(x[index] - area.x, y[index] - area.y, width[index], height[index]);
+      }
+    }
+    server.shape.setRectangles(this.window, ShapeKind.Input, this.clickRects);
+  }
+
+  close(): void {
+    destroyWindow(this.plan.server.x, this.window);
+  }
+}

@@ -1,0 +1,31 @@
+// A transparent window over the monitor, which a compositor blends with the desktop.
+
+import { createGc, createPixmap, freeGc, freePixmap } from '../protocol/core.ts';
+import { Cover } from './cover.ts';
+import { blendSprites, copyRects, type Surface, type SurfacePlan } from './surface.ts';
+
+export function createOverlaySurface(plan: SurfacePlan): Surface {
+  const { server, area, doubleBuffer } = plan;
+  const { x, render } = server;
+  const cover = new Cover(plan, { hasAlpha: true, backgroundPixel: 0 });
+  cover.map();
+  const { window } = cover;
+  const canvas = doubleBuffer ? createPixmap(x, 32, area.width, area.height) : window;
+  const picture = render.createPicture(canvas, render.argbFormat);
+  const gc = createGc(x, window);
+  return {
+    windows: [window],
+    paint(dirty, sprites): void {
+      render.wipe(picture, dirty);
+      blendSprites(render, sprites, area, picture, area.x, area.y);
+      if (doubleBuffer) copyRects(x, dirty, canvas, window, gc, 0);
+      cover.catchClicksOn(sprites);
+    },
+    close(): void {
+      freeGc(x, gc);
+      render.freePicture(picture);
+      if (doubleBuffer) freePixmap(x, canvas);
+      cover.close();
+    },
+  };
+}

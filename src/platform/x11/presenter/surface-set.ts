@@ -1,0 +1,127 @@
+import type { ActivityDefinition } from '../../../assets/theme.ts';
+import type { DrawList } from '../../../common/draw-list.ts';
+import { formatRect, overlaps, type Rect } from '../../../common/geometry.ts';
+import type { PresenterName } from '../../../common/presenter-names.ts';
+import { DirtyRects } from '../../drawing/dirty-rects.ts';
+import type { OffscreenWindow } from '../display/offscreen-window.ts';
+import type { Server } from '../display/server.ts';
+import { RectList } from '../protocol/rect-list.ts';
+import { withoutTopRow } from './cover.ts';
+import { createOverlaySurface } from './overlay-surface.ts';
+import { PlacedSprites } from './placed-sprites.ts';
+import { createRootSurface } from './root-surface.ts';
+import { createShapedSurface } from './shaped-surface.ts';
+import { SpriteStore } from './sprite-store.ts';
+import type { Host, Surface, SurfaceOptions, SurfacePlan } from './surface.ts';
+import { ToonOverlaysSurface } from './toon-overlays-surface.ts';
+
+export interface Arrangement extends SurfaceOptions {
+  readonly name: PresenterName;
+  readonly monitors: readonly Rect[];
+}
+
+interface OpenSurface {
+  readonly surface: Surface;
+  readonly dirty: DirtyRects;
+}
+
+const SURFACE_MAKERS: Readonly<Record<PresenterName, (plan: SurfacePlan) => Surface>> = {
+  overlay: createOverlaySurface,
+  root: createRootSurface,
+  shaped: createShapedSurface,
+  'toon-overlays': (plan) => new ToonOverlaysSurface(plan),
+};
+const NO_SPRITES = new PlacedSprites(0);
+
+/** Keeps one surface on each monitor that shows toons, and paints them all from a draw list. */
+export class SurfaceSet {
+  name: PresenterName = 'root';
+  private readonly store: SpriteStore;
+  private readonly surfacesByKey = new Map<string, OpenSurface>();
+  private surfaces: readonly OpenSurface[] = [];
+  private readonly rects = new RectList();
+  private shown = NO_SPRITES;
+  private spare = NO_SPRITES;
+
+  constructor(
+    private readonly server: Server,
+    private readonly host: Host,
+    private readonly offscreen: OffscreenWindow | null,
+    private readonly paintAgain: () => void,
+  ) {
+    this.store = new SpriteStore(server);
+  }
+
+  get windows(): number[] {
+    return this.surfaces.flatMap(({ surface }) => surface.windows);
+  }
+
+  /** Where the last frame's sprites are. */
+  spriteRects(): Rect[] {
+    const { count, x, y, width, height } = this.shown;
+    return Array.from({ length: this.surfaces.length > 0 ? count : 0 }, (_, at) => ({
+      x: x[at],
+      y: y[at],
+      width: width[at],
+      height: height[at],
+    }));
+  }
+
+  covers(rect: Rect): boolean {
+    return this.spriteRects().some((sprite) => overlaps(sprite, rect));
+  }
+
+  handle(code: number, event: Buffer): void {
+    for (const { surface } of this.surfaces) surface.handle?.(code, event);
+  }
+
+  /** `place` stacks a new window before it is mapped. Tells whether any surface is new. */
+  arrange({ name, monitors, ...options }: Arrangement, place: (window: number) => void): boolean {
+    const { server, store, host, offscreen, paintAgain } = this;
+    const keyOf = (area: Rect): string => [name, JSON.stringify(options), formatRect(area)].join();
+    const coversMonitor = host.window === server.root && (name === 'overlay' || name === 'shaped');
+    const areas = coversMonitor ? monitors.map(withoutTopRow) : monitors;
+    this.close(areas.map(keyOf));
+    this.name = name;
+    const newAreas = areas.filter((area) => !this.surfacesByKey.has(keyOf(area)));
+    for (const area of newAreas) {
+      const plan = { ...options, server, store, host, offscreen, area, place, paintAgain };
+      const surface = SURFACE_MAKERS[name](plan);
+      this.surfacesByKey.set(keyOf(area), { surface, dirty: new DirtyRects(area) });
+    }
+    this.surfaces = [...this.surfacesByKey.values()];
+    return newAreas.length > 0;
+  }
+
+  close(except: readonly string[] = []): void {
+    for (const [key, { surface, dirty }] of this.surfacesByKey) {
+      if (except.includes(key)) continue;
+      surface.paint(this.changesOn(dirty, NO_SPRITES), NO_SPRITES);
+      surface.close();
+      this.surfacesByKey.delete(key);
+    }
+    this.surfaces = [...this.surfacesByKey.values()];
+  }
+
+  setClips(clips: readonly ActivityDefinition[]): void {
+    this.store.replace(clips);
+  }
+
+  paint(list: DrawList): void {
+    const now = this.spare.capacity < list.count ? new PlacedSprites(2 * list.count) : this.spare;
+    now.place(list, this.store);
+    for (let index = 0; index < this.surfaces.length; index++) {
+      const { surface, dirty } = this.surfaces[index];
+      const rects = this.changesOn(dirty, now);
+      if (rects.count > 0) surface.paint(rects, now);
+    }
+    this.spare = this.shown;
+    this.shown = now;
+  }
+
+  private changesOn(dirty: DirtyRects, now: PlacedSprites): RectList {
+    this.rects.count = 0;
+    dirty.collect(this.shown, now, this.rects);
+    return this.rects;
+  }
+}

@@ -1,0 +1,183 @@
+// Draws in a way that does no harm, and changes the way as the evidence and the desktop change.
+
+import type { ActivityDefinition } from '../../../assets/theme.ts';
+import type { DrawList } from '../../../common/draw-list.ts';
+import { boundsOf, subtract, type Rect } from '../../../common/geometry.ts';
+import type { PresenterName } from '../../../common/presenter-names.ts';
+import type {
+  Presenter,
+  PresenterListener,
+  PresenterOptions,
+  View,
+} from '../../contracts/presenter.ts';
+import type { Display } from '../display/display.ts';
+import { CompositorTrust } from '../evidence/compositor-trust.ts';
+import { RootInk } from '../evidence/root-ink.ts';
+import { EventCode, requestRepaint } from '../protocol/core.ts';
+import { BackingStore } from './backing-store.ts';
+import { choosePresenter, type PresenterChoice } from './choose-presenter.ts';
+import { clearOfPopups, createTester } from './compositor-tester.ts';
+import { raiseAboveManaged, tuckUnderPopups } from './stacking.ts';
+import { SurfaceSet } from './surface-set.ts';
+import { MOST_TOON_OVERLAYS } from './toon-overlays-surface.ts';
+
+const ANY_SCREEN: Rect = { x: 0, y: 0, width: 0x7fff, height: 0x7fff };
+const PAINT_AGAIN_MS = 60;
+
+export class X11Presenter implements Presenter {
+  reason: string | null = null;
+  private readonly surfaces: SurfaceSet;
+  private readonly trials: CompositorTrust;
+  private readonly ink: RootInk;
+  private readonly backingStore: BackingStore;
+  private wanted: { readonly options: PresenterOptions; readonly view: View } | null = null;
+  private isStale = false;
+  private treeVersion = 0;
+  private danger: string | undefined;
+  private repaint: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly display: Display,
+    private readonly listener: PresenterListener,
+  ) {
+    const { server, host, offscreen, compositor, events } = display;
+    const { root, rootDepth, rootVisual } = server.x.setup;
+    const parent = host ?? { window: root, depth: rootDepth, visual: rootVisual };
+    this.surfaces = new SurfaceSet(server, parent, offscreen, () => this.paintAgain());
+    this.trials = new CompositorTrust(createTester(display, this.surfaces), () =>
+      this.reconsider(),
+    );
+    this.ink = new RootInk(server, offscreen, () => this.surfaces.spriteRects());
+    this.backingStore = new BackingStore(server);
+    compositor?.onChange(() => this.distrust());
+    events.subscribe((code, event) => {
+      this.surfaces.handle(code, event);
+      return code === EventCode.Expose;
+    });
+  }
+
+  get name(): PresenterName {
+    return this.surfaces.name;
+  }
+
+  get mostToons(): number {
+    return this.name === 'toon-overlays' ? MOST_TOON_OVERLAYS : Infinity;
+  }
+
+  get isReady(): boolean {
+    return !this.display.events.isBehind;
+  }
+
+  configure(options: PresenterOptions, view: View): void {
+    this.wanted = { options, view };
+    this.isStale = true;
+  }
+
+  update(): void {
+    const { events, tree } = this.display;
+    if (this.wanted === null || events.isBehind) return;
+    const hadInk = this.ink.isPresent;
+    this.ink.keepLooking();
+    tree.refresh();
+    const hasEvidence = this.ink.isPresent !== hadInk || this.trials.isRetryDue;
+    if (!this.isStale && !hasEvidence && tree.version === this.treeVersion) return;
+    this.isStale = false;
+    this.treeVersion = tree.version;
+    this.arrange(this.wanted.options, this.wanted.view);
+    events.setUrgent(this.display.isComposited || this.name === 'toon-overlays');
+  }
+
+  setClips(clips: readonly ActivityDefinition[]): void {
+    this.surfaces.setClips(clips);
+  }
+
+  present(list: DrawList): void {
+    this.surfaces.paint(list);
+    this.display.events.endFrame();
+  }
+
+  close(): void {
+    clearTimeout(this.repaint);
+    this.trials.forget();
+    this.surfaces.close();
+  }
+
+  private arrange(options: PresenterOptions, view: View): void {
+    const { server, tree, host, isComposited } = this.display;
+    const { x, render, isRootless } = server;
+    const { surfaces, ink, trials } = this;
+    const stack = host ? [] : tree.stack;
+    const { name, reason, danger } = this.choose(options, view);
+    const hasAlpha = (isComposited || isRootless) && !host && render.argbVisual !== 0;
+    const isTested = isComposited && hasAlpha && options.name === null;
+    const awaitsTest = isTested && trials.trust === 'untried';
+    this.reason = awaitsTest ? null : reason;
+    if (danger && danger !== this.danger) this.listener.alarmed(`${danger}; use --presenter auto`);
+    this.danger = danger;
+
+    const needsBacking = name === 'shaped' && !isComposited && !isRootless;
+    this.backingStore.keep(needsBacking ? stack : [], view.backdrops);
+    const leavesInkedRoot = surfaces.name === 'root' && name !== 'root' && ink.isPresent;
+    const changed = surfaces.arrange(
+      {
+        name,
+        monitors: awaitsTest ? [] : view.monitors,
+        hasAlpha,
+        savesInk: name === 'shaped' && ink.isPresent,
+        doubleBuffer: options.doubleBuffer,
+        takesClicks: options.takesClicks,
+      },
+      (window) => tuckUnderPopups(x, window, stack),
+    );
+    server.rootEvents.listen(name === 'root');
+    // Whatever the toons rubbed out before we noticed.
+    if (leavesInkedRoot && changed) requestRepaint(x, server.root, boundsOf(view.monitors));
+    raiseAboveManaged(x, surfaces.windows, stack, tree.order);
+
+    const canTest = isTested && view.monitors.length > 0;
+    if (changed || !canTest) trials.reconfirm();
+    if (canTest) trials.gather(clearOfPopups(view.monitors, stack), name);
+  }
+
+  private choose(options: PresenterOptions, view: View): PresenterChoice {
+    const { server, tree, host, offscreen, isComposited } = this.display;
+    this.ink.watch(this.mayShowRoot(options, view) ? boundsOf(view.monitors) : null);
+    return choosePresenter(options, {
+      insideWindow: host !== null,
+      isRootless: server.isRootless,
+      trust: isComposited ? this.trials.trust : null,
+      hasAlphaVisual: server.render.argbVisual !== 0,
+      canBufferRoot: offscreen !== null,
+      hasBackdrop: view.backdrops.length > 0,
+      rootHasInk: this.ink.isPresent,
+      hasSibling: tree.hasSibling,
+    });
+  }
+
+  private mayShowRoot({ name }: PresenterOptions, { monitors, backdrops }: View): boolean {
+    const { host, server, isComposited } = this.display;
+    if (host || server.isRootless || isComposited) return false;
+    const desktops = backdrops.filter(({ kind }) => kind === 'desktop').map(({ frame }) => frame);
+    return (name ?? 'shaped') === 'shaped' && subtract(monitors, desktops).length > 0;
+  }
+
+  /** An overlay that nobody blends is black, so this cannot wait for the next frame. */
+  private distrust(): void {
+    const { x, root } = this.display.server;
+    this.close();
+    // xcompmgr paints on the root too, and does not know that our last strokes came after its own.
+    if (this.name === 'root') requestRepaint(x, root, ANY_SCREEN);
+    x.flush();
+    this.reconsider();
+  }
+
+  private reconsider(): void {
+    this.isStale = true;
+    this.listener.changed();
+  }
+
+  private paintAgain(): void {
+    clearTimeout(this.repaint);
+    this.repaint = setTimeout(() => this.listener.changed(), PAINT_AGAIN_MS);
+  }
+}

@@ -1,0 +1,61 @@
+// The monitors and windows that the X server knows of.
+
+import type { Layout } from '../../contracts/layout.ts';
+import type { SourceListener, WindowSource } from '../../contracts/window-source.ts';
+import { unlistedPanels } from '../../scene/reserved-edges.ts';
+import type { Display } from '../display/display.ts';
+import { layOutHost } from './host-layout.ts';
+import { ScreenFacts } from './screen-facts.ts';
+
+const ALL_WORKSPACES = 0xffffffff;
+/** Below the id of any client's window. */
+const FIRST_PANEL_ID = 1;
+
+export class X11Source implements WindowSource {
+  private readonly screen: ScreenFacts;
+  private treeVersion = 0;
+
+  constructor(
+    private readonly display: Display,
+    private readonly listener: SourceListener,
+  ) {
+    this.screen = new ScreenFacts(display.server);
+    this.screen.refresh();
+    display.events.subscribe((code, event) => this.screen.handle(code, event));
+  }
+
+  poll(): Layout | null {
+    const { events, tree, host } = this.display;
+    if (events.isBehind) return null;
+    tree.refresh();
+    if (tree.version === this.treeVersion && !this.screen.isStale && !host?.hasChanged) return null;
+    this.treeVersion = tree.version;
+    this.refreshScreen();
+    const layout = host ? layOutHost(this.display, host, this.screen.scale) : this.layOutScreen();
+    if (layout === null) this.listener.lost('the window is gone');
+    events.takeQueued();
+    return layout;
+  }
+
+  /** It holds nothing but the connection, which is shared. */
+  close(): void {}
+
+  private refreshScreen(): void {
+    const before = this.screen.workspace;
+    this.screen.refresh();
+    const { workspace } = this.screen;
+    // Some window managers map the next workspace's windows before they announce the switch.
+    const isEarly = this.display.tree
+      .takeReturnedWorkspaces()
+      .some((each) => each !== workspace && each !== ALL_WORKSPACES);
+    if (isEarly || workspace !== before) this.listener.workspaceSwitched();
+  }
+
+  private layOutScreen(): Layout {
+    const { server, tree } = this.display;
+    const { monitors } = this.screen;
+    const windows = tree.stack.map(({ window }) => window);
+    const panels = server.isRootless ? unlistedPanels({ monitors, windows }, FIRST_PANEL_ID) : [];
+    return { monitors, windows: [...windows, ...panels] };
+  }
+}
