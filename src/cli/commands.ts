@@ -1,6 +1,6 @@
 // Every subcommand, declared once, for the parser, help, man page and completions.
 
-import type { Values } from '../settings/options.ts';
+import { COMMAND_FIELDS, type Values } from '../settings/options.ts';
 
 export interface Command {
   /** The words that name it. */
@@ -10,6 +10,8 @@ export interface Command {
   /** The options that it takes, and how its usage line shows the main one. */
   readonly options: readonly (keyof Values)[];
   readonly usage?: string;
+  /** An option that must be given, and what to say if it is not. */
+  readonly needs?: { readonly option: keyof Values; readonly message: string };
   readonly help: string;
 }
 
@@ -25,7 +27,7 @@ export const COMMANDS = [
     name: 'ctl set',
     operands: ['KEY', '[VALUE...]'],
     options: ['display'],
-    help: 'Change a setting at once, and remember it. KEY is a long option without its dashes.',
+    help: 'Change a setting at once, and remember it.',
   },
   { name: 'ctl pause', operands: [], options: ['display'], help: 'Freeze the toons.' },
   { name: 'ctl resume', operands: [], options: ['display'], help: 'Let them move again.' },
@@ -42,6 +44,7 @@ export const COMMANDS = [
     operands: ['THEME'],
     options: ['configDir', 'output', 'seed', 'scale'],
     usage: '-o FILE',
+    needs: { option: 'output', message: '-o is missing; give -o sheet.png or -o scene.gif' },
     help: 'Draw a contact sheet (.png) or an animated scene (.gif).',
   },
   {
@@ -61,10 +64,33 @@ export const COMMANDS = [
   { name: 'uninstall', operands: [], options: [], help: 'Remove what install added.' },
 ] as const satisfies readonly Command[];
 
+/** The first words that several commands share. */
+export const COMMAND_GROUPS: Readonly<Record<string, string>> = {
+  ctl: 'Look at, change, pause or stop the running toons.',
+  theme: 'Check a theme, preview it, or start a new one.',
+};
+
+export const OPERANDS: Readonly<Record<string, string>> = {
+  KEY: 'A long option without its dashes, such as penguins.',
+  '[VALUE...]': 'What would follow that option, such as 20 or off.',
+  THEME: 'A name that "xpenguins -l" lists, or a folder.',
+  NAME: 'What to call the new theme.',
+};
+
 export type CommandName = (typeof COMMANDS)[number]['name'];
+
+export function findCommand(words: readonly string[]): (typeof COMMANDS)[number] | undefined {
+  return COMMANDS.find(({ name }) => name === words.join(' '));
+}
 
 export function usageOf({ name, operands, usage }: Command): string {
   return [name, ...operands, ...(usage ? [usage] : [])].join(' ');
+}
+
+/** The command that an option means nothing without, if there is one. */
+export function ownerOf(field: keyof Values): Command | undefined {
+  if (!COMMAND_FIELDS.some((each) => each === field)) return undefined;
+  return COMMANDS.find(({ options }: Command) => options.includes(field));
 }
 
 /** The words that may come next in a command's name. */

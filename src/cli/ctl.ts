@@ -18,8 +18,10 @@ export const send = (commandLine: CommandLine, request: Request): Promise<unknow
 export const stop = (commandLine: CommandLine): Promise<void> =>
   connected(commandLine, (toons) => toons.stop());
 
-export function set(commandLine: CommandLine): Promise<unknown> {
-  const [key, ...words] = commandLine.operands;
+export function set(
+  commandLine: CommandLine,
+  [key, ...words]: readonly string[],
+): Promise<unknown> {
   // Read here too, so that warnings reach this terminal and paths start from this folder.
   const given = readSetting(key, words);
   const { name, field, type } = findLong(key)!.option as SettingOption;

@@ -156,12 +156,12 @@ const DESKTOP = {
     name: 'solid-backdrops',
     opposite: 'no-solid-backdrops',
     type: toggle,
-    help: 'Keep maximised and tiled windows solid, so that toons stay off a covered desktop.',
+    help: 'Treat maximised and tiled windows as solid too, so that toons do not walk in front of them.',
   },
   presenter: {
     name: 'presenter',
     type: orAuto(types.choice('KIND', PRESENTER_NAMES)),
-    help: `How to draw: ${PRESENTER_NAMES.join(', ')}, or auto to suit the desktop.`,
+    help: 'How to draw the toons: in a clear window over the screen (overlay), on the wallpaper (root), in a window cut to their outlines (shaped), or in a small window each (toon-overlays). With auto, in the cheapest way that is safe on this desktop.',
   },
   doublebuffer: {
     name: 'doublebuffer',
@@ -212,7 +212,7 @@ const THIS_RUN = {
   verbose: {
     name: 'verbose',
     type: toggle,
-    help: 'Tell which presenter was chosen and why, and which windows are solid.',
+    help: 'Tell how the toons are drawn and why, and which windows they can stand on.',
     forgotten: true,
   },
 } satisfies Group;
@@ -225,7 +225,7 @@ const INFORMATION = {
     type: toggle,
     help: 'Show the credits and location of the chosen themes.',
   },
-  help: { name: 'help', short: 'h', type: toggle, help: 'Describe the commands and options.' },
+  help: { name: 'help', short: 'h', type: toggle, help: 'Show this help.' },
   version: { name: 'version', short: 'v', type: toggle, help: 'Show the version.' },
   changelog: { name: 'changelog', type: toggle, help: 'Show the release notes.' },
   selfrep: {
@@ -236,19 +236,19 @@ const INFORMATION = {
 } satisfies Group;
 
 const FOR_COMMANDS = {
-  json: { name: 'json', type: toggle, help: 'With ctl status: print everything, as JSON.' },
+  json: { name: 'json', type: toggle, help: 'Print everything, as JSON.' },
   output: {
     name: 'output',
     short: 'o',
     type: types.text('FILE', 'a file name that ends in .png or .gif', 'files'),
-    help: 'With theme preview: the .png or .gif file to write.',
+    help: 'The .png or .gif file to write.',
   },
   from: {
     name: 'from',
     type: types.themeName,
-    help: 'With theme new: the theme to copy. The default is Penguins.',
+    help: 'The theme to copy. The default is Penguins.',
   },
-  autostart: { name: 'autostart', type: toggle, help: 'With install: also start at each login.' },
+  autostart: { name: 'autostart', type: toggle, help: 'Also start at each login.' },
 } satisfies Group;
 
 export const OPTION_GROUPS: ReadonlyMap<string, readonly Option[]> = new Map(

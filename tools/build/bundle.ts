@@ -1,5 +1,6 @@
 // CommonJS bundles, because Node starts one sooner than an ES module.
 
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 
@@ -13,6 +14,8 @@ const ENTRY_POINTS = {
 
 export const PROGRAMS = ['xpenguins.cjs', 'xpenguins-stop.cjs'];
 
+const YARGS_SHIM = /platform-shims\/esm\.mjs$/;
+
 const keepTheRunPathLight: Plugin = {
   name: 'keep-the-run-path-light',
   setup(builder) {
@@ -22,9 +25,21 @@ const keepTheRunPathLight: Plugin = {
     }));
     builder.onResolve({ filter: /^pngjs$/ }, () => ({ path: './png.cjs', external: true }));
     // yargs/helpers imports all of yargs's terminal and locale support, which its parser never uses.
-    builder.onResolve({ filter: /platform-shims\/esm\.mjs$/ }, ({ path, resolveDir }) => ({
+    builder.onResolve({ filter: YARGS_SHIM }, ({ path, resolveDir }) => ({
       path: join(resolveDir, path),
       sideEffects: false,
+    }));
+  },
+};
+
+/** yargs wants a URL, and looks for translations two folders above it: keep that inside dist. */
+const giveYargsAPlace: Plugin = {
+  name: 'give-yargs-a-place',
+  setup(builder) {
+    const url =
+      "process.getBuiltinModule('node:url').pathToFileURL(`${import.meta.dirname}/yargs/lib/shims/esm`).href";
+    builder.onLoad({ filter: YARGS_SHIM }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', () => url),
     }));
   },
 };
@@ -54,7 +69,7 @@ export async function bundle(root: string): Promise<Bundled> {
     define: { 'import.meta.dirname': '__dirname', 'import.meta.url': '__filename' },
     legalComments: 'none',
     banner: { js: '// Bundled libraries and their licences: THIRD-PARTY-NOTICES.txt' },
-    plugins: [keepTheRunPathLight],
+    plugins: [keepTheRunPathLight, giveYargsAPlace],
   });
   const bundles = outputFiles.map(({ path, text }) => {
     const name = basename(path);

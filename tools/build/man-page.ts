@@ -1,7 +1,8 @@
-import { COMMANDS, usageOf } from '../../src/cli/commands.ts';
-import { explain, flagsOf, NOTES } from '../../src/cli/help.ts';
+import { COMMANDS, OPERANDS, ownerOf, usageOf, type Command } from '../../src/cli/commands.ts';
 import { packageVersion } from '../../src/cli/information.ts';
-import { OPTION_GROUPS } from '../../src/settings/options.ts';
+import { explain, NOTES } from '../../src/cli/option-help.ts';
+import { OPTION_GROUPS, type Option } from '../../src/settings/options.ts';
+import { longNames } from '../../src/settings/spellings.ts';
 
 function roff(text: string): string {
   const escapes: Record<string, string> = { '\\': '\\e', '-': '\\-', '~': '\\(ti', '"': '\\(dq' };
@@ -14,6 +15,18 @@ const entry = (term: string, text: string): string[] => [
   `\\fB${roff(term)}\\fR`,
   roff(text),
 ];
+
+function optionEntry(option: Option): string[] {
+  const flags = [...(option.short ? [`-${option.short}`] : []), `--${longNames(option)[0]}`];
+  const owner = ownerOf(option.field);
+  const text = explain(option) + (owner ? ` Only with ${owner.name}.` : '');
+  return entry([flags.join(', '), ...option.type.placeholders].join(' '), text);
+}
+
+function commandEntry(command: Command): string[] {
+  const operands = command.operands.map((each) => `${each}: ${OPERANDS[each]}`);
+  return entry(usageOf(command), [command.help, ...operands].join(' '));
+}
 
 const SECTIONS: Record<string, readonly string[]> = {
   NAME: [roff('xpenguins, xpenguins-stop - little toons that walk along the tops of your windows')],
@@ -36,10 +49,10 @@ const SECTIONS: Record<string, readonly string[]> = {
     roff(NOTES.join(' ')),
     ...[...OPTION_GROUPS].flatMap(([title, options]) => [
       `.SS ${title}`,
-      ...options.flatMap((option) => entry(flagsOf(option), explain(option))),
+      ...options.flatMap(optionEntry),
     ]),
   ],
-  COMMANDS: COMMANDS.flatMap((command) => entry(usageOf(command), command.help)),
+  COMMANDS: COMMANDS.flatMap(commandEntry),
   THEMES: [
     roff(
       'A theme is a folder with a config file, sprite sheets in XPM or PNG, and an about file of credits. Themes made for XPenguins 2.2 and 3.x run unchanged. In a name, spaces and underscores are alike, and letter case matters only where two names differ by nothing else.',

@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { parseCommandLine } from '../../../src/cli/command-line.ts';
+import { concernsCommands, parseCommandLine, runsToons } from '../../../src/cli/command-line.ts';
+import { parseCommand } from '../../../src/cli/command-parser.ts';
+import { COMMANDS, usageOf } from '../../../src/cli/commands.ts';
 import { parseOptions } from '../../../src/cli/parse-options.ts';
+import { PRESENTER_NAMES } from '../../../src/common/presenter-names.ts';
 import { UserError } from '../../../src/common/user-error.ts';
 import { OPTIONS } from '../../../src/settings/options.ts';
 import { DEFAULT_SETTINGS } from '../../../src/settings/settings.ts';
@@ -13,7 +16,11 @@ import {
   SETTING_OPTIONS,
 } from '../../../src/settings/spellings.ts';
 
-const parse = (line) => parseCommandLine(line.split(' '));
+function parseAll(args) {
+  const commandLine = parseCommandLine(args);
+  return { ...commandLine, ...(concernsCommands(commandLine) && parseCommand(commandLine)) };
+}
+const parse = (line) => parseAll(line.split(' '));
 afterEach(() => vi.restoreAllMocks());
 
 describe('options', () => {
@@ -53,7 +60,7 @@ describe('options', () => {
   test('a line from a script', () => {
     const line =
       '--nomenu --hidemenu --no-blood --no-angels --nodoublebuffer --ignorepopups --rectwin --delay 120 --penguins 8 --lift 56';
-    expect(parse(line)).toMatchObject({ task: null });
+    expect(runsToons(parse(line))).toBe(true);
     expect(parse(line).settings).toEqual({
       menu: false,
       hidemenu: true,
@@ -95,11 +102,11 @@ describe('options', () => {
   test('a word after a switch is its value only if it means on or off', () => {
     expect(parse('-qs off -n 1').values).toEqual({ quiet: true, squish: false, penguins: 1 });
     expect(parse('--json ctl status')).toMatchObject({
-      task: 'ctl status',
+      name: 'ctl status',
       values: { json: true },
     });
     expect(parse('-s -t off').values).toEqual({ squish: true, theme: ['off'] });
-    expect(parse('theme new --help no').task).toBe('help');
+    expect(parse('theme new --help no').help).toMatch(/^Usage/);
     expect(() => parse('--squish=on off')).toThrow(/unknown command "off"/);
   });
 
@@ -161,9 +168,66 @@ describe('commands', () => {
     ['ctl set lift -5', 'ctl set', ['lift', '-5']],
     ['theme preview 0x10 -o a.png', 'theme preview', ['0x10']],
     ['theme check -- -odd', 'theme check', ['-odd']],
-    ['ctl -h', 'help', []],
-  ])('%s', (line, task, operands) => {
-    expect(parse(line)).toMatchObject({ task, operands });
+    ['theme new help', 'theme new', ['help']],
+    ['theme new new', 'theme new', ['new']],
+    ['ctl set theme a b c help', 'ctl set', ['theme', 'a', 'b', 'c', 'help']],
+    ['-- ctl stop', 'ctl stop', []],
+    ['install --autostart off', 'install', []],
+  ])('%s', (line, name, operands) => {
+    expect(parse(line)).toMatchObject({ name, operands });
+  });
+
+  test.each(['-l', '-v', '-h', 'install', '--json'])('%s runs no toons', (arg) => {
+    expect(runsToons(parseCommandLine([arg]))).toBe(false);
+  });
+});
+
+describe('help', () => {
+  const flagsIn = (help) => help.match(/(?<=^ {2}(-\w, | {4})?)--[\w-]+/gm).toSorted();
+  const flagsOf = (options) => options.map((option) => `--${longNames(option)[0]}`).toSorted();
+
+  test.each(COMMANDS)('of $name has that command alone', (command) => {
+    const { help } = parse(`${command.name} --help`);
+    expect(help.split('\n')[0]).toBe(`Usage: xpenguins ${usageOf(command)}`);
+    expect(COMMANDS.filter((each) => help.includes(`xpenguins ${each.name}`))).toEqual([command]);
+    const own = OPTIONS.filter(({ field }) => [...command.options, 'help'].includes(field));
+    expect(flagsIn(help)).toEqual(flagsOf(own));
+    expect(help).not.toContain('undefined');
+  });
+
+  test.each(COMMANDS)('leads to $name', ({ name }) => {
+    const words = name.split(' ');
+    expect(parse('-h').help).toContain(`xpenguins ${words[0]} `);
+    expect(parseAll([...words.slice(0, -1), '-h']).help).toContain(`xpenguins ${name} `);
+  });
+
+  test('lists every option of the toons, with its placeholders', () => {
+    const { help } = parse('--help');
+    const forCommands = ['json', 'output', 'from', 'autostart'];
+    expect(flagsIn(help)).toEqual(
+      flagsOf(OPTIONS.filter(({ field }) => !forCommands.includes(field))),
+    );
+    expect(help).toMatch(/-n, --penguins NUMBER .*--nice LOW HIGH /s);
+  });
+
+  test('takes no word of ours for granted, and explains each way to draw', () => {
+    const texts = ['-h', ...COMMANDS.map(({ name }) => `${name} -h`)].map(
+      (line) => parse(line).help,
+    );
+    const prose = texts.join('\n').replaceAll(/--[\w-]+/g, '');
+    expect(prose).not.toMatch(/presenter|backdrop|Xft|dpi/i);
+    for (const name of PRESENTER_NAMES) expect(prose).toContain(`(${name})`);
+  });
+
+  test.each([
+    [20, 60],
+    [72, 72],
+    [300, 100],
+  ])('in %d columns is at most %d wide', (columns, width) => {
+    const { help } = parseCommand(parseOptions(['-h']), columns);
+    const widest = Math.max(...help.split('\n').map((line) => line.length));
+    expect(widest).toBeLessThanOrEqual(width);
+    expect(widest).toBeGreaterThan(width - 10);
   });
 });
 
@@ -194,6 +258,13 @@ describe('mistakes', () => {
     ['ctl set', /KEY is missing/],
     ['ctl stop now', /"now" is one word too many/],
     ['ctl stop -n 3', /--penguins does not go with "ctl stop"/],
+    ['ctl stop a b', /^"a" is one word too many; use "xpenguins ctl stop"$/],
+    ['install -q -s', /squish, quiet do not go with "install"/],
+    ['theme check', /^THEME is missing; use "xpenguins theme check THEME"$/],
+    ['theme preview Cats', /^-o is missing; give -o sheet.png or -o scene.gif$/],
+    ['theme theme new', /unknown command "theme"/],
+    ['%s%d', /^unknown command "%s%d"; a theme/],
+    ['--from Cats --json', /^--json belongs to "xpenguins ctl status \[--json\]"$/],
     ['--json', /belongs to "xpenguins ctl status/],
   ])('%s', (line, message) => {
     expect(() => parse(line)).toThrow(message);
@@ -225,7 +296,7 @@ describe('mistakes', () => {
     fc.assert(
       fc.property(fc.array(word, { maxLength: 4 }), (args) => {
         try {
-          parseCommandLine(args);
+          parseAll(args);
         } catch (error) {
           expect(error).toBeInstanceOf(UserError);
           expect(error.message.length).toBeLessThan(250);
