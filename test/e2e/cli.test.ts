@@ -38,6 +38,24 @@ describe('with no display', () => {
     },
   );
 
+  test("a command's help is its own, and in English in any locale", () => {
+    const args = ['theme', 'preview', '--help'];
+    const { status, stdout, stderr } = attempt(session, PROGRAM, args, { LC_ALL: 'de_DE.UTF-8' });
+    expect([status, stderr]).toEqual([0, '']);
+    expect(stdout).toMatch(/^Usage: xpenguins theme preview THEME -o FILE\n.*Options:.*--output/s);
+    expect(stdout).not.toMatch(/--penguins|ctl/);
+  });
+
+  test("of yargs, the toons' bundle holds only the parser", () => {
+    const hasYargs = (name) =>
+      readFileSync(join(packageRoot(), 'dist', name), 'utf8').includes('YargsInstance');
+    expect(['xpenguins.cjs', 'xpenguins-stop.cjs', 'tasks.cjs'].map(hasYargs)).toEqual([
+      false,
+      false,
+      true,
+    ]);
+  });
+
   test('-c replaces the bundled and system themes, but not those of the user', () => {
     addTheme(userThemes(session), 'Mine');
     addTheme(join(session.home, 'set/themes'), 'Odd_One');

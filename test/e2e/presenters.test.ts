@@ -7,6 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { area } from '../../src/common/geometry.ts';
 import { PRESENTER_NAMES } from '../../src/common/presenter-names.ts';
 import { EventCode, EventMask, selectEvents } from '../../src/platform/x11/protocol/core.ts';
+import { queryTree } from '../../src/platform/x11/protocol/queries.ts';
 import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
 import { startPicom, WALLPAPER } from '../support/desktops.ts';
@@ -193,6 +194,17 @@ describe('on a slow server', () => {
     await desk.see('the toon', (shot) => shot.boundsOf(COLOURS.walker).x === toons[0].x);
     expect((await desk.status()).obstacles).toMatchObject([ledge]);
   });
+});
+
+test("a toon's new window goes under a menu that opened after the start", async () => {
+  const desk = await deskFor('toon-overlays');
+  const { client } = desk;
+  await desk.startToons('--presenter', 'toon-overlays', '-n', 1, '-p');
+  await desk.landed();
+  const menu = client.open(rect(0, 300, 1024, 100), { overrideRedirect: 1, type: 'POPUP_MENU' });
+  await desk.set('penguins', 4);
+  await until('four windows', () => client.toonWindows().length === 4);
+  expect(queryTree(client.x, client.server.root)()!.children.at(-1)).toBe(menu);
 });
 
 test('under picom, only what is near the toons is damaged', async () => {

@@ -31,7 +31,9 @@ export class Display {
     this.compositor = this.offscreen && new CompositorWatch(server, this.offscreen);
     this.tree = new WindowTree(server, () => this.isComposited || isRootless);
     this.compositor?.onChange(() => this.tree.invalidate());
-    this.events = new X11EventPump(x, listener);
+    this.tree.refresh();
+    // Once for all the parts, so that the presenter stacks by the tree that the layout came from.
+    this.events = new X11EventPump(x, listener, () => this.tree.refresh());
     for (const part of [this.tree, this.compositor, host]) {
       if (part !== null) this.events.subscribe((code, event) => part.handle(code, event));
     }

@@ -23,9 +23,11 @@ export class X11EventPump implements EventPump {
   private owesCatchUp = false;
   private hasRunOutOfMemory = false;
 
+  /** `refresh` asks the server whatever the events leave open. */
   constructor(
     private readonly x: Connection,
     private readonly listener: PresenterListener,
+    private readonly refresh: () => void,
   ) {
     this.watchSocketIfNeeded();
   }
@@ -39,6 +41,7 @@ export class X11EventPump implements EventPump {
     this.isBehind = this.owesCatchUp = !this.x.hasPassedFence();
     this.takeEvents(false);
     if (this.isLost || this.x.writeFailed) this.x.assertOpen();
+    if (!this.isBehind) this.refresh();
   }
 
   setPolled(isPolled: boolean): void {

@@ -78,7 +78,6 @@ export class X11Presenter implements Presenter {
     if (this.wanted === null || events.isBehind) return;
     const hadInk = this.ink.isPresent;
     this.ink.keepLooking();
-    tree.refresh();
     const hasEvidence = this.ink.isPresent !== hadInk || this.trials.isRetryDue;
     if (!this.isStale && !hasEvidence && tree.version === this.treeVersion) return;
     this.isStale = false;
@@ -127,7 +126,8 @@ export class X11Presenter implements Presenter {
         doubleBuffer: options.doubleBuffer,
         takesClicks: options.takesClicks,
       },
-      (window) => tuckUnderPopups(x, window, stack),
+      // Toons get their windows later too, so this needs the stack as it is then.
+      (window) => tuckUnderPopups(x, window, tree.stack),
     );
     server.rootEvents.listen(name === 'root');
     // Whatever the toons rubbed out before we noticed.

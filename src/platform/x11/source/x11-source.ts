@@ -27,7 +27,6 @@ export class X11Source implements WindowSource {
   poll(): Layout | null {
     const { events, tree, host } = this.display;
     if (events.isBehind) return null;
-    tree.refresh();
     if (tree.version === this.treeVersion && !this.screen.isStale && !host?.hasChanged) return null;
     this.treeVersion = tree.version;
     this.refreshScreen();
