@@ -121,7 +121,7 @@ function declareUsage(parser: Argv, command: Command): void {
     });
   }
   for (const option of OPTIONS.filter(({ field }) => command.options.includes(field))) {
-    declareOption(parser, option);
+    declareOption(parser, { ...option, help: command.optionHelp?.[option.field] ?? option.help });
     if (option.field === command.needs?.option) parser.demandOption(option.name);
   }
   declareOption(parser, HELP);

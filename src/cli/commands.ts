@@ -13,6 +13,8 @@ export interface Command {
   /** An option that must be given, and what to say if it is not. */
   readonly needs?: { readonly option: keyof Values; readonly message: string };
   readonly help: string;
+  /** For the options that mean something else here than for the toons. */
+  readonly optionHelp?: Partial<Record<keyof Values, string>>;
 }
 
 export const COMMANDS = [
@@ -46,6 +48,10 @@ export const COMMANDS = [
     usage: '-o FILE',
     needs: { option: 'output', message: '-o is missing; give -o sheet.png or -o scene.gif' },
     help: 'Draw a contact sheet (.png) or an animated scene (.gif).',
+    optionHelp: {
+      scale: 'Enlarge the toons, by 0.25 to 8. The default is 1.',
+      seed: 'Film another scene. The default is 1.',
+    },
   },
   {
     name: 'theme new',

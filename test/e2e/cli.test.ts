@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { COMMANDS } from '../../src/cli/commands.ts';
 import { packageRoot } from '../../src/common/package-root.ts';
 import { OPTIONS } from '../../src/settings/options.ts';
 import { longNames } from '../../src/settings/spellings.ts';
@@ -77,9 +78,11 @@ describe('with no display', () => {
     expect(invoke(session, '-changelog').stdout).toContain(`## ${version}\n`);
   });
 
-  test('-h names every flag within 80 columns', () => {
-    const { status, stdout } = invoke(session, '-h');
-    expect(status).toBe(0);
+  test("-h, and each command's, name every flag within 80 columns", () => {
+    const paths = [[], ...COMMANDS.map(({ name }) => name.split(' '))];
+    const pages = paths.map((path) => invoke(session, ...path, '-h'));
+    expect(pages.filter(({ status }) => status !== 0)).toEqual([]);
+    const stdout = pages.map((page) => page.stdout).join('');
     for (const name of OPTIONS.flatMap(longNames)) expect(stdout).toContain(`--${name}`);
     expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
   });

@@ -201,6 +201,10 @@ describe('help', () => {
     expect(parseAll([...words.slice(0, -1), '-h']).help).toContain(`xpenguins ${name} `);
   });
 
+  test('tells what an option means for that command', () => {
+    expect(parse('theme preview -h').help).toMatch(/--scale FACTOR .*The default is 1\./);
+  });
+
   test('lists every option of the toons, with its placeholders', () => {
     const { help } = parse('--help');
     const forCommands = ['json', 'output', 'from', 'autostart'];
