@@ -1,6 +1,6 @@
 // The harm check, on every desktop and through the changes that desktops go through.
 
-import { writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Desk } from '../support/desk.ts';
@@ -134,11 +134,11 @@ test('a blur that is switched on in a running picom', async () => {
   const { desk, check } = await open('openbox');
   const config = join(desk.session.home, 'picom.conf');
   writeFileSync(config, 'backend = "xrender";\n');
-  const picom = await startCompositor(desk, 'picom --config picom.conf');
+  await startCompositor(desk, 'picom --config picom.conf');
   await desk.startToons();
   await expectPresenter(desk, 'overlay');
-  writeFileSync(config, 'backend = "xrender"; blur-background = true; blur-kern = "5x5box";\n');
-  picom.child.kill('SIGUSR1');
+  // picom reloads a changed file by itself, and a SIGUSR1 that comes meanwhile kills it.
+  appendFileSync(config, 'blur-background = true; blur-kern = "5x5box";\n');
   await expectPresenter(desk, 'shaped');
   await check.expectNoHarm();
 });
