@@ -88,8 +88,9 @@ function declareCommands(
 ): void {
   useMessages(parser, groupMessages(path, given));
   for (const word of wordsAfter(path)) {
-    const name = [...path, word].join(' ');
-    const command = findCommand([...path, word]);
+    const next = [...path, word];
+    const name = next.join(' ');
+    const command = findCommand(next);
     if (command) {
       const operands = command.operands.map((each) =>
         each.startsWith('[') ? each.replace('...', '..') : `<${each}>`,
@@ -103,9 +104,9 @@ function declareCommands(
     } else {
       parser.command(word, COMMAND_GROUPS[word], (own) => {
         own.usage(`Usage: $0 ${name} COMMAND [OPTION...]\n\n${COMMAND_GROUPS[word]}`);
-        own.demandCommand(1, `"${name}" needs one of: ${wordsAfter([...path, word]).join(', ')}`);
+        own.demandCommand(1, `"${name}" needs one of: ${wordsAfter(next).join(', ')}`);
         declareOption(own, HELP);
-        declareCommands(own, [...path, word], given, choose);
+        declareCommands(own, next, given, choose);
       });
     }
   }

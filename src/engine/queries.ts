@@ -1,17 +1,18 @@
 // Lets a system declare its query, and use a component's arrays, with no entry in the world.
 
-import { registerQuery, type QueryTerm } from 'bitecs';
+import { noCommit, query, type QueryTerm } from 'bitecs';
 import type { Store } from '../components/component.ts';
 import type { World } from './world.ts';
 
 /**
- * Reading a registered query allocates nothing, unlike bitecs's `query()`. The result is live, but
- * loses no toon until the system is over, so a loop may change the tags that it selects by.
+ * bitecs's `query()` allocates on every call, so it is called once a world; systems with the same
+ * terms share its result. That is live, but loses no toon until the system is over, so a loop may
+ * change the tags that it selects by.
  */
 export function defineQuery(...terms: QueryTerm[]): (world: World) => readonly number[] {
   const results = new WeakMap<World, readonly number[]>();
   return (world) => {
-    if (!results.has(world)) results.set(world, registerQuery(world, terms).dense as number[]);
+    if (!results.has(world)) results.set(world, query(world, terms, noCommit) as number[]);
     return results.get(world)!;
   };
 }

@@ -1,4 +1,5 @@
-// Sends toons off as the system load rises between the two --nice values.
+// Sends toons off as the system load rises between the two --nice values. As it falls,
+// `keepPopulation` brings them back.
 
 import { dismissSurplus } from '../engine/quotas.ts';
 import type { Rules, World } from '../engine/world.ts';
@@ -7,9 +8,7 @@ export function cullByLoad(world: World): void {
   const share = shareAtLoad(world.rules.nice, world.load);
   if (share === world.loadShare) return;
   world.loadShare = share;
-  const vacancies = dismissSurplus(world);
-  // As the load falls, `keepPopulation` brings them back.
-  world.isRecountDue ||= vacancies.some((count) => count > 0);
+  dismissSurplus(world);
 }
 
 export function shareAtLoad(nice: Rules['nice'], load: number): number {

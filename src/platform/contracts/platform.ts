@@ -6,7 +6,10 @@ import type { SourceListener, WindowSource } from './window-source.ts';
 
 /** The connection to the display server, which the parts may share. */
 export interface EventPump {
-  /** Hands waiting events to the parts, and never waits. Throws a UserError if the server is gone. */
+  /**
+   * Hands waiting events to the parts, and asks a server that lags nothing. Throws a UserError if
+   * the server is gone.
+   */
   dispatch(): void;
   /** While `dispatch` is called often anyway, events may wait for it, which spares a wake-up. */
   setPolled(isPolled: boolean): void;

@@ -29,6 +29,13 @@ test('a new state needs no entry anywhere, and each world has its own toons and 
   expect(dizzy(world)).toEqual([]);
 });
 
+test('systems with the same terms share one query, which bitecs then keeps up once', () => {
+  const { world } = new Stage().simulation;
+  const [first, second] = [defineQuery(states.Falling), defineQuery(states.Falling)];
+  expect(first(world)).toHaveLength(1);
+  expect(second(world)).toBe(first(world));
+});
+
 test('a system meets each of its toons once, though it changes their state as it goes', () => {
   const { world } = new Stage({}, { rules: { population: 9 } }).simulation;
   const fallers = defineQuery(states.Falling);
