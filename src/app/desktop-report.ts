@@ -41,11 +41,12 @@ export class DesktopReport {
   }
 
   /** A window that merely moves is not listed again. */
-  explainLayout({ monitors, windows }: Layout, analysis: LayoutAnalysis): void {
+  explainLayout({ monitors, windows, isCovered }: Layout, analysis: LayoutAnalysis): void {
     if (!this.isVerbose) return;
     const lines = new Map<string, string>();
     for (const { name, rect } of monitors) {
-      const unshown = analysis.monitors.includes(rect) ? 'is fullscreen' : 'is not used';
+      const hidden = isCovered ? 'is covered' : 'is fullscreen';
+      const unshown = analysis.monitors.includes(rect) ? hidden : 'is not used';
       const state = analysis.shown.includes(rect) ? 'shows toons' : unshown;
       const line = `monitor ${name} ${formatRect(rect)} ${state}`;
       lines.set(line, line);

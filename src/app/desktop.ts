@@ -89,7 +89,8 @@ export class Desktop {
     this.isSceneStale = false;
     const options = sceneOptions(this.settings, layout, this.toonSize);
     const analysis = analyseLayout(layout, options);
-    const view = { monitors: analysis.shown, backdrops: analysis.backdrops };
+    const { passesClicks = false } = layout;
+    const view = { monitors: analysis.shown, backdrops: analysis.backdrops, passesClicks };
     this.isHidden = view.monitors.length === 0;
     this.platform.presenter.configure(presenterOptions(this.settings), view);
     this.report.checkMonitorName(layout, options.monitor);

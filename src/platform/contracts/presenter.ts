@@ -26,6 +26,8 @@ export interface View {
   /** Nothing may be drawn outside these. */
   readonly monitors: readonly Rect[];
   readonly backdrops: readonly Backdrop[];
+  /** As in the layout. */
+  readonly passesClicks: boolean;
 }
 
 export interface Presenter {

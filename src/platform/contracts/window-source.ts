@@ -1,5 +1,6 @@
 // Tells where the monitors and windows are. Coordinates are the window system's own, y downwards:
-// pixels on X11, and logical pixels on a Wayland compositor. Inside a window they start at its corner.
+// pixels on X11, and logical pixels, which may be fractions, on a Wayland compositor. Inside a window
+// they start at its corner.
 
 import type { Layout } from './layout.ts';
 
@@ -14,7 +15,7 @@ export interface SourceListener {
   changed(): void;
   /** The windows that turn up next were there all along, and squash nobody. */
   workspaceSwitched(): void;
-  /** No more layouts will come. */
+  /** The last layout no longer holds. A compositor's source may recover, by giving a new one. */
   lost(reason: string): void;
 }
 

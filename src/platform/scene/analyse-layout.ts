@@ -52,7 +52,7 @@ export function analyseLayout(layout: Layout, options: SceneOptions): LayoutAnal
   }
 
   const seen = standing();
-  const shown = monitors.filter((monitor) => !isTakenOver(monitor, seen));
+  const shown = monitors.filter((monitor) => !layout.isCovered && !isTakenOver(monitor, seen));
   const panels = seen.filter(({ role }) => role === 'panel').map(({ frame }) => frame);
   const backdrops = new Map<DesktopWindow, Backdrop>();
   const addBackdrops = (

@@ -1,0 +1,41 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { until } from '../processes.ts';
+import type { Session } from '../session.ts';
+import type { XClient } from '../x-client.ts';
+import { Login, SLOW_START_MS, type Env } from './login.ts';
+
+/** `flags` are more for KWin. */
+export async function startPlasma(
+  session: Session,
+  client: XClient,
+  flags: readonly string[],
+): Promise<Env> {
+  const login = new Login(session);
+  await login.startBuses();
+  // The installed file asks for a capability that containers lack; a copy asks for none.
+  const kwin = join(login.home, 'kwin_wayland');
+  copyFileSync(session.run('which', 'kwin_wayland').trim(), kwin);
+  const { width, height } = client.screenshot();
+  const nesting = ['--x11-display', session.display, `--width=${width}`, `--height=${height}`];
+  login.start([kwin, ...nesting, '--xwayland', '--no-lockscreen', ...flags, login.greeter], {
+    KWIN_COMPOSE: 'Q',
+  });
+  const env = await login.greeted();
+  const qt = { ...env, QT_QPA_PLATFORM: 'wayland', QT_QUICK_BACKEND: 'software' };
+  const daemon = session.run('dpkg-query', '--listfiles', 'kactivitymanagerd');
+  login.start([/^.*libexec\/kactivitymanagerd$/m.exec(daemon)![0]], qt);
+  const isOnBus = async (name: string): Promise<boolean> =>
+    (await login.start(['gdbus', 'wait', '--session', '--timeout=30', name]).exited) === 0;
+  await until('the activity manager', () => isOnBus('org.kde.ActivityManager'));
+  login.start(['plasmashell', '--no-respawn'], qt);
+  const workArea = async (): Promise<string> => {
+    const xprop = session.start('xprop', ['-root', '_NET_WORKAREA'], env);
+    await xprop.exited;
+    return xprop.stdout();
+  };
+  const hasPanel = async (): Promise<boolean> =>
+    Number(/= (?:\d+, ){3}(\d+)/.exec(await workArea())?.[1]) < height;
+  await until("Plasma's panel", hasPanel, SLOW_START_MS);
+  return env;
+}

@@ -1,0 +1,34 @@
+import { until } from '../processes.ts';
+import type { Session } from '../session.ts';
+import { WALLPAPER_NAME } from '../wallpaper.ts';
+import type { XClient } from '../x-client.ts';
+import { Login, type Env } from './login.ts';
+
+/** `config` holds more lines for sway's file. */
+export function startSway(
+  session: Session,
+  _client: XClient,
+  config: readonly string[],
+): Promise<Env> {
+  const login = new Login(session);
+  const file = login.write('config', [
+    `output * bg ${WALLPAPER_NAME} solid_color`,
+    'xwayland force',
+    'focus_follows_mouse no',
+    'for_window [app_id="floating"] floating enable, resize set 600 200, move absolute position 200 400',
+    ...config,
+    `exec ${login.greeter}`,
+  ]);
+  login.start(['sway', '-c', file], { WLR_BACKENDS: 'x11', WLR_RENDERER: 'pixman' });
+  return login.greeted('SWAYSOCK');
+}
+
+/** One X screen in one Wayland window. */
+export async function startRootfulXwayland(session: Session, client: XClient): Promise<Env> {
+  const { WAYLAND_DISPLAY } = await startSway(session, client, ['default_border none']);
+  const xwayland = session.start('Xwayland', ['-displayfd', '1', '-noreset'], { WAYLAND_DISPLAY });
+  const number = await until('Xwayland', () => /^(\d+)\n/.exec(xwayland.stdout())?.[1]);
+  const env = { DISPLAY: `:${number}` };
+  await session.start('xsetroot', ['-solid', WALLPAPER_NAME], env).exited;
+  return env;
+}
