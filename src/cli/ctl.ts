@@ -1,15 +1,16 @@
 // `xpenguins ctl`.
 
 import { printable } from '../common/terminal.ts';
-import { requireDisplay, withToons, type Connection } from '../control/client.ts';
+import { withToons, type Connection } from '../control/client.ts';
 import { readSetting } from '../control/controller.ts';
+import { chooseDisplays } from '../control/displays.ts';
 import type { Request, Status } from '../control/protocol.ts';
 import { asFlags, findLong, type SettingOption } from '../settings/spellings.ts';
 import { withAbsoluteThemes } from '../settings/theme-choice.ts';
 import type { CommandLine } from './command-line.ts';
 
 function connected<T>({ values }: CommandLine, use: (toons: Connection) => Promise<T>): Promise<T> {
-  return withToons(requireDisplay(values.display), process.env, use);
+  return withToons(chooseDisplays(values.display, process.env), process.env, use);
 }
 
 export const send = (commandLine: CommandLine, request: Request): Promise<unknown> =>

@@ -2,19 +2,24 @@
 
 import { say } from '../common/terminal.ts';
 import type { Controller } from '../control/controller.ts';
+import { chooseDisplays } from '../control/displays.ts';
 import { serve } from '../control/server.ts';
 import { MenuLauncher } from '../menu/launcher.ts';
 import type { Settings } from '../settings/settings.ts';
 import { describeError } from '../settings/system-error.ts';
 
 /** Returns the clean-up. The toons run on without either. */
-export async function openRemote(display: string, controller: Controller): Promise<() => void> {
+export async function openRemote(
+  onlyDisplay: string | undefined,
+  controller: Controller,
+): Promise<() => void> {
   try {
-    const listener = await serve(display, process.env, controller, {
+    const displays = chooseDisplays(onlyDisplay, process.env);
+    const listener = await serve(displays, process.env, controller, {
       open: () => openMenu(false, false),
       follow: (changes) => followSettings(changes),
     });
-    const menu = new MenuLauncher(display, listener.path);
+    const menu = new MenuLauncher(displays, listener.path);
     const openMenu = (quitsOnClose: boolean, iconified: boolean): Promise<void> =>
       menu.open({ quitsOnClose, iconified, verbose: controller.settings.verbose });
 

@@ -40,8 +40,10 @@ export async function runToons(commandLine: CommandLine): Promise<void> {
   // Only now, so that a theme that failed to run is not remembered.
   file.remember(withLastingThemes(given, source.searchPath));
 
+  // A window to live in is an X window, so then the session's Wayland display does not count.
+  const onlyDisplay = display ?? (windowId === null ? undefined : process.env.DISPLAY);
   const remote = import('./remote.ts').then(({ openRemote }) =>
-    openRemote(display ?? process.env.DISPLAY ?? '', controller),
+    openRemote(onlyDisplay, controller),
   );
   try {
     await app.finished;

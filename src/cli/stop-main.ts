@@ -2,7 +2,8 @@
 
 import { say } from '../common/terminal.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
-import { requireDisplay, stopAll } from '../control/client.ts';
+import { stopAll } from '../control/client.ts';
+import { chooseDisplays, noToonsOn } from '../control/displays.ts';
 import { reportFailure, watchStandardOutput } from './failure.ts';
 import { parseOptions } from './parse-options.ts';
 
@@ -20,8 +21,8 @@ async function main(): Promise<void> {
   if (words.length > 0 || Object.keys(others).length > 0) {
     throw new UserError(`use "${USAGE}"`, BAD_COMMAND_LINE);
   }
-  const display = requireDisplay(given);
-  if ((await stopAll(display)) === 0 && !quiet) say(`no toons are running on display ${display}`);
+  const displays = chooseDisplays(given, process.env);
+  if ((await stopAll(displays)) === 0 && !quiet) say(noToonsOn(displays));
 }
 
 main().catch(reportFailure);

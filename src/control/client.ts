@@ -5,6 +5,7 @@ import { createInterface } from 'node:readline';
 import { UserError } from '../common/user-error.ts';
 import { describeError } from '../settings/system-error.ts';
 import { dial } from './dial.ts';
+import { chooseDisplays, noToonsOn, type Displays } from './displays.ts';
 import type { Message, Reply, Request, State, Status } from './protocol.ts';
 import { findSockets } from './socket-paths.ts';
 
@@ -78,38 +79,32 @@ function patiently<T>(promise: Promise<T>): Promise<T> {
   });
 }
 
-export function requireDisplay(given: string | undefined, env = process.env): string {
-  const display = given ?? env.DISPLAY;
-  if (!display) throw new UserError('no display is named; set DISPLAY or give --display');
-  return display;
-}
-
-/** Lends a connection to the first instance on the display. */
+/** Lends a connection to the first instance on the displays. */
 export async function withToons<T>(
-  display: string,
+  displays: Displays,
   env: NodeJS.ProcessEnv,
   use: (connection: Connection) => Promise<T>,
 ): Promise<T> {
-  for (const path of findSockets(display, env)) {
+  for (const path of findSockets(displays, env)) {
     const connection = await Connection.open(path);
     if (connection) return use(connection).finally(() => connection.close());
   }
-  throw new UserError(`no toons are running on display ${display}; start them with "xpenguins"`);
+  throw new UserError(`${noToonsOn(displays)}; start them with "xpenguins"`);
 }
 
-/** Sends one request to the toons on `env.DISPLAY`. */
+/** Sends one request to the toons on the displays that `env` names. */
 export async function sendRequest(request: Request, env = process.env): Promise<unknown> {
-  return withToons(requireDisplay(undefined, env), env, (toons) => toons.request(request));
+  return withToons(chooseDisplays(undefined, env), env, (toons) => toons.request(request));
 }
 
 export async function fetchStatus(env = process.env): Promise<Status> {
   return (await sendRequest({ command: 'status' }, env)) as Status;
 }
 
-/** Stops every instance on the display, and gives their number. */
-export async function stopAll(display: string, env = process.env): Promise<number> {
+/** Stops every instance on the displays, and gives their number. */
+export async function stopAll(displays: Displays, env = process.env): Promise<number> {
   const outcomes = await Promise.allSettled(
-    findSockets(display, env).map(async (path) => {
+    findSockets(displays, env).map(async (path) => {
       const connection = await Connection.open(path);
       await connection?.stop().finally(() => connection.close());
       return connection !== null;

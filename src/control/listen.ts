@@ -1,11 +1,12 @@
 // Claims a socket for this instance, beside any others on the display.
 
-import { chmodSync, lstatSync, rmSync } from 'node:fs';
+import { chmodSync, linkSync, lstatSync, rmSync } from 'node:fs';
 import { createServer, type Server, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { errorCode } from '../settings/system-error.ts';
 import { dial } from './dial.ts';
-import { addressOf, makeSocketFolder, socketName } from './socket-paths.ts';
+import type { Displays } from './displays.ts';
+import { addressOf, makeSocketFolder, socketName, socketStems } from './socket-paths.ts';
 
 const MOST_CONNECTIONS = 64;
 
@@ -15,33 +16,68 @@ export interface Listener {
   close(): void;
 }
 
+/** With two displays, the one socket gets a name for each. */
 export async function listen(
-  display: string,
+  displays: Displays,
   env: NodeJS.ProcessEnv,
   onConnection: (socket: Socket) => void,
 ): Promise<Listener> {
+  const [stem, ...otherStems] = socketStems(displays, env);
   const folder = makeSocketFolder(env);
-  for (let slot = 1; ; slot++) {
-    const path = join(folder, socketName(display, slot));
-    await removeIfStale(path);
-    const { address, release } = addressOf(path);
-    // Half open, so that a client may send its request, shut its end, and still hear the reply.
-    const server = createServer({ allowHalfOpen: true }, onConnection);
-    server.maxConnections = MOST_CONNECTIONS;
-    try {
-      await bind(server, address);
-    } catch (error) {
-      release();
-      if (errorCode(error) === 'EADDRINUSE') continue;
-      throw error;
+  const listener = await inFreeSlot(folder, stem, (path) => listenAt(path, onConnection));
+  const links: string[] = [];
+  const close = (): void => {
+    for (const link of links.splice(0)) rmSync(link, { force: true });
+    listener.close();
+  };
+  try {
+    for (const other of otherStems) {
+      await inFreeSlot(folder, other, (link) => {
+        linkSync(listener.path, link);
+        links.push(link);
+      });
     }
-    chmodSync(path, 0o600);
-    const close = (): void => {
-      server.close();
-      release();
-    };
-    return { path, close };
+  } catch (error) {
+    close();
+    throw error;
   }
+  return { path: listener.path, close };
+}
+
+/** Offers `claim` each slot's path in turn, until one is not taken. */
+async function inFreeSlot<T>(
+  folder: string,
+  stem: string,
+  claim: (path: string) => T | Promise<T>,
+): Promise<T> {
+  for (let slot = 1; ; slot++) {
+    const path = join(folder, socketName(stem, slot));
+    await removeIfStale(path);
+    try {
+      return await claim(path);
+    } catch (error) {
+      if (!['EADDRINUSE', 'EEXIST'].includes(errorCode(error) ?? '')) throw error;
+    }
+  }
+}
+
+async function listenAt(path: string, onConnection: (socket: Socket) => void): Promise<Listener> {
+  const { address, release } = addressOf(path);
+  // Half open, so that a client may send its request, shut its end, and still hear the reply.
+  const server = createServer({ allowHalfOpen: true }, onConnection);
+  server.maxConnections = MOST_CONNECTIONS;
+  try {
+    await bind(server, address);
+  } catch (error) {
+    release();
+    throw error;
+  }
+  chmodSync(path, 0o600);
+  const close = (): void => {
+    server.close();
+    release();
+  };
+  return { path, close };
 }
 
 function bind(server: Server, path: string): Promise<void> {

@@ -6,6 +6,7 @@ import { say } from '../common/terminal.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 import type { Controller } from './controller.ts';
+import type { Displays } from './displays.ts';
 import { listen, type Listener } from './listen.ts';
 import { LONGEST_REQUEST, type Message, type Reply, type Request } from './protocol.ts';
 import { readRequest } from './read-request.ts';
@@ -22,7 +23,7 @@ export interface Menu {
 }
 
 export async function serve(
-  display: string,
+  displays: Displays,
   env: NodeJS.ProcessEnv,
   controller: Controller,
   menu: Menu,
@@ -78,7 +79,7 @@ export async function serve(
     socket.end();
   }
 
-  const listener = await listen(display, env, (socket) => {
+  const listener = await listen(displays, env, (socket) => {
     sockets.add(socket);
     socket.on('error', () => socket.destroy());
     socket.on('close', () => [sockets, watchers].forEach((set) => set.delete(socket)));

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { packageRoot } from '../common/package-root.ts';
 import { say } from '../common/terminal.ts';
 import { UserError } from '../common/user-error.ts';
+import type { Displays } from '../control/displays.ts';
 import { ICONIFY, RAISE, READY, type MenuOrder } from './order.ts';
 
 interface OpenMenu {
@@ -16,7 +17,7 @@ export class MenuLauncher {
   private menu: OpenMenu | null = null;
 
   constructor(
-    private readonly display: string,
+    private readonly displays: Displays,
     private readonly socket: string,
   ) {}
 
@@ -42,8 +43,7 @@ export class MenuLauncher {
     const { spawn } = process.getBuiltinModule('node:child_process');
     const program = join(packageRoot(), 'dist/menu.cjs');
     const child = spawn(process.execPath, [program, JSON.stringify(order)], {
-      // On X11 even under Wayland: there it can start iconified, and toons can walk on it.
-      env: { ...process.env, DISPLAY: this.display, GDK_BACKEND: 'x11' },
+      env: { ...process.env, ...displayVariables(this.displays) },
       stdio: ['pipe', 'pipe', verbose ? 'inherit' : 'ignore'],
     });
 
@@ -71,6 +71,12 @@ export class MenuLauncher {
     });
     return { child, shown };
   }
+}
+
+/** GTK tries X11 first, even under Wayland: only there can the menu be iconified and raised at will. */
+function displayVariables({ x11, wayland }: Displays): NodeJS.ProcessEnv {
+  const backEnds = [x11 && 'x11', wayland && 'wayland'].filter(Boolean);
+  return { DISPLAY: x11, WAYLAND_DISPLAY: wayland, GDK_BACKEND: backEnds.join() };
 }
 
 const ASKED_TO_END = ['SIGINT', 'SIGTERM', 'SIGHUP'];

@@ -16,8 +16,7 @@ async function main({ socket, quitsOnClose, iconified }: MenuOrder): Promise<voi
   const menu = new MenuWindow(new Toolkit('xpenguins'), toons);
   await toons.request({ command: 'watch' });
   menu.window.on('delete-event', () => (quitsOnClose ? menu.quit() : setImmediate(process.exit)));
-  if (iconified) menu.window.iconify();
-  menu.window.set('visible', true);
+  menu.window.show(iconified);
 
   createInterface({ input: process.stdin }).on('line', (line) =>
     line === ICONIFY ? menu.window.iconify() : menu.window.present(),

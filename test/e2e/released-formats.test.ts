@@ -52,7 +52,7 @@ function loosely(key, value) {
 test('control protocol 1 gets the same answers', async () => {
   const toons = session.xpenguins('--defaults', '--nomenu', '--seed', 1);
   await answering(session, toons);
-  const socket = createConnection(findSockets(session.display, session.env)[0]);
+  const socket = createConnection(findSockets({ x11: session.display }, session.env)[0]);
   const lines = createInterface({ input: socket })[Symbol.asyncIterator]();
   for (const line of read('control-1.jsonl').trimEnd().split('\n')) {
     const { request } = JSON.parse(line);

@@ -22,6 +22,7 @@ const PROTOTYPES = {
   gtk_window_set_icon: 'void (void *window, void *pixbuf)',
   gtk_image_set_from_surface: 'void (void *image, void *surface)',
   gtk_adjustment_get_value: 'double (void *adjustment)',
+  gdk_display_get_default: 'void *()',
   gdk_x11_get_server_time: 'uint32_t (void *window)',
   gdk_cairo_surface_create_from_pixbuf: 'void *(void *pixbuf, int scale, void *window)',
   gdk_pixbuf_new_from_bytes:
@@ -29,6 +30,7 @@ const PROTOTYPES = {
   gdk_pixbuf_scale_simple: 'void *(void *pixbuf, int width, int height, int interpolation)',
   cairo_surface_destroy: 'void (void *surface)',
   g_set_prgname: 'void (const char *name)',
+  g_type_name_from_instance: 'const char *(void *instance)',
   g_bytes_new: 'void *(const uint8_t *data, size_t size)',
   g_bytes_unref: 'void (void *bytes)',
   g_object_set: 'void (void *object, const char *property, ...)',
@@ -59,9 +61,10 @@ export function loadGtk(): Gtk {
       'the menu needs GTK 3; install libgtk-3-0 (Debian, Ubuntu) or gtk3 (Fedora, Arch), or use --nomenu',
     );
   }
-  const functions = Object.entries(PROTOTYPES).map(([name, prototype]) => [
-    name,
-    library.func(prototype.replace('(', `${name}(`)),
-  ]);
+  const functions = Object.entries(PROTOTYPES).map(([name, prototype]) => {
+    const find = (): Gtk[keyof Gtk] => library.func(prototype.replace('(', `${name}(`));
+    // A GTK built without X11 lacks these, so they are looked for only when called.
+    return [name, name.startsWith('gdk_x11_') ? (...args: unknown[]) => find()(...args) : find()];
+  });
   return Object.fromEntries(functions) as Gtk;
 }

@@ -12,15 +12,19 @@ const BILINEAR = 2;
 /** Every signal's arguments are ignored. Event signals read the result, 1, as "handled". */
 const Handler = koffi.pointer(koffi.proto('int GtkSignalHandler()'));
 
+const isOnX11 = (gtk: Gtk): boolean =>
+  gtk.g_type_name_from_instance(gtk.gdk_display_get_default()) === 'GdkX11Display';
+
 export class Toolkit {
   private readonly gtk = loadGtk();
   private readonly wake: () => void;
 
-  /** `name` becomes WM_CLASS. */
+  /** `name` becomes WM_CLASS, or Wayland's app id. */
   constructor(name: string) {
     this.gtk.g_set_prgname(name);
     if (!this.gtk.gtk_init_check(null, null)) {
-      throw new UserError(`the menu cannot open display ${process.env.DISPLAY}`);
+      const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+      throw new UserError(`the menu cannot open display ${DISPLAY ?? WAYLAND_DISPLAY}`);
     }
     this.wake = runMainLoop(this.gtk);
   }
@@ -74,16 +78,26 @@ export class Widget {
     this.wake();
   }
 
+  show(iconified: boolean): void {
+    // X11 can start a window iconified; Wayland minimises only one that exists.
+    const isEarly = isOnX11(this.gtk);
+    if (iconified && isEarly) this.iconify();
+    this.set('visible', true);
+    if (iconified && !isEarly) this.iconify();
+  }
+
   iconify(): void {
     this.gtk.gtk_window_iconify(this.pointer);
     this.wake();
   }
 
-  /** Raises a shown window. Window managers grant focus only to a request with a fresh time. */
+  /** Raises a shown window. */
   present(): void {
-    const time = this.gtk.gdk_x11_get_server_time(this.gtk.gtk_widget_get_window(this.pointer));
-    this.gtk.gtk_window_present_with_time(this.pointer, time);
-    this.wake();
+    if (isOnX11(this.gtk)) return this.askForFocus();
+    if (this.isSet('is-active')) return;
+    // On Wayland a window can neither raise nor restore itself, but a new one comes up in front.
+    this.set('visible', false);
+    this.set('visible', true);
   }
 
   setWindowIcon(bitmap: Bitmap): void {
@@ -108,6 +122,13 @@ export class Widget {
     gtk.cairo_surface_destroy(surface);
     gtk.g_object_unref(fitted);
     gtk.g_object_unref(whole);
+    this.wake();
+  }
+
+  /** Window managers grant focus only to a request with a fresh time. */
+  private askForFocus(): void {
+    const time = this.gtk.gdk_x11_get_server_time(this.gtk.gtk_widget_get_window(this.pointer));
+    this.gtk.gtk_window_present_with_time(this.pointer, time);
     this.wake();
   }
 

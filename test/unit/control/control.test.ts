@@ -10,8 +10,9 @@ import { packageRoot } from '../../../src/common/package-root.ts';
 import { UserError } from '../../../src/common/user-error.ts';
 import { Connection, fetchStatus, sendRequest, stopAll } from '../../../src/control/client.ts';
 import { Controller } from '../../../src/control/controller.ts';
+import { chooseDisplays } from '../../../src/control/displays.ts';
 import { serve } from '../../../src/control/server.ts';
-import { socketName } from '../../../src/control/socket-paths.ts';
+import { socketName, socketStems } from '../../../src/control/socket-paths.ts';
 import { DEFAULT_SETTINGS } from '../../../src/settings/settings.ts';
 
 let folder, env, listeners;
@@ -28,7 +29,7 @@ afterEach(() => {
   fs.rmSync(folder, { recursive: true });
 });
 
-async function start(presenter = 'first', { display = env.DISPLAY, ...overrides } = {}) {
+async function start(presenter = 'first', { display, ...overrides } = {}) {
   let paused = false;
   const app = {
     configure: vi.fn(),
@@ -41,12 +42,18 @@ async function start(presenter = 'first', { display = env.DISPLAY, ...overrides 
   const themes = { folders: ['/first/choice'], fallback: null };
   const controller = new Controller(app, DEFAULT_SETTINGS, themes, source, file);
   const menu = { open: async () => {}, follow: async () => {} };
-  const listener = await serve(display, { ...env, ...overrides }, controller, menu);
+  const own = { ...env, ...overrides };
+  const listener = await serve(chooseDisplays(display, own), own, controller, menu);
   listeners.add(listener);
   return { app, file, path: listener.path };
 }
 
 const set = (key, ...values) => sendRequest({ command: 'set', key, values }, env);
+
+function leaveStaleSocket(path) {
+  const dieListening = `require('net').createServer().listen(process.argv[1], () => process.kill(process.pid, 9))`;
+  spawnSync(process.execPath, ['-e', dieListening, path]);
+}
 
 async function exchange(path, bytes) {
   const replies = await text(createConnection(path).end(bytes));
@@ -67,10 +74,11 @@ describe('the socket', () => {
   });
 
   test('has one name for each display', () => {
-    const names = (...displays) => new Set(displays.map((display) => socketName(display, 1)));
+    const nameOf = (x11) => socketName(socketStems({ x11 }, env)[0], 1);
+    const names = (...displays) => new Set(displays.map(nameOf));
     expect(names(':0', ':0.0', ':0.1', 'unix:0')).toEqual(new Set(['display-0.sock']));
     expect(names(':1', ':10', 'a.b:1', 'a.c:1.0').size).toBe(4);
-    expect(socketName('../../x:0', 1)).not.toContain('/');
+    expect(nameOf('../../x:0')).not.toContain('/');
   });
 
   test('is found in the temporary folder when the runtime folder is unusable', async () => {
@@ -90,15 +98,14 @@ describe('the socket', () => {
     fs.mkdirSync(env.XDG_RUNTIME_DIR);
     const { path } = await start();
     expect(fs.statSync(path).isSocket()).toBe(true);
-    expect(await stopAll(env.DISPLAY, env)).toBe(1);
+    expect(await stopAll({ x11: env.DISPLAY }, env)).toBe(1);
     expect(fs.readdirSync(dirname(path))).toEqual([]);
   });
 
   test('replaces a stale one', async () => {
     const { path, app } = await start();
     app.stop();
-    const dieListening = `require('net').createServer().listen(process.argv[1], () => process.kill(process.pid, 9))`;
-    spawnSync(process.execPath, ['-e', dieListening, path]);
+    leaveStaleSocket(path);
     expect(fs.statSync(path).isSocket()).toBe(true);
     await expect(fetchStatus(env)).rejects.toThrow(/no toons are running on display test:7/);
     expect((await start('second')).path).toBe(path);
@@ -113,13 +120,73 @@ describe('the socket', () => {
     expect((await fetchStatus(env)).presenter).toBe('first');
     first.app.stop();
     expect((await fetchStatus(env)).presenter).toBe('second');
-    expect(await stopAll('test:7.0', env)).toBe(2);
+    expect(await stopAll({ x11: 'test:7.0' }, env)).toBe(2);
     expect(elsewhere.app.stop).not.toHaveBeenCalled();
   });
 
   test('instances that start together each get one', async () => {
     const started = await Promise.all([start(), start(), start()]);
     expect(new Set(started.map(({ path }) => path)).size).toBe(3);
+  });
+});
+
+describe('in a Wayland session', () => {
+  beforeEach(() => Object.assign(env, { DISPLAY: ':0', WAYLAND_DISPLAY: 'wayland-1' }));
+  const sockets = () => fs.readdirSync(join(env.XDG_RUNTIME_DIR, 'xpenguins')).sort();
+  const reached = async (own) => (await fetchStatus({ ...env, ...own })).presenter;
+  const stopFrom = (own, given?) => stopAll(chooseDisplays(given, { ...env, ...own }), env);
+
+  test('either display finds the toons, and Wayland by name or by path', async () => {
+    await start();
+    expect(sockets()).toEqual(['display-0.sock', 'wayland-1.sock']);
+    const path = join(env.XDG_RUNTIME_DIR, 'wayland-1');
+    for (const own of [{ WAYLAND_DISPLAY: '' }, { DISPLAY: '' }]) {
+      expect(await reached(own)).toBe('first');
+    }
+    expect(await reached({ DISPLAY: undefined, WAYLAND_DISPLAY: path })).toBe('first');
+    await expect(reached({ DISPLAY: '', WAYLAND_DISPLAY: '/elsewhere/wayland-1' })).rejects.toThrow(
+      'no toons are running on display /elsewhere/wayland-1;',
+    );
+    await expect(reached({ DISPLAY: '', WAYLAND_DISPLAY: '' })).rejects.toThrow('no display');
+  });
+
+  test.each([
+    ['both displays', {}, undefined, 4],
+    ['no DISPLAY', { DISPLAY: '' }, undefined, 3],
+    ['--display', {}, ':0', 3],
+  ])('a client with %s stops each of its instances once', async (_, own, given, count) => {
+    const all = await Promise.all([
+      start(),
+      start(),
+      start('no X', { DISPLAY: '' }),
+      start('only X', { display: ':0' }),
+    ]);
+    expect(await stopFrom(own, given)).toBe(count);
+    expect(all.filter(({ app }) => app.stop.mock.calls.length > 0)).toHaveLength(count);
+    expect(sockets()).toHaveLength(4 - count);
+  });
+
+  test('the toons of a nested X server and those of the desktop are kept apart', async () => {
+    const nested = { DISPLAY: ':5' };
+    await start('nested', nested);
+    await start('desktop');
+    expect([await reached({}), await reached(nested)]).toEqual(['desktop', 'nested']);
+    expect([await stopFrom(nested), await stopFrom(nested)]).toEqual([1, 0]);
+    await expect(reached(nested)).rejects.toThrow('no toons are running on display :5;');
+    expect(await reached({ DISPLAY: '' })).toBe('desktop');
+  });
+
+  test('both names of a stale socket are replaced, each by whoever needs it', async () => {
+    const { path, app } = await start();
+    app.stop();
+    leaveStaleSocket(path);
+    fs.linkSync(path, join(dirname(path), 'wayland-1.sock'));
+    await start('only X', { display: ':0' });
+    await expect(reached({ DISPLAY: '' })).rejects.toThrow('no toons are running');
+    await start('both');
+    expect(sockets()).toEqual(['display-0+2.sock', 'display-0.sock', 'wayland-1.sock']);
+    expect(await reached({ DISPLAY: '' })).toBe('both');
+    expect(await stopFrom({})).toBe(2);
   });
 });
 
