@@ -41,6 +41,7 @@ export function startApp(
 
 class RunningApp implements App {
   readonly finished: Promise<void>;
+  onNotice = (): void => {};
   private readonly simulation: Simulation;
   private readonly desktop: Desktop;
   private readonly loop: MainLoop;
@@ -63,11 +64,12 @@ class RunningApp implements App {
     private choice: ThemeChoice,
   ) {
     this.simulation = new Simulation(seed, MAX_TOONS);
-    this.desktop = new Desktop(machine.openPlatform, {
+    this.desktop = new Desktop(machine.openPlatform, settings.presenter, {
       warned: (message) => this.warn(message),
       alarmed: say,
       explained: say,
     });
+    this.desktop.onNotice = () => this.onNotice();
     this.desktopScale = this.desktop.scale;
     this.loadWatch = new LoadWatch(machine.readLoad, (load) => {
       if (this.simulation.setLoad(load)) this.loop.requestUpdate();
@@ -99,8 +101,7 @@ class RunningApp implements App {
   }
 
   configure(settings: Settings, choice: ThemeChoice): void {
-    // The only step that can fail comes first.
-    const themesChanged = this.live.choose(choice, settings.scale ?? this.desktop.scale);
+    const themesChanged = this.prepare(settings, choice);
     this.settings = settings;
     this.choice = choice;
     const { penguins: population, blood, angels, squish, grab, nice } = settings;
@@ -128,6 +129,7 @@ class RunningApp implements App {
     const { simulation, loop, live } = this;
     return {
       presenter: this.desktop.platform.presenter.name,
+      notice: this.desktop.notice,
       paused: loop.paused,
       frames: loop.pacer.frames,
       effective: {
@@ -141,9 +143,21 @@ class RunningApp implements App {
     };
   }
 
+  /** The steps that can fail. Tells whether the themes changed. */
+  private prepare({ presenter, scale }: Settings, choice: ThemeChoice): boolean {
+    try {
+      this.desktop.usePresenter(presenter);
+      return this.live.choose(choice, scale ?? this.desktop.scale);
+    } catch (error) {
+      this.desktop.usePresenter(this.settings.presenter);
+      this.loop.requestUpdate();
+      throw error;
+    }
+  }
+
   private applyThemes(): void {
     this.simulation.setThemes(this.live.themes, this.live.scale);
-    this.desktop.platform.presenter.setClips(this.simulation.clips);
+    this.desktop.setClips(this.simulation.clips);
     this.applySettings();
   }
 

@@ -1,43 +1,120 @@
 // Picks a window source, a presenter and a pointer for this desktop. No other file of the
 // application names a back end.
 
-import type { OpenPlatform, Target } from '../platform/contracts/platform.ts';
+import type { PresenterName } from '../common/presenter-names.ts';
+import { UserError } from '../common/user-error.ts';
+import type { Layout } from '../platform/contracts/layout.ts';
 import type {
-  OpenWindowSource,
-  SourceListener,
-  WindowSource,
-} from '../platform/contracts/window-source.ts';
+  OpenPlatform,
+  Platform,
+  PlatformListener,
+  Target,
+} from '../platform/contracts/platform.ts';
+import type { OpenWindowSource } from '../platform/contracts/window-source.ts';
+import { betweenPanels, withNativeWindows } from '../platform/scene/join-layouts.ts';
 import { openX11 } from '../platform/x11/open-x11.ts';
-import { CombinedSource } from './combined-source.ts';
+import { openXwaylandSource } from '../platform/x11/xwayland-source.ts';
+import { CombinedSource, type Join } from './combined-source.ts';
+
+interface Session {
+  readonly env: NodeJS.ProcessEnv;
+  /** The interfaces that the Wayland compositor offers; none on X11. */
+  readonly globals: ReadonlySet<string>;
+}
 
 interface Compositor {
-  isRunning(env: NodeJS.ProcessEnv): boolean;
+  isRunning(session: Session): boolean;
   /** So that no other desktop pays for loading it. */
   load(): Promise<{ readonly openSource: OpenWindowSource }>;
 }
 
 /** The Wayland compositors that tell where their windows are. */
 const COMPOSITORS: readonly Compositor[] = [
-  { isRunning: (env) => !!env.SWAYSOCK, load: () => import('../platform/sway/sway-source.ts') },
+  { isRunning: ({ env }) => !!env.SWAYSOCK, load: () => import('../platform/sway/sway-source.ts') },
 ];
+
+const LAYER_SHELL = 'zwlr_layer_shell_v1';
+const NOTHING_YET: Layout = { monitors: [], windows: [] };
+const SILENT_COMPOSITOR = 'this Wayland compositor does not tell where its windows are';
 
 export async function choosePlatform(
   target: Target,
   env: NodeJS.ProcessEnv,
 ): Promise<OpenPlatform> {
-  const compositor = await COMPOSITORS.find(({ isRunning }) => isRunning(env))?.load();
-  return (listener) => {
+  const mustUseX11 = target.display !== null || target.windowId !== null;
+  const globals = await findGlobals(env, mustUseX11);
+  const compositor = await COMPOSITORS.find(({ isRunning }) => isRunning({ env, globals }))?.load();
+  const layerShell =
+    globals.has(LAYER_SHELL) && !mustUseX11
+      ? await import('../platform/layer-shell/open-layer-shell.ts')
+      : null;
+  const layersFor = (name: PresenterName | null): typeof layerShell =>
+    name === null || name === 'layer-shell' ? layerShell : null;
+
+  function throughX11(listener: PlatformListener): Platform {
     const { missesWindows, ...x11 } = openX11(target, env, listener);
     if (!missesWindows) return x11;
-    const warn = (reason: string): void => listener.warned(`${reason}; toons see only X11 windows`);
-    if (compositor === undefined) {
-      warn('this Wayland compositor does not tell where its windows are');
-      return x11;
+    const outcome = 'toons see only X11 windows';
+    if (compositor) {
+      const join: Join = (base, told) => (told ? withNativeWindows(base, told) : base);
+      return withWindows(x11, compositor.openSource, join, outcome, listener);
     }
-    const openNative = (own: SourceListener): WindowSource => compositor.openSource(own, env);
+    listener.limited(`${SILENT_COMPOSITOR}; ${outcome}`);
+    return x11;
+  }
+
+  function overLayers(layers: Platform, listener: PlatformListener): Platform {
+    if (compositor) {
+      const join: Join = (base, told) =>
+        told === null ? betweenPanels(base, null) : withNativeWindows(base, told ?? NOTHING_YET);
+      return withWindows(layers, compositor.openSource, join, 'toons keep to the floor', listener);
+    }
+    listener.limited(`${SILENT_COMPOSITOR}; toons do not see native windows`);
+    const join: Join = (base, told) => betweenPanels(base, told ?? null);
+    return withWindows(layers, openXwaylandSource, join, '', { ...listener, limited: () => {} });
+  }
+
+  function withWindows(
+    platform: Platform,
+    open: OpenWindowSource,
+    join: Join,
+    outcome: string,
+    listener: PlatformListener,
+  ): Platform {
+    const blinded = (reason: string | null): void =>
+      listener.limited(reason && `${reason}; ${outcome}`);
+    const source = new CombinedSource(platform.source, (own) => open(own, env), join, {
+      ...listener,
+      blinded,
+    });
+    return { ...platform, source };
+  }
+
+  return (listener, presenter) => {
+    const layers = layersFor(presenter);
+    if (layerShell && !layers && !env.DISPLAY) {
+      throw new UserError(
+        `--presenter ${presenter} needs X11, and DISPLAY is not set; use --presenter auto`,
+      );
+    }
     return {
-      ...x11,
-      source: new CombinedSource(x11.source, openNative, { ...listener, lost: warn }),
+      ...(layers
+        ? overLayers(layers.openLayerShell(env, listener), listener)
+        : throughX11(listener)),
+      needsReopeningFor: (name) => layersFor(name) !== layers,
     };
   };
+}
+
+async function findGlobals(env: NodeJS.ProcessEnv, mustUseX11: boolean): Promise<Set<string>> {
+  if (!env.WAYLAND_DISPLAY) return new Set();
+  const { listGlobals, NoAnswer } = await import('../platform/wayland/connection.ts');
+  try {
+    return listGlobals(env);
+  } catch (error) {
+    // The variable may be left from another session. A stuck compositor would stall Xwayland too.
+    const canUseX11 = mustUseX11 || (env.DISPLAY && !(error instanceof NoAnswer));
+    if (error instanceof UserError && canUseX11) return new Set();
+    throw error;
+  }
 }

@@ -1,54 +1,63 @@
-// A compositor's own windows, on the monitors of the server that draws the toons. The two must
-// agree on coordinates.
+// One source's windows on another's monitors. The first may be slow to start, be lost, and come back.
 
-import { contains } from '../common/geometry.ts';
 import type { Layout } from '../platform/contracts/layout.ts';
 import type { SourceListener, WindowSource } from '../platform/contracts/window-source.ts';
 
-export class CombinedSource implements WindowSource {
-  private readonly native: WindowSource;
-  private baseLayout: Layout | null = null;
-  private nativeLayout: Layout | null = null;
-  private isNativeLost = false;
+export interface CombinedListener extends Omit<SourceListener, 'lost'> {
+  /** Why no windows are told; `null` once they are again. */
+  blinded(reason: string | null): void;
+}
 
-  /** `base` serves alone until the compositor answers, and once `listener` is told that it is lost. */
+/** `told` is `undefined` until the first answer, and `null` while the source is lost. */
+export type Join = (base: Layout, told: Layout | null | undefined) => Layout;
+
+export class CombinedSource implements WindowSource {
+  private readonly windows: WindowSource;
+  private baseLayout: Layout | null = null;
+  private told: Layout | null | undefined;
+  private untoldLoss: string | null = null;
+
   constructor(
     private readonly base: WindowSource,
-    openNative: (listener: SourceListener) => WindowSource,
-    listener: SourceListener,
+    openWindows: (listener: SourceListener) => WindowSource,
+    private readonly join: Join,
+    private readonly listener: CombinedListener,
   ) {
+    const { changed, workspaceSwitched } = listener;
+    // It waits for `poll`: if the whole compositor has gone, the program ends first, with one line.
     const lost = (reason: string): void => {
-      this.isNativeLost = true;
-      listener.lost(reason);
-      listener.changed();
+      this.untoldLoss = reason;
+      changed();
     };
-    this.native = openNative({ ...listener, lost });
+    this.windows = openWindows({ changed, workspaceSwitched, lost });
   }
 
   poll(): Layout | null {
     const base = this.base.poll() ?? this.baseLayout;
-    const native = this.isNativeLost ? null : (this.native.poll() ?? this.nativeLayout);
-    if (base === this.baseLayout && native === this.nativeLayout) return null;
+    const told = this.pollWindows();
+    if (base === this.baseLayout && told === this.told) return null;
+    if (!told !== !this.told) this.listener.workspaceSwitched();
     this.baseLayout = base;
-    this.nativeLayout = native;
-    return base && native ? combine(base, native) : base;
+    this.told = told;
+    return base && this.join(base, told);
   }
 
   close(): void {
-    this.native.close();
+    this.windows.close();
     this.base.close();
   }
-}
 
-function combine(base: Layout, native: Layout): Layout {
-  // The scale stays the server's: the compositor enlarges whatever that draws.
-  const monitors = base.monitors.map((monitor) => {
-    const twin = native.monitors.find(
-      ({ rect }) => contains(monitor.rect, rect) && contains(rect, monitor.rect),
-    );
-    return { ...monitor, workArea: twin?.workArea ?? monitor.rect };
-  });
-  // The compositor lists the server's managed windows with its own, and knows their frames better.
-  const popups = base.windows.filter(({ role }) => role === 'popup');
-  return { monitors, windows: [...native.windows, ...popups] };
+  private pollWindows(): Layout | null | undefined {
+    const loss = this.untoldLoss;
+    this.untoldLoss = null;
+    if (loss !== null) {
+      // A layout from before the loss must not pass for a recovery.
+      this.windows.poll();
+      this.listener.blinded(loss);
+      return null;
+    }
+    const layout = this.windows.poll();
+    if (layout !== null && this.told === null) this.listener.blinded(null);
+    return layout ?? this.told;
+  }
 }

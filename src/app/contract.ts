@@ -13,6 +13,8 @@ export interface ToonStatus extends Rect {
 
 export interface AppStatus {
   readonly presenter: string;
+  /** What the toons cannot see on this desktop, and any mend for that. */
+  readonly notice: string | null;
   readonly paused: boolean;
   /** Drawn since the start. */
   readonly frames: number;
@@ -34,6 +36,8 @@ export interface App {
   /** The first call plays the exit animation; a second ends at once. */
   stop(): void;
   status(): AppStatus;
+  /** Called when the status has another notice. */
+  onNotice: () => void;
   /** Resolves once the screen is clean; rejects with a UserError if the display is lost. */
   readonly finished: Promise<void>;
 }

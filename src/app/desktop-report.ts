@@ -1,6 +1,7 @@
 // Tells the user what was made of the desktop. Each thing is said once, until it changes.
 
 import { formatRect } from '../common/geometry.ts';
+import type { PresenterName } from '../common/presenter-names.ts';
 import type { Layout } from '../platform/contracts/layout.ts';
 import type { Presenter } from '../platform/contracts/presenter.ts';
 import type { LayoutAnalysis } from '../platform/scene/analyse-layout.ts';
@@ -16,6 +17,7 @@ export interface Reporter {
 export class DesktopReport {
   private isVerbose = false;
   private missingMonitor: string | null = null;
+  private missesLayerShell = false;
   private layoutLines = new Set<string>();
   private presenterLine = '';
 
@@ -38,6 +40,17 @@ export class DesktopReport {
       );
     }
     this.missingMonitor = missing;
+  }
+
+  /** The setting is remembered, and the next login may be on X11. */
+  checkPresenter(wanted: PresenterName | null, { name }: Presenter): void {
+    const isMissed = wanted === 'layer-shell' && name !== wanted;
+    if (isMissed && !this.missesLayerShell) {
+      this.reporter.warned(
+        'there is no layer shell to draw on here, so toons are drawn through X11',
+      );
+    }
+    this.missesLayerShell = isMissed;
   }
 
   /** A window that merely moves is not listed again. */

@@ -1,9 +1,12 @@
 // Joins the platform's parts: the source's layout becomes the simulation's scene, and the
 // presenter's view.
 
+import type { ActivityDefinition } from '../assets/theme.ts';
+import type { PresenterName } from '../common/presenter-names.ts';
 import type { Scene } from '../common/scene.ts';
+import { UserError } from '../common/user-error.ts';
 import type { Layout } from '../platform/contracts/layout.ts';
-import type { OpenPlatform, Platform } from '../platform/contracts/platform.ts';
+import type { OpenPlatform, Platform, PlatformListener } from '../platform/contracts/platform.ts';
 import type { PresenterOptions } from '../platform/contracts/presenter.ts';
 import { analyseLayout, type SceneOptions } from '../platform/scene/analyse-layout.ts';
 import { SceneTracker } from '../platform/scene/scene-tracker.ts';
@@ -11,7 +14,9 @@ import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 import { DesktopReport, type Reporter } from './desktop-report.ts';
 
 export class Desktop {
-  readonly platform: Platform;
+  platform: Platform;
+  /** What the toons cannot see here. */
+  notice: string | null = null;
   /** The scale that the desktop's own settings ask for on its primary monitor. */
   scale = 1;
   /** Fullscreen windows or a locker hide every place where toons could be seen. */
@@ -20,32 +25,52 @@ export class Desktop {
   isGone = false;
   /** Called when `update` has something to do. */
   onChange = (): void => {};
+  /** Called when the presenter wants its picture now. */
+  onReady = (): void => {};
+  onNotice = (): void => {};
   private readonly scenes = new SceneTracker();
   private readonly report: DesktopReport;
   private layout: Layout | null = null;
   private settings = DEFAULT_SETTINGS;
   private toonSize = 0;
   private isSceneStale = false;
+  private clips: readonly ActivityDefinition[] = [];
+  private isPolled = false;
+  private isOpen = false;
 
-  constructor(openPlatform: OpenPlatform, reporter: Reporter) {
+  constructor(
+    private readonly openPlatform: OpenPlatform,
+    private presenterName: PresenterName | null,
+    private readonly reporter: Reporter,
+  ) {
     this.report = new DesktopReport(reporter);
-    this.platform = openPlatform({
-      changed: () => this.onChange(),
-      workspaceSwitched: () => this.scenes.expectRearranging(),
-      lost: () => {
-        this.isGone = true;
-        this.onChange();
-      },
-      warned: reporter.warned,
-      alarmed: reporter.alarmed,
-    });
+    this.platform = this.open(presenterName);
+  }
+
+  /** Moves between Wayland and X11 if need be. Throws a UserError, and stays, if it cannot. */
+  usePresenter(name: PresenterName | null): void {
+    if (!this.platform.needsReopeningFor?.(name)) return;
+    // One at a time, as a compositor may serve one window source to a process.
+    this.close();
+    this.setNotice(null);
+    this.scenes.expectRearranging();
     try {
-      // The themes are loaded at the desktop's scale.
-      this.pollSource();
+      this.open(name);
+      this.presenterName = name;
     } catch (error) {
-      this.close();
+      this.open(this.presenterName);
       throw error;
     }
+  }
+
+  setClips(clips: readonly ActivityDefinition[]): void {
+    this.clips = clips;
+    this.platform.presenter.setClips(clips);
+  }
+
+  setPolled(isPolled: boolean): void {
+    this.isPolled = isPolled;
+    this.platform.events.setPolled(isPolled);
   }
 
   /** `toonSize` is the gap, in pixels, that a toon needs to pass. */
@@ -58,6 +83,7 @@ export class Desktop {
 
   /** Catches up with the window system, and gives the scene if it is new. */
   update(): Scene | null {
+    if (!this.isOpen) throw new UserError('lost the display');
     const { events, presenter } = this.platform;
     events.dispatch();
     this.pollSource();
@@ -70,10 +96,45 @@ export class Desktop {
 
   /** Leaves the screen as it was found. */
   close(): void {
+    if (!this.isOpen) return;
+    this.isOpen = false;
     const { source, presenter, events } = this.platform;
     source.close();
     presenter.close();
     events.close();
+  }
+
+  private open(name: PresenterName | null): Platform {
+    const listener: PlatformListener = {
+      changed: () => this.onChange(),
+      ready: () => this.onReady(),
+      workspaceSwitched: () => this.scenes.expectRearranging(),
+      lost: () => {
+        this.isGone = true;
+        this.onChange();
+      },
+      limited: (notice) => this.setNotice(notice),
+      alarmed: this.reporter.alarmed,
+    };
+    this.platform = this.openPlatform(listener, name);
+    this.isOpen = true;
+    try {
+      this.setClips(this.clips);
+      this.setPolled(this.isPolled);
+      // The themes are loaded at the desktop's scale.
+      this.pollSource();
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+    return this.platform;
+  }
+
+  private setNotice(notice: string | null): void {
+    if (notice === this.notice) return;
+    this.notice = notice;
+    if (notice !== null) this.reporter.warned(notice);
+    this.onNotice();
   }
 
   private pollSource(): void {
@@ -93,6 +154,7 @@ export class Desktop {
     const view = { monitors: analysis.shown, backdrops: analysis.backdrops, passesClicks };
     this.isHidden = view.monitors.length === 0;
     this.platform.presenter.configure(presenterOptions(this.settings), view);
+    this.report.checkPresenter(this.settings.presenter, this.platform.presenter);
     this.report.checkMonitorName(layout, options.monitor);
     this.report.explainLayout(layout, analysis);
     return this.scenes.nextScene(analysis, options);
@@ -112,7 +174,7 @@ function sceneOptions(settings: Settings, layout: Layout, toonSize: number): Sce
 
 function presenterOptions({ presenter, doublebuffer, squish, grab }: Settings): PresenterOptions {
   return {
-    name: presenter,
+    name: presenter === 'layer-shell' ? null : presenter,
     doubleBuffer: doublebuffer,
     takesClicks: squish || grab,
     drawsOverWindows: grab,

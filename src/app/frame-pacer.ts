@@ -9,13 +9,10 @@ export class FramePacer {
   frames = 0;
   private shownSteps = 0;
 
-  constructor(
-    private readonly presenter: Presenter,
-    private readonly simulation: Simulation,
-  ) {}
+  constructor(private readonly simulation: Simulation) {}
 
-  offerFrame(): void {
-    const { presenter, simulation } = this;
+  offerFrame(presenter: Presenter): void {
+    const { simulation } = this;
     if (!presenter.isReady) return;
     presenter.present(simulation.drawList());
     if (simulation.steps !== this.shownSteps) this.frames++;

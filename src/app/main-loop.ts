@@ -33,8 +33,9 @@ export class MainLoop {
     openTimer: OpenTimer,
   ) {
     this.clock = new StepClock(openTimer, (steps) => this.run(steps));
-    this.pacer = new FramePacer(desktop.platform.presenter, simulation);
+    this.pacer = new FramePacer(simulation);
     desktop.onChange = () => this.requestUpdate();
+    desktop.onReady = () => this.wake();
   }
 
   /** Draws the first frame at once. It takes two steps, as the first leaves all above the screen. */
@@ -75,7 +76,7 @@ export class MainLoop {
       this.takeInput();
       if (desktop.isGone) return this.end();
       for (let step = 0; step < steps && !desktop.isHidden; step++) simulation.step();
-      this.pacer.offerFrame();
+      this.pacer.offerFrame(desktop.platform.presenter);
       this.setPace();
     } catch (error) {
       this.end(error);
@@ -106,7 +107,7 @@ export class MainLoop {
   private setPeriod(period: number): void {
     if (period === this.clock.period) return;
     this.clock.setPeriod(period);
-    this.desktop.platform.events.setPolled(this.stepComesSoon);
+    this.desktop.setPolled(this.stepComesSoon);
     // The step that it was waiting for may no longer come.
     if (this.isUpdateDue) this.requestUpdate();
   }

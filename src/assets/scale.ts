@@ -4,8 +4,8 @@ import { cellOf } from '../common/draw-list.ts';
 import { FileFault } from './file-fault.ts';
 import type { Layout } from './fit-sheet.ts';
 import { copyPixels, lazyBitmap } from './lazy-bitmap.ts';
-import type { Packing } from './packing.ts';
-import type { Bitmap } from './theme.ts';
+import { scaled, type Packing } from './packing.ts';
+import type { ActivityDefinition, Bitmap } from './theme.ts';
 
 /**
  * A sheet with frames of a new size, made from the double-size drawing if there is one. Damage that
@@ -29,6 +29,13 @@ export function resize(
     }
     return scaleSheet(single, layout, packing, target);
   });
+}
+
+/** A grid of cells at another size, as for a monitor with fewer pixels than its neighbour. */
+export function rescaled(grid: ActivityDefinition, ratio: number): ActivityDefinition {
+  const [width, height] = [scaled(grid.width, ratio), scaled(grid.height, ratio)];
+  const packing = { width, height, columns: grid.frames, rows: grid.directions, hold: 1 };
+  return { ...grid, width, height, sheet: resize(grid.sheet, null, grid, packing, () => {}) };
 }
 
 /**

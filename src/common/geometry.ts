@@ -5,6 +5,8 @@ export interface Rect {
   readonly height: number;
 }
 
+export type Size = Pick<Rect, 'width' | 'height'>;
+
 export const right = (rect: Rect): number => rect.x + rect.width;
 export const bottom = (rect: Rect): number => rect.y + rect.height;
 export const area = (rect: Rect): number => rect.width * rect.height;
@@ -43,6 +45,12 @@ export function contains(outer: Rect, inner: Rect): boolean {
 
 export function translated(rect: Rect, dx: number, dy: number): Rect {
   return { x: rect.x + dx, y: rect.y + dy, width: rect.width, height: rect.height };
+}
+
+/** Each edge is rounded by itself, so that rectangles that touch still do. */
+export function zoomed(rect: Rect, zoom: number): Rect {
+  const edge = (place: number): number => Math.round(place * zoom);
+  return fromEdges(edge(rect.x), edge(rect.y), edge(right(rect)), edge(bottom(rect)));
 }
 
 export function grown(rect: Rect, margin: number): Rect {

@@ -161,7 +161,7 @@ const DESKTOP = {
   presenter: {
     name: 'presenter',
     type: orAuto(types.choice('KIND', PRESENTER_NAMES)),
-    help: 'How to draw the toons: in a clear window over the screen (overlay), on the wallpaper (root), in a window cut to their outlines (shaped), or in a small window each (toon-overlays). With auto, in the cheapest way that is safe on this desktop.',
+    help: 'How to draw the toons: in a clear window over the screen (overlay), on the wallpaper (root), in a window cut to their outlines (shaped), in a small window each (toon-overlays), or on Wayland without X11 (layer-shell). With auto, in the cheapest way that is safe on this desktop.',
   },
   doublebuffer: {
     name: 'doublebuffer',

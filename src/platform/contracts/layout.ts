@@ -50,6 +50,8 @@ export interface Layout {
   readonly windows: readonly DesktopWindow[];
   /** The toons live in one window, which stands for the only monitor. */
   readonly isEmbedded?: boolean;
+  /** How many of these pixels make one of the compositor's logical ones, where that is known. */
+  readonly zoom?: number;
   /** A lock screen or an overview hides every window, so no toon may show. */
   readonly isCovered?: boolean;
   /** The compositor vouches that clicks pass through a large X11 window of ours. */

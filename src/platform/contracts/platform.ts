@@ -1,5 +1,6 @@
 // One part for each of the platform's three jobs. None of them knows another.
 
+import type { PresenterName } from '../../common/presenter-names.ts';
 import type { Pointer } from './pointer.ts';
 import type { Presenter, PresenterListener } from './presenter.ts';
 import type { SourceListener, WindowSource } from './window-source.ts';
@@ -21,14 +22,20 @@ export interface Platform {
   readonly presenter: Presenter;
   readonly pointer: Pointer;
   readonly events: EventPump;
+  /** Whether this way to draw takes other parts, on another connection. */
+  needsReopeningFor?(presenter: PresenterName | null): boolean;
 }
 
 export interface PlatformListener extends SourceListener, PresenterListener {
-  warned(message: string): void;
+  /** What the toons cannot see on this desktop; `null` once they can. */
+  limited(notice: string | null): void;
 }
 
 /** Throws a UserError if the display cannot be used. */
-export type OpenPlatform = (listener: PlatformListener) => Platform;
+export type OpenPlatform = (
+  listener: PlatformListener,
+  presenter: PresenterName | null,
+) => Platform;
 
 /** Where the user wants the toons. */
 export interface Target {

@@ -3,11 +3,11 @@
 import type { ActivityDefinition } from '../../assets/theme.ts';
 import type { DrawList } from '../../common/draw-list.ts';
 import type { Rect } from '../../common/geometry.ts';
-import type { PresenterName } from '../../common/presenter-names.ts';
+import type { X11PresenterName } from '../../common/presenter-names.ts';
 
 export interface PresenterOptions {
-  /** `null` leaves the choice to the presenter. */
-  readonly name: PresenterName | null;
+  /** `null` leaves the choice to the presenter. Only X11 has one to make. */
+  readonly name: X11PresenterName | null;
   readonly doubleBuffer: boolean;
   /** Clicks on the toons are ours. All others always pass through. */
   readonly takesClicks: boolean;
@@ -37,7 +37,7 @@ export interface Presenter {
   readonly reason: string | null;
   /** More would overload the desktop. */
   readonly mostToons: number;
-  /** Whether it can take a frame. If not, it tells its listener's `changed` once it can. */
+  /** Whether it can take a frame. If not, it tells its listener once it can. */
   readonly isReady: boolean;
   /** Takes effect in `update`. */
   configure(options: PresenterOptions, view: View): void;
@@ -54,6 +54,8 @@ export interface Presenter {
 export interface PresenterListener {
   /** It needs an `update` and a frame, even if the toons are paused. */
   changed(): void;
+  /** It can take the picture that it had to let go by, and should not wait a step for it. */
+  ready(): void;
   /** A fault that not even `--quiet` hides. */
   alarmed(message: string): void;
 }

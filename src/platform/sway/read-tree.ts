@@ -1,9 +1,9 @@
 // Reads sway's tree into a neutral layout.
 
-import { bottom, fromEdges, right, type Rect } from '../../common/geometry.ts';
+import { bottom, fromEdges, right, type Rect, type Size } from '../../common/geometry.ts';
 import { plainWindow, type DesktopWindow, type Layout } from '../contracts/layout.ts';
 import { unlistedPanels } from '../scene/reserved-edges.ts';
-import { usableArea, type Size } from './usable-area.ts';
+import { usableArea } from './usable-area.ts';
 
 export interface SwayNode {
   readonly id: number;

@@ -1,8 +1,7 @@
 // Tells bars from gaps. sway's tree shows only their sum, as the margins round a workspace.
 
-import { bottom, fromEdges, right, type Rect } from '../../common/geometry.ts';
+import { bottom, fromEdges, right, type Rect, type Size } from '../../common/geometry.ts';
 
-export type Size = Pick<Rect, 'width' | 'height'>;
 /** Top and bottom, or left and right. */
 type Sides = readonly [number, number];
 

@@ -1,6 +1,6 @@
 // Picks the cheapest presenter that the evidence shows to be harmless.
 
-import type { PresenterName } from '../../../common/presenter-names.ts';
+import type { X11PresenterName } from '../../../common/presenter-names.ts';
 import type { PresenterOptions } from '../../contracts/presenter.ts';
 import type { Trust } from '../evidence/compositor-trust.ts';
 
@@ -19,7 +19,7 @@ export interface Circumstances {
 }
 
 export interface PresenterChoice {
-  readonly name: PresenterName;
+  readonly name: X11PresenterName;
   readonly reason: string;
   /** The harm that a presenter may do which the user has insisted on. */
   readonly danger?: string;
@@ -65,7 +65,10 @@ export function choosePresenter(
   return { name: 'root', reason: 'no compositor runs, and the root window shows' };
 }
 
-function dangerOf(name: PresenterName, { isRootless, trust }: Circumstances): string | undefined {
+function dangerOf(
+  name: X11PresenterName,
+  { isRootless, trust }: Circumstances,
+): string | undefined {
   if (isRootless && (name === 'overlay' || name === 'shaped')) {
     return `on Xwayland --presenter ${name} may catch every click`;
   }

@@ -2,6 +2,7 @@
 
 import { copyPixels } from '../../../assets/lazy-bitmap.ts';
 import type { ActivityDefinition, Bitmap } from '../../../assets/theme.ts';
+import { cornerOf, premultiplyInPlace, trimCell } from '../../drawing/sheet-pixels.ts';
 import type { Server } from '../display/server.ts';
 import { pair } from '../protocol/connection.ts';
 import { createPixmap, freePixmap, putImage } from '../protocol/core.ts';
@@ -95,47 +96,13 @@ export class SpriteStore {
   }
 }
 
-function premultiplyInPlace(pixels: Uint8Array): Int32Array {
-  const argb = new Int32Array(pixels.buffer, 0, pixels.length / 4);
-  for (let index = 0; index < argb.length; index++) {
-    if (argb[index] === 0) continue;
-    const alpha = pixels[4 * index + 3];
-    const red = (pixels[4 * index] * alpha + 255) >> 8;
-    const green = (pixels[4 * index + 1] * alpha + 255) >> 8;
-    const blue = (pixels[4 * index + 2] * alpha + 255) >> 8;
-    argb[index] = (alpha << 24) | (red << 16) | (green << 8) | blue;
-  }
-  return argb;
-}
-
-/** Transparent margins would cost the server as much as the toon itself, and catch clicks. */
-function trimCells(
-  { sheet, width, height, frames, directions }: ActivityDefinition,
-  argb: Int32Array,
-): Int32Array {
-  const cells = new Int32Array(CELL_FIELDS * frames * directions);
-  for (let cell = 0; cell < frames * directions; cell++) {
-    const originX = (cell % frames) * width;
-    const originY = Math.floor(cell / frames) * height;
-    let left = width;
-    let past = 0;
-    let top = height;
-    let below = 0;
-    for (let y = 0; y < height; y++) {
-      const row = (originY + y) * sheet.width + originX;
-      let first = 0;
-      while (first < width && argb[row + first] === 0) first++;
-      if (first === width) continue;
-      let end = width;
-      while (end > past && argb[row + end - 1] === 0) end--;
-      left = Math.min(left, first);
-      past = end;
-      top = Math.min(top, y);
-      below = y + 1;
-    }
-    if (below === 0) continue;
-    const corner = pair(originX + left, originY + top);
-    cells.set([corner, left, top, past - left, below - top], CELL_FIELDS * cell);
+function trimCells(clip: ActivityDefinition, argb: Int32Array): Int32Array {
+  const count = clip.frames * clip.directions;
+  const cells = new Int32Array(CELL_FIELDS * count);
+  for (let cell = 0; cell < count; cell++) {
+    const [originX, originY] = cornerOf(clip, cell);
+    const { x, y, width, height } = trimCell(clip, cell, argb);
+    cells.set([pair(originX + x, originY + y), x, y, width, height], CELL_FIELDS * cell);
   }
   return cells;
 }

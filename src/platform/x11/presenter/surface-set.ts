@@ -1,7 +1,7 @@
 import type { ActivityDefinition } from '../../../assets/theme.ts';
 import type { DrawList } from '../../../common/draw-list.ts';
 import { formatRect, overlaps, type Rect } from '../../../common/geometry.ts';
-import type { PresenterName } from '../../../common/presenter-names.ts';
+import type { X11PresenterName } from '../../../common/presenter-names.ts';
 import { DirtyRects } from '../../drawing/dirty-rects.ts';
 import type { OffscreenWindow } from '../display/offscreen-window.ts';
 import type { Server } from '../display/server.ts';
@@ -16,7 +16,7 @@ import type { Host, Surface, SurfaceOptions, SurfacePlan } from './surface.ts';
 import { ToonOverlaysSurface } from './toon-overlays-surface.ts';
 
 export interface Arrangement extends SurfaceOptions {
-  readonly name: PresenterName;
+  readonly name: X11PresenterName;
   readonly monitors: readonly Rect[];
 }
 
@@ -25,7 +25,7 @@ interface OpenSurface {
   readonly dirty: DirtyRects;
 }
 
-const SURFACE_MAKERS: Readonly<Record<PresenterName, (plan: SurfacePlan) => Surface>> = {
+const SURFACE_MAKERS: Readonly<Record<X11PresenterName, (plan: SurfacePlan) => Surface>> = {
   overlay: createOverlaySurface,
   root: createRootSurface,
   shaped: createShapedSurface,
@@ -35,7 +35,7 @@ const NO_SPRITES = new PlacedSprites(0);
 
 /** Keeps one surface on each monitor that shows toons, and paints them all from a draw list. */
 export class SurfaceSet {
-  name: PresenterName = 'root';
+  name: X11PresenterName = 'root';
   private readonly store: SpriteStore;
   private readonly surfacesByKey = new Map<string, OpenSurface>();
   private surfaces: readonly OpenSurface[] = [];

@@ -3,7 +3,7 @@
 import type { ActivityDefinition } from '../../../assets/theme.ts';
 import type { DrawList } from '../../../common/draw-list.ts';
 import { boundsOf, subtract, type Rect } from '../../../common/geometry.ts';
-import type { PresenterName } from '../../../common/presenter-names.ts';
+import type { X11PresenterName } from '../../../common/presenter-names.ts';
 import type {
   Presenter,
   PresenterListener,
@@ -56,7 +56,7 @@ export class X11Presenter implements Presenter {
     });
   }
 
-  get name(): PresenterName {
+  get name(): X11PresenterName {
     return this.surfaces.name;
   }
 

@@ -2,6 +2,7 @@
 
 import type { Rect } from '../../../common/geometry.ts';
 import type { Monitor } from '../../contracts/layout.ts';
+import { toonScaleFor } from '../../scene/scaling.ts';
 import type { Server } from '../display/server.ts';
 import { EventCode } from '../protocol/core.ts';
 import { getGeometry, getProperty, getWords } from '../protocol/queries.ts';
@@ -9,10 +10,8 @@ import { clipWorkArea, shareWorkArea } from './work-areas.ts';
 import { XSettings } from './xsettings.ts';
 
 const CLASSIC_DPI = 96;
-const LARGEST_SCALE = 4;
 const XSETTINGS_DOTS = 1024;
 
-/** In quarters, so that a nearly standard setting does not blur the art. */
 export function scaleFromResources(
   resources: string,
   xsettings: ReadonlyMap<string, number> = new Map(),
@@ -22,8 +21,7 @@ export function scaleFromResources(
   const textScale = (name: string): number => setting(name) / XSETTINGS_DOTS / CLASSIC_DPI;
   // Some desktops fold the window scale into the dots per inch, and others do not.
   const windowScale = setting('Gdk/WindowScalingFactor') * (textScale('Gdk/UnscaledDPI') || 1);
-  const scale = Math.max(1, windowScale, textScale('Xft/DPI') || dpi / CLASSIC_DPI);
-  return Math.min(LARGEST_SCALE, Math.round(4 * scale) / 4);
+  return toonScaleFor(Math.max(windowScale, textScale('Xft/DPI') || dpi / CLASSIC_DPI));
 }
 
 function asRects(words: readonly number[]): Rect[] {

@@ -1,0 +1,113 @@
+// Draws on one clear layer surface for each output. Wayland itself promises that the clear parts
+// show and pass on everything, so this needs no evidence.
+
+import type { ActivityDefinition } from '../../assets/theme.ts';
+import type { DrawList } from '../../common/draw-list.ts';
+import { contains, formatRect, grown, zoomed, type Rect } from '../../common/geometry.ts';
+import type {
+  Presenter,
+  PresenterListener,
+  PresenterOptions,
+  View,
+} from '../contracts/presenter.ts';
+import type { Display } from './display.ts';
+import { Pane, type PanePlan } from './pane.ts';
+import { Pictures } from './pictures.ts';
+
+const isReady = (pane: Pane): boolean => pane.isReady;
+
+export class LayerPresenter implements Presenter {
+  readonly name = 'layer-shell';
+  readonly reason = 'the Wayland compositor offers it';
+  readonly mostToons = Infinity;
+  private monitors: readonly Rect[] = [];
+  private takesClicks = false;
+  private isStale = false;
+  private panes: Pane[] = [];
+  /** Those that have had to let a picture go by. */
+  private readonly behind = new Set<Pane>();
+  private clips: readonly ActivityDefinition[] = [];
+  private readonly picturesByRatio = new Map<number, Pictures>();
+
+  constructor(
+    private readonly display: Display,
+    private readonly listener: PresenterListener,
+  ) {}
+
+  /** An output that is asleep never calls back, and must not hold up the others. */
+  get isReady(): boolean {
+    return this.panes.length === 0 || this.panes.some(isReady);
+  }
+
+  configure({ takesClicks }: PresenterOptions, { monitors }: View): void {
+    this.takesClicks = takesClicks;
+    this.monitors = monitors;
+    this.isStale = true;
+  }
+
+  update(): void {
+    if (this.isStale) this.arrange();
+    for (const pane of this.panes) if (!pane.isReady) this.behind.add(pane);
+    this.display.setAwaited(this.behind.size > 0);
+  }
+
+  setClips(clips: readonly ActivityDefinition[]): void {
+    this.clips = clips;
+    this.picturesByRatio.clear();
+  }
+
+  present(list: DrawList): void {
+    for (const pane of this.panes) {
+      if (pane.isReady) pane.paint(list, this.picturesFor(pane), this.takesClicks);
+    }
+    this.display.connection.flush();
+  }
+
+  close(): void {
+    for (const pane of this.panes.splice(0)) pane.close();
+  }
+
+  private arrange(): void {
+    this.isStale = false;
+    const plans = this.monitors.flatMap((monitor) => this.planFor(monitor) ?? []);
+    const old = this.panes;
+    const find = (plan: PanePlan): Pane | undefined => old.find((pane) => isSame(pane.plan, plan));
+    this.panes = plans.map((plan) => find(plan) ?? this.open(plan));
+    for (const pane of old.filter((each) => !this.panes.includes(each))) {
+      pane.close();
+      this.behind.delete(pane);
+    }
+    this.display.connection.flush();
+  }
+
+  /** A monitor that is smaller than its output is the part that panels leave. */
+  private planFor(monitor: Rect): PanePlan | null {
+    const { outputs, zoom } = this.display;
+    const output = outputs.find(({ rect }) => contains(grown(zoomed(rect, zoom), 1), monitor));
+    if (output === undefined) return null;
+    return { output, area: monitor, coversPanels: contains(monitor, zoomed(output.rect, zoom)) };
+  }
+
+  private open(plan: PanePlan): Pane {
+    const pane: Pane = new Pane(this.display, plan, (needsFrame) => {
+      if (needsFrame) this.behind.add(pane);
+      if (pane.isReady && this.behind.delete(pane)) this.listener.ready();
+    });
+    return pane;
+  }
+
+  private picturesFor({ plan }: Pane): Pictures {
+    const ratio = plan.output.scale / this.display.zoom;
+    if (!this.picturesByRatio.has(ratio)) {
+      this.picturesByRatio.set(ratio, new Pictures(this.clips, ratio));
+    }
+    return this.picturesByRatio.get(ratio)!;
+  }
+}
+
+function isSame(a: PanePlan, b: PanePlan): boolean {
+  const isSameOutput = a.output.proxy === b.output.proxy && a.output.scale === b.output.scale;
+  return (
+    isSameOutput && a.coversPanels === b.coversPanels && formatRect(a.area) === formatRect(b.area)
+  );
+}

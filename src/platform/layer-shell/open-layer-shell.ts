@@ -1,0 +1,17 @@
+// The layer shell's part for each of the platform's jobs, on one connection.
+
+import type { Platform, PlatformListener } from '../contracts/platform.ts';
+import { Display } from './display.ts';
+import { LayerPointer } from './layer-pointer.ts';
+import { LayerPresenter } from './layer-presenter.ts';
+import { OutputSource } from './output-source.ts';
+
+export function openLayerShell(env: NodeJS.ProcessEnv, listener: PlatformListener): Platform {
+  const display = new Display(env, listener.changed);
+  return {
+    source: new OutputSource(display),
+    presenter: new LayerPresenter(display, listener),
+    pointer: new LayerPointer(display, env, listener.changed),
+    events: display,
+  };
+}

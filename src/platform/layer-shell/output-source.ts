@@ -1,0 +1,30 @@
+// The monitors that any compositor tells of. It has no windows to tell, and each work area has the
+// right size but is put in its monitor's corner.
+
+import { zoomed } from '../../common/geometry.ts';
+import type { Layout } from '../contracts/layout.ts';
+import type { WindowSource } from '../contracts/window-source.ts';
+import { toonScaleFor } from '../scene/scaling.ts';
+import type { Display } from './display.ts';
+
+export class OutputSource implements WindowSource {
+  private told: Display['outputs'] | null = null;
+
+  constructor(private readonly display: Display) {}
+
+  poll(): Layout | null {
+    const { outputs, zoom } = this.display;
+    if (outputs === this.told) return null;
+    this.told = outputs;
+    const monitors = outputs.map(({ name, rect, usable }) => ({
+      name,
+      rect: zoomed(rect, zoom),
+      workArea: zoomed({ ...rect, ...usable }, zoom),
+      scale: toonScaleFor(zoom),
+    }));
+    return { monitors, windows: [], zoom };
+  }
+
+  /** It holds nothing but the connection, which is shared. */
+  close(): void {}
+}

@@ -1,0 +1,50 @@
+// Each frame of each animation, trimmed and ready to copy. A sheet is cut up when it is first drawn.
+
+import { copyPixels } from '../../assets/lazy-bitmap.ts';
+import { rescaled } from '../../assets/scale.ts';
+import type { ActivityDefinition } from '../../assets/theme.ts';
+import type { Rect } from '../../common/geometry.ts';
+import { cornerOf, premultiplyInPlace, trimCell } from '../drawing/sheet-pixels.ts';
+
+/** Its corner is from the left and the bottom of the whole frame, so that feet stay on a ledge. */
+export interface Picture extends Rect {
+  /** Premultiplied ARGB. */
+  readonly pixels: Int32Array;
+}
+
+export class Pictures {
+  private readonly cut: (readonly Picture[] | undefined)[] = [];
+
+  /** `ratio` is below 1 for an output that is not the sharpest. */
+  constructor(
+    readonly clips: readonly ActivityDefinition[],
+    readonly ratio: number,
+  ) {}
+
+  get(clip: number, cell: number): Picture {
+    return (this.cut[clip] ??= this.findTwin(clip) ?? this.cutUp(this.clips[clip]))[cell];
+  }
+
+  /** Activities often share a sheet. */
+  private findTwin(clip: number): readonly Picture[] | undefined {
+    const keys = ['sheet', 'width', 'height', 'frames', 'directions'] as const;
+    const isTwin = (other: number): boolean =>
+      keys.every((key) => this.clips[other][key] === this.clips[clip][key]);
+    return this.cut.find((pictures, other) => pictures && isTwin(other));
+  }
+
+  private cutUp(original: ActivityDefinition): Picture[] {
+    const clip = this.ratio === 1 ? original : rescaled(original, this.ratio);
+    const argb = premultiplyInPlace(copyPixels(clip.sheet));
+    return Array.from({ length: clip.frames * clip.directions }, (_, cell) => {
+      const [originX, originY] = cornerOf(clip, cell);
+      const { x, y, width, height } = trimCell(clip, cell, argb);
+      const pixels = new Int32Array(width * height);
+      for (let row = 0; row < height; row++) {
+        const start = (originY + y + row) * clip.sheet.width + originX + x;
+        pixels.set(argb.subarray(start, start + width), row * width);
+      }
+      return { x, y: y - clip.height, width, height, pixels };
+    });
+  }
+}
