@@ -5,10 +5,12 @@ import type { Session } from '../session.ts';
 import { WALLPAPER, WALLPAPER_NAME } from '../wallpaper.ts';
 import type { XClient } from '../x-client.ts';
 import { Login, SLOW_START_MS, type Env } from './login.ts';
+import { startSeat } from './seat.ts';
 
 export async function startGnomeShell(session: Session, client: XClient): Promise<Env> {
   const login = new Login(session);
   await login.startBuses();
+  await startSeat(login);
   login.write('.config/glib-2.0/settings/keyfile', [
     '[org/gnome/shell]',
     "welcome-dialog-last-shown-version='999'",

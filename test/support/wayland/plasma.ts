@@ -4,6 +4,7 @@ import { until } from '../processes.ts';
 import type { Session } from '../session.ts';
 import type { XClient } from '../x-client.ts';
 import { Login, SLOW_START_MS, type Env } from './login.ts';
+import { startSeat } from './seat.ts';
 
 /** `flags` are more for KWin. */
 export async function startPlasma(
@@ -13,12 +14,13 @@ export async function startPlasma(
 ): Promise<Env> {
   const login = new Login(session);
   await login.startBuses();
+  await startSeat(login);
   // The installed file asks for a capability that containers lack; a copy asks for none.
   const kwin = join(login.home, 'kwin_wayland');
   copyFileSync(session.run('which', 'kwin_wayland').trim(), kwin);
   const { width, height } = client.screenshot();
   const nesting = ['--x11-display', session.display, `--width=${width}`, `--height=${height}`];
-  login.start([kwin, ...nesting, '--xwayland', '--no-lockscreen', ...flags, login.greeter], {
+  login.start([kwin, ...nesting, '--xwayland', ...flags, login.greeter], {
     KWIN_COMPOSE: 'Q',
   });
   const env = await login.greeted();
