@@ -9,12 +9,18 @@ const NOBODY = 65534;
 const IS_ROOT = process.getuid?.() === 0;
 export const SLOW_START_MS = 90_000;
 
-/** A home, a runtime folder and buses for a compositor. Some refuse to run as root. */
+/** A home, a runtime folder and buses for a compositor. */
 export class Login {
   readonly home: string;
   readonly env: Env;
+  private readonly isNobody: boolean;
 
-  constructor(private readonly session: Session) {
+  /** Most compositors refuse root. One that `acceptsRoot` is the toons' own user, as in real life. */
+  constructor(
+    private readonly session: Session,
+    { acceptsRoot = false } = {},
+  ) {
+    this.isNobody = IS_ROOT && !acceptsRoot;
     this.home = join(session.home, 'login');
     chmodSync(session.home, 0o755);
     this.makeFolder(this.home);
@@ -25,13 +31,13 @@ export class Login {
     const path = join(this.home, name);
     this.makeFolder(dirname(path));
     writeFileSync(path, `${lines.join('\n')}\n`, { mode: 0o755 });
-    if (IS_ROOT) chownSync(path, NOBODY, NOBODY);
+    if (this.isNobody) chownSync(path, NOBODY, NOBODY);
     return path;
   }
 
   start(words: readonly string[], env: Env = {}): Running {
     const asUser = ['setpriv', `--reuid=${NOBODY}`, `--regid=${NOBODY}`, '--clear-groups'];
-    const [command, ...args] = [...(IS_ROOT ? asUser : []), ...words];
+    const [command, ...args] = [...(this.isNobody ? asUser : []), ...words];
     return this.session.start(command, args, { ...this.env, ...env });
   }
 
@@ -54,7 +60,7 @@ export class Login {
   get greeter(): string {
     return this.write('greet', [
       '#!/bin/sh',
-      IS_ROOT ? 'xhost +si:localuser:root' : '',
+      this.isNobody ? 'xhost +si:localuser:root' : '',
       'env > "$HOME/new" && mv "$HOME/new" "$HOME/env"',
     ]);
   }
@@ -73,6 +79,6 @@ export class Login {
     if (existsSync(path)) return;
     this.makeFolder(dirname(path));
     mkdirSync(path, { mode: 0o700 });
-    if (IS_ROOT) chownSync(path, NOBODY, NOBODY);
+    if (this.isNobody) chownSync(path, NOBODY, NOBODY);
   }
 }

@@ -12,7 +12,7 @@ export async function startPlasma(
   client: XClient,
   flags: readonly string[],
 ): Promise<Env> {
-  const login = new Login(session);
+  const login = new Login(session, { acceptsRoot: true });
   await login.startBuses();
   await startSeat(login);
   // The installed file asks for a capability that containers lack; a copy asks for none.
@@ -39,5 +39,5 @@ export async function startPlasma(
   const hasPanel = async (): Promise<boolean> =>
     Number(/= (?:\d+, ){3}(\d+)/.exec(await workArea())?.[1]) < height;
   await until("Plasma's panel", hasPanel, SLOW_START_MS);
-  return env;
+  return { ...env, DBUS_SESSION_BUS_ADDRESS: login.env.DBUS_SESSION_BUS_ADDRESS };
 }
