@@ -20,20 +20,33 @@ export class Desk {
   ) {}
 
   /** Closes by itself when the test ends. */
-  static async open(
+  static async open(...plan: Parameters<typeof Desk.openShared>): Promise<Desk> {
+    const desk = await Desk.openShared(...plan);
+    onTestFinished(() => desk.close());
+    return desk;
+  }
+
+  /** For several tests: the caller closes it. */
+  static async openShared(
     name: DesktopName = 'no window manager',
     size = '1024x768',
     extra: readonly string[] = [],
   ): Promise<Desk> {
     const session = await Session.withXvfb(size);
     const desk = new Desk(session, new XClient(session.display));
-    onTestFinished(async () => {
-      desk.client.close();
-      await session.close();
-    });
     writeBlocksTheme(session.home);
-    desk.env = await startDesktop(name, session, desk.client, extra);
+    try {
+      desk.env = await startDesktop(name, session, desk.client, extra);
+    } catch (error) {
+      await desk.close();
+      throw error;
+    }
     return desk;
+  }
+
+  close(): Promise<void> {
+    this.client.close();
+    return this.session.close();
   }
 
   /** With walkers that stay where they land. */

@@ -7,24 +7,11 @@ import { expect } from 'vitest';
 import { bottom, right, subtract, type Rect } from '../../src/common/geometry.ts';
 import { ALL_COLOURS, BLOCK, COLOURS } from './blocks-theme.ts';
 import type { Desk } from './desk.ts';
-import { until, type Running } from './processes.ts';
+import { GtkWindow } from './gtk-window.ts';
+import { until } from './processes.ts';
 import type { Screenshot } from './screenshot.ts';
 
 const TARGET_COLOUR = 0xe0a060;
-/** A GTK window, native on Wayland, that reports each click. */
-const TARGET = `
-imports.gi.versions.Gtk = '3.0';
-const { Gtk, Gdk } = imports.gi;
-Gtk.init(null);
-const window = new Gtk.Window({ title: 'target', resizable: false, window_position: Gtk.WindowPosition.CENTER });
-const face = new Gtk.EventBox({ width_request: 400, height_request: 200 });
-const style = new Gtk.CssProvider();
-style.load_from_data('* { background: #${TARGET_COLOUR.toString(16)}; }');
-face.get_style_context().add_provider(style, Gtk.STYLE_PROVIDER_PRIORITY_USER);
-face.connect('button-release-event', () => print('click'));
-window.add(face);
-window.show_all();
-Gtk.main();`;
 
 /** A ring, so that a box round a toon, or a blur behind one, would show. */
 function ringXpm(): string {
@@ -38,7 +25,7 @@ function ringXpm(): string {
 export class HarmCheck {
   private constructor(
     private readonly desk: Desk,
-    private readonly target: Running,
+    private readonly target: GtkWindow,
     /** Where the window to click is. */
     readonly face: Rect,
   ) {}
@@ -46,10 +33,8 @@ export class HarmCheck {
   /** Before the toons start. */
   static async prepare(desk: Desk): Promise<HarmCheck> {
     writeFileSync(join(desk.session.home, '.xpenguins/themes/Blocks/walker.xpm'), ringXpm());
-    const env = { ...desk.env, GSETTINGS_BACKEND: 'memory', DBUS_SESSION_BUS_ADDRESS: 'disabled:' };
-    const target = desk.session.start('gjs', ['-c', TARGET], env);
-    await desk.see('the window to click', (shot) => shot.count(TARGET_COLOUR) > 70_000);
-    return new HarmCheck(desk, target, (await desk.settled()).boundsOf(TARGET_COLOUR));
+    const target = await GtkWindow.open(desk, { title: 'target', colour: TARGET_COLOUR });
+    return new HarmCheck(desk, target, target.bounds);
   }
 
   /** Ends the toons, to see the screen without them. Only `clocks` may differ. */
@@ -83,11 +68,15 @@ export class HarmCheck {
   }
 
   get clicks(): number {
-    return this.target.stdout().split('click').length - 1;
+    return this.target.clicks;
   }
 }
 
-function spoiltPixels(withUs: Screenshot, without: Screenshot, clocks: readonly Rect[]): number {
+export function spoiltPixels(
+  withUs: Screenshot,
+  without: Screenshot,
+  clocks: readonly Rect[],
+): number {
   const screen = { x: 0, y: 0, width: withUs.width, height: withUs.height };
   return subtract([screen], clocks)
     .map((part) => withUs.differences(without, ALL_COLOURS, part))

@@ -55,6 +55,12 @@ export class Session {
     return this.start(process.execPath, [PROGRAM, ...args.map(String)]);
   }
 
+  /** Gives a function that ends whatever has been started since now. */
+  mark(): () => Promise<unknown> {
+    const { length } = this.started;
+    return () => Promise.all(this.started.splice(length).map((running) => running.kill()));
+  }
+
   async close(): Promise<void> {
     const [first, ...rest] = this.started;
     await Promise.all(rest.map((running) => running.kill()));
