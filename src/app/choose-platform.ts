@@ -31,6 +31,10 @@ interface Compositor {
 /** The Wayland compositors that tell where their windows are. */
 const COMPOSITORS: readonly Compositor[] = [
   { isRunning: ({ env }) => !!env.SWAYSOCK, load: () => import('../platform/sway/sway-source.ts') },
+  {
+    isRunning: ({ globals }) => globals.has('org_kde_plasma_shell'),
+    load: () => import('../platform/kwin/kwin-source.ts'),
+  },
 ];
 
 const LAYER_SHELL = 'zwlr_layer_shell_v1';

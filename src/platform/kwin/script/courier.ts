@@ -1,0 +1,66 @@
+// Takes reports to the toons, one at a time, and unloads the script once they have gone.
+
+import type { CallDBus, QTimer as Timer } from './kwin-api.ts';
+import { REPORT_TO, SCRIPTING, type Orders } from './report.ts';
+
+declare const callDBus: CallDBus;
+declare const QTimer: new () => Timer;
+
+/** One change comes as several signals, and KWin updates its work areas after them. */
+const GATHER_MS = 4;
+/** KWin tells a script of no failed call and no lost peer, so we have to ask the bus. */
+const CHECK_SOON_MS = 500;
+const CHECK_AT_REST_MS = 60_000;
+const DAEMON = 'org.freedesktop.DBus';
+
+export class Courier {
+  private readonly gathering = newTimer(() => this.send());
+  private readonly checking = newTimer(() => this.checkRecipient());
+  private lastSent = '';
+  private isAwaitingReply = false;
+  private isBehind = false;
+
+  constructor(
+    private readonly orders: Orders,
+    private readonly writeReport: () => string,
+  ) {}
+
+  noteChange(): void {
+    if (!this.gathering.active) this.gathering.start(GATHER_MS);
+  }
+
+  private send(): void {
+    this.isBehind = this.isAwaitingReply;
+    if (this.isBehind) return;
+    const report = this.writeReport();
+    if (report === this.lastSent) return;
+    this.lastSent = report;
+    this.isAwaitingReply = true;
+    this.checking.start(CHECK_SOON_MS);
+    const { recipient } = this.orders;
+    callDBus(recipient, REPORT_TO.path, REPORT_TO.interface, 'Report', report, () => this.goOn());
+  }
+
+  private goOn(): void {
+    this.isAwaitingReply = false;
+    this.checking.start(CHECK_AT_REST_MS);
+    if (this.isBehind) this.send();
+  }
+
+  private checkRecipient(): void {
+    const { recipient, pluginName } = this.orders;
+    const { destination, path } = SCRIPTING;
+    this.checking.start(CHECK_AT_REST_MS);
+    callDBus(DAEMON, '/org/freedesktop/DBus', DAEMON, 'NameHasOwner', recipient, (isThere) => {
+      if (isThere) this.goOn();
+      else callDBus(destination, path, SCRIPTING.interface, 'unloadScript', pluginName);
+    });
+  }
+}
+
+function newTimer(onTimeout: () => void): Timer {
+  const timer = new QTimer();
+  timer.singleShot = true;
+  timer.timeout.connect(onTimeout);
+  return timer;
+}
