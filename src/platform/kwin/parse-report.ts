@@ -27,7 +27,6 @@ const recordOf =
 
 const isFailure = recordOf({ failure: isText });
 const isReport = recordOf({
-  version: Number.isInteger,
   workspace: isText,
   screens: listOf(recordOf({ rect: isBox, workArea: isBox }), MOST_SCREENS),
   windows: listOf(

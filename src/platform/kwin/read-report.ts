@@ -2,6 +2,7 @@
 
 import { contains, grown, intersection, isEmpty, type Rect } from '../../common/geometry.ts';
 import { plainWindow, type DesktopWindow, type Layout, type Monitor } from '../contracts/layout.ts';
+import { trimFloatingPanels } from './floating-panels.ts';
 import type { Box, Report, ReportedWindow } from './script/report.ts';
 import type { ShellState } from './shell-state.ts';
 
@@ -18,7 +19,7 @@ export function readReport(report: Report, { isLocked, showsDesktop }: ShellStat
     .filter(({ role }) => !showsDesktop || role !== 'normal')
     .map((window) => readWindow(window, monitors))
     .filter((window) => !isEmpty(window.frame) && !isToonSurface(window, monitors));
-  return { monitors, windows, isCovered: isLocked };
+  return { monitors, windows: trimFloatingPanels(windows, monitors), isCovered: isLocked };
 }
 
 function readWindow(window: ReportedWindow, monitors: readonly Monitor[]): DesktopWindow {

@@ -15,6 +15,7 @@ export async function startPlasma(
   const login = new Login(session, { acceptsRoot: true });
   await login.startBuses();
   await startSeat(login);
+  login.write('.config/kscreenlockerrc', ['[Daemon]', 'Autolock=false']);
   // The installed file asks for a capability that containers lack; a copy asks for none.
   const kwin = join(login.home, 'kwin_wayland');
   copyFileSync(session.run('which', 'kwin_wayland').trim(), kwin);

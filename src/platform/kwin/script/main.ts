@@ -42,7 +42,6 @@ function describeWorkspace(): Report {
     (activity === '' || isOn(window.activities, (each) => each === activity));
   const workAreas = plasma.areas(KWin.MaximizeArea);
   return {
-    version: plasma.version,
     workspace: `${activity} ${plasma.currentDesktops()}`,
     screens: plasma
       .areas(KWin.ScreenArea)

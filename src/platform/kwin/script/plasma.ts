@@ -13,7 +13,6 @@ import type {
 } from './kwin-api.ts';
 
 export interface Plasma<Window extends KWinWindow = KWinWindow> {
-  readonly version: number;
   readonly added: Signal<[Window]>;
   readonly removed: Signal<[Window]>;
   readonly screenSignals: readonly Signal[];
@@ -38,7 +37,6 @@ export function isOn<Place>(
 
 function plasma5(workspace: Workspace5): Plasma<Window5> {
   return {
-    version: 5,
     added: workspace.clientAdded,
     removed: workspace.clientRemoved,
     screenSignals: [workspace.numberScreensChanged, workspace.screenResized],
@@ -58,7 +56,6 @@ function plasma6(workspace: Workspace6): Plasma<Window6> {
   const desktopOn = (screen: Output | null): VirtualDesktop =>
     (screen && workspace.currentDesktopForScreen?.(screen)) ?? workspace.currentDesktop;
   return {
-    version: 6,
     added: workspace.windowAdded,
     removed: workspace.windowRemoved,
     screenSignals: [workspace.screensChanged],

@@ -37,8 +37,6 @@ export interface ReportedWindow {
 }
 
 export interface Report {
-  /** Plasma's major version. */
-  readonly version: number;
   /** Changes with the virtual desktop and the activity. */
   readonly workspace: string;
   readonly screens: readonly ReportedScreen[];
