@@ -3,11 +3,13 @@
 import { compareWithClassic, measurePresenters } from './desktop/cpu.ts';
 import { measureIdling, measureMemory } from './desktop/footprint.ts';
 import { measureReload, measureStart } from './desktop/latency.ts';
+import { measureWayland } from './desktop/wayland.ts';
 import { runScript } from './script.ts';
 
 const PARTS = {
   classic: compareWithClassic,
   presenters: measurePresenters,
+  wayland: measureWayland,
   memory: measureMemory,
   start: measureStart,
   reload: measureReload,

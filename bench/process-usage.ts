@@ -27,3 +27,16 @@ export function watchedFolders(pid: number): number {
   );
   return notes.join('').match(/^inotify /gm)?.length ?? 0;
 }
+
+/** The processes with one of these names whose HOME is in `folder`. */
+export function processesOf(folder: string, names: readonly string[]): number[] {
+  const isOne = (pid: string): boolean => {
+    try {
+      const read = (file: string): string => readFileSync(`/proc/${pid}/${file}`, 'latin1');
+      return names.includes(read('comm').trim()) && read('environ').includes(`HOME=${folder}`);
+    } catch {
+      return false;
+    }
+  };
+  return readdirSync('/proc').filter(isOne).map(Number);
+}

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { area } from '../../src/common/geometry.ts';
 import { watchDamage } from '../../test/support/inspection.ts';
 import type { Running } from '../../test/support/processes.ts';
+import type { Session } from '../../test/support/session.ts';
 import { XClient } from '../../test/support/x-client.ts';
 import { cpuMilliseconds } from '../process-usage.ts';
 import { SCREEN, type Rig } from './rig.ts';
@@ -43,14 +44,19 @@ export async function sample(
   await sleep(1000);
   const early = (await cpuOver(warmup, pids)).reduce((sum, each) => sum + each);
   const [client, server, compositor] = await cpuOver(seconds, pids);
-  const frames = await countFrames(rig, delay);
+  const drawnOn = rig.compositor ? rig.client.toonWindows()[0].id : rig.client.server.root;
+  const frames = await countFrames(rig.session, drawnOn, delay);
+  if (frames.framesPerSecond === 0) throw new Error('the toons do not move');
   if (rig.client.screenshot().differences(empty) === 0)
     throw new Error(`no toons show: ${program.stderr()}`);
   await rig.stop(program);
   return { client, server, compositor, total: client + server + compositor, early, ...frames };
 }
 
-async function cpuOver(seconds: number, pids: readonly (number | undefined)[]): Promise<number[]> {
+export async function cpuOver(
+  seconds: number,
+  pids: readonly (number | undefined)[],
+): Promise<number[]> {
   const used = (): number[] => pids.map((pid) => (pid === undefined ? 0 : cpuMilliseconds(pid)));
   const [before, began] = [used(), performance.now()];
   await sleep(1000 * seconds);
@@ -59,22 +65,20 @@ async function cpuOver(seconds: number, pids: readonly (number | undefined)[]): 
 }
 
 /** After the CPU is counted, since reporting damage is work for the server. A frame is a burst of it. */
-async function countFrames(
-  rig: Rig,
+export async function countFrames(
+  session: Session,
+  window: number,
   delay: number,
 ): Promise<Pick<Sample, 'framesPerSecond' | 'damagedShare'>> {
-  const watcher = new XClient(rig.session.display);
-  const takeDamage = watchDamage(
-    watcher,
-    rig.compositor ? watcher.toonWindows()[0].id : watcher.server.root,
-  );
+  const watcher = new XClient(session.display);
+  const takeDamage = watchDamage(watcher, window);
   await sleep(COUNTING_MS);
   const damage = takeDamage();
   watcher.close();
   const starts = damage.filter(
     ({ time }, index) => index > 0 && time - damage[index - 1].time > delay / 4,
   );
-  if (starts.length < 2) throw new Error('the toons do not move');
+  if (starts.length < 2) return { framesPerSecond: 0, damagedShare: 0 };
   const pixels = damage.reduce((sum, rect) => sum + area(rect), 0);
   return {
     framesPerSecond: (1000 * (starts.length - 1)) / (starts.at(-1)!.time - starts[0].time),

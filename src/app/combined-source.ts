@@ -11,11 +11,16 @@ export interface CombinedListener extends Omit<SourceListener, 'lost'> {
 /** `told` is `undefined` until the first answer, and `null` while the source is lost. */
 export type Join = (base: Layout, told: Layout | null | undefined) => Layout;
 
+/** A compositor that ends closes its sockets one by one. The program then ends, with its own line. */
+const GRACE_MS = 250;
+
 export class CombinedSource implements WindowSource {
   private readonly windows: WindowSource;
   private baseLayout: Layout | null = null;
   private told: Layout | null | undefined;
-  private untoldLoss: string | null = null;
+  /** A layout from before a loss must not pass for a recovery, so news has to come first. */
+  private state: 'telling' | 'lost' | 'stirring' = 'telling';
+  private complaint: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly base: WindowSource,
@@ -23,13 +28,19 @@ export class CombinedSource implements WindowSource {
     private readonly join: Join,
     private readonly listener: CombinedListener,
   ) {
-    const { changed, workspaceSwitched } = listener;
-    // It waits for `poll`: if the whole compositor has gone, the program ends first, with one line.
-    const lost = (reason: string): void => {
-      this.untoldLoss = reason;
-      changed();
-    };
-    this.windows = openWindows({ changed, workspaceSwitched, lost });
+    this.windows = openWindows({
+      workspaceSwitched: listener.workspaceSwitched,
+      changed: () => {
+        if (this.state === 'lost') this.state = 'stirring';
+        listener.changed();
+      },
+      lost: (reason) => {
+        this.state = 'lost';
+        clearTimeout(this.complaint);
+        this.complaint = setTimeout(() => listener.blinded(reason), GRACE_MS);
+        listener.changed();
+      },
+    });
   }
 
   poll(): Layout | null {
@@ -44,20 +55,17 @@ export class CombinedSource implements WindowSource {
 
   close(): void {
     this.windows.close();
+    clearTimeout(this.complaint);
     this.base.close();
   }
 
   private pollWindows(): Layout | null | undefined {
-    const loss = this.untoldLoss;
-    this.untoldLoss = null;
-    if (loss !== null) {
-      // A layout from before the loss must not pass for a recovery.
-      this.windows.poll();
-      this.listener.blinded(loss);
-      return null;
-    }
     const layout = this.windows.poll();
-    if (layout !== null && this.told === null) this.listener.blinded(null);
-    return layout ?? this.told;
+    if (this.state === 'telling') return layout ?? this.told;
+    if (this.state === 'lost' || layout === null) return null;
+    this.state = 'telling';
+    clearTimeout(this.complaint);
+    this.listener.blinded(null);
+    return layout;
   }
 }

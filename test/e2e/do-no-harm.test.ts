@@ -40,9 +40,9 @@ test.each([
   ['mutter', 'overlay'],
   ['kwin_x11', 'overlay'],
   ['rootful Xwayland', 'root'],
-  ['sway', 'toon-overlays'],
+  ['sway', 'layer-shell'],
   ['GNOME Shell', 'toon-overlays'],
-  ['Plasma', 'toon-overlays'],
+  ['Plasma', 'layer-shell'],
 ] as const)('on %s, with the %s presenter', async (name, presenter) => {
   const { desk, check } = await open(name);
   await desk.startToons();

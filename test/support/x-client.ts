@@ -12,6 +12,8 @@ import { Screenshot } from './screenshot.ts';
 export const WINDOW_COLOUR = 0xd0d0d0;
 const NORMAL_HINTS_TYPE = 41;
 const USER_POSITION_AND_SIZE = 3;
+const SEND_EVENT = 25;
+const CLIENT_MESSAGE = 33;
 
 interface Opening extends Partial<core.WindowPlan> {
   readonly type?: string;
@@ -80,6 +82,14 @@ export class XClient {
 
   destroy(window: number): void {
     core.destroyWindow(this.x, window);
+    this.sync();
+  }
+
+  /** As a window manager does for a click on the close button. */
+  askToClose(window: number): void {
+    const message = [CLIENT_MESSAGE | (32 << 8), window, this.atom('WM_PROTOCOLS')];
+    const data = [this.atom('WM_DELETE_WINDOW'), 0, 0, 0, 0];
+    this.x.send(SEND_EVENT, 0, [window, 0, ...message, ...data]);
     this.sync();
   }
 

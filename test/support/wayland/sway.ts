@@ -7,9 +7,11 @@ import { Login, type Env } from './login.ts';
 /** `config` holds more lines for sway's file. */
 export function startSway(
   session: Session,
-  _client: XClient,
+  client: XClient,
   config: readonly string[],
 ): Promise<Env> {
+  // It looks these up without making them, and needs them to hear that an output is unplugged.
+  for (const name of ['WM_PROTOCOLS', 'WM_DELETE_WINDOW']) client.atom(name);
   const login = new Login(session);
   const file = login.write('config', [
     `output * bg ${WALLPAPER_NAME} solid_color`,

@@ -64,6 +64,12 @@ describe('where toons show', () => {
     ['over a live wallpaper', [unmanaged, small], [SCREEN]],
   ])('%s', (_, windows, shown) => expect(look(windows).shown).toEqual(shown));
 
+  test('nowhere under a lock screen or an overview, and the toons keep their places', () => {
+    const layout = { monitors: [monitorAt(SCREEN)], windows: [], isCovered: true };
+    const { shown, areas } = analyseLayout(layout, { monitor: null, lift: 0, toonSize: 30 });
+    expect([shown, areas]).toEqual([[], [SCREEN]]);
+  });
+
   test('a monitor with a fullscreen window is no place to live, unless all have one', () => {
     const lower = rect(0, 600, 800, 600);
     const film = { frame: lower, fullscreen: true };

@@ -1,0 +1,104 @@
+// The presenters on Wayland desktops, each nested in an Xvfb whose own work is not counted.
+
+import { setTimeout as sleep } from 'node:timers/promises';
+import { startDesktop, type DesktopName } from '../../test/support/desktops.ts';
+import { PROGRAM, Session } from '../../test/support/session.ts';
+import { XClient } from '../../test/support/x-client.ts';
+import { processesOf } from '../process-usage.ts';
+import { median, printTable, times, verdict } from '../report.ts';
+import { STOCK_THEME } from './rig.ts';
+import { countFrames, cpuOver, type Effort } from './sample.ts';
+
+const SIZE = '1280x800';
+const REFRESH_RATE = 60;
+const FULL_RATE = 0.97;
+const MOST_OF_TOON_OVERLAYS = 0.25;
+
+interface Host {
+  readonly desktop: DesktopName;
+  readonly extra: readonly string[];
+  readonly compositor: string;
+  /** The most CPU for 256 toons, in ms/s: 1.3 times what a bare loop of sprites took. */
+  readonly budget?: number;
+}
+
+interface Load {
+  readonly toons: number;
+  readonly delay: number;
+  readonly presenter: string;
+}
+
+interface Cost {
+  readonly client: number;
+  /** With its Xwayland. */
+  readonly compositor: number;
+  readonly total: number;
+  readonly framesPerSecond: number;
+}
+
+const HOSTS: readonly Host[] = [
+  { desktop: 'sway', extra: [`output * mode --custom ${SIZE}`], compositor: 'sway', budget: 221 },
+  { desktop: 'Plasma', extra: [], compositor: 'kwin_wayland', budget: 299 },
+];
+const DEFAULT_LOAD: Load = { toons: 8, delay: 60, presenter: 'auto' };
+const CROWD: Load = { toons: 256, delay: 16, presenter: 'auto' };
+
+export async function measureWayland(effort: Effort): Promise<void> {
+  const rows = [['CPU in ms/s', 'client', 'compositor', 'total', 'frames/s', '']];
+  for (const host of HOSTS) {
+    const add = (load: Load, cost: Cost, ...notes: string[]): void => {
+      const name = `${host.desktop}, ${load.presenter}, ${load.toons} toons, ${load.delay} ms`;
+      const figures = [cost.client, cost.compositor, cost.total, cost.framesPerSecond];
+      rows.push([name, ...figures.map((each) => each.toFixed(1)), notes.join('; ')]);
+    };
+    const once = { ...effort, rounds: 1 };
+    add(DEFAULT_LOAD, await measure(host, DEFAULT_LOAD, once));
+    const crowd = await measure(host, CROWD, effort);
+    const holds = crowd.framesPerSecond >= FULL_RATE * REFRESH_RATE;
+    const rate = holds ? 'full rate' : 'MISSED the frame rate';
+    if (host.budget === undefined) {
+      add(CROWD, crowd, rate);
+      continue;
+    }
+    add(CROWD, crowd, rate, verdict(crowd.total, host.budget, ' ms/s'));
+    const windowEach = { ...CROWD, presenter: 'toon-overlays' };
+    const overlays = await measure(host, windowEach, once);
+    const ratio = crowd.total / overlays.total;
+    add(windowEach, overlays, `auto is ${times(ratio)}`, verdict(ratio, MOST_OF_TOON_OVERLAYS));
+  }
+  printTable(rows);
+}
+
+/** On a desktop of its own, since a load may leave the compositor stalled. */
+async function measure(host: Host, load: Load, { rounds, warmup, seconds }: Effort): Promise<Cost> {
+  const session = await Session.withXvfb(SIZE);
+  try {
+    const client = new XClient(session.display);
+    const env = await startDesktop(host.desktop, session, client, host.extra);
+    const options = ['-n', load.toons, '-m', load.delay, '--presenter', load.presenter].map(String);
+    const args = [PROGRAM, '--nomenu', '--defaults', ...STOCK_THEME, ...options];
+    const costs: Cost[] = [];
+    while (costs.length < rounds) {
+      const program = session.start(process.execPath, args, env);
+      // Faster frames warm up sooner.
+      await sleep((1000 * warmup * load.delay) / DEFAULT_LOAD.delay);
+      if (program.child.exitCode !== null) throw new Error(`no toons run: ${program.stderr()}`);
+      const desktop = processesOf(session.home, [host.compositor, 'Xwayland']);
+      const [own, ...others] = await cpuOver(seconds, [program.pid, ...desktop]);
+      const compositor = others.reduce((sum, each) => sum + each);
+      const { framesPerSecond } = await countFrames(session, client.server.root, load.delay);
+      costs.push({ client: own, compositor, total: own + compositor, framesPerSecond });
+      await program.kill();
+    }
+    client.close();
+    const middle = (field: keyof Cost): number => median(costs.map((cost) => cost[field]));
+    return {
+      client: middle('client'),
+      compositor: middle('compositor'),
+      total: middle('total'),
+      framesPerSecond: middle('framesPerSecond'),
+    };
+  } finally {
+    await session.close();
+  }
+}

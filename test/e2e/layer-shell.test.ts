@@ -1,0 +1,196 @@
+// The layer-shell presenter on a nested sway: outputs, scales, and compositors that fail.
+
+import { readdirSync, readlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
+import { Desk } from '../support/desk.ts';
+import { WALLPAPER } from '../support/desktops.ts';
+import { until } from '../support/processes.ts';
+import { PROGRAM } from '../support/session.ts';
+import { rect } from '../support/stage.ts';
+
+const FLOOR = 767;
+const LEFT = rect(0, 0, 1024, 768);
+const RIGHT = rect(1024, 0, 1024, 768);
+
+async function open(config: string[] = [], size = '1024x768') {
+  const desk = (await Desk.open('sway', size, config)).standStill();
+  const sway = (command) => desk.session.run('swaymsg', '-s', desk.env.SWAYSOCK!, '--', command);
+  await desk.see('the wallpaper', (shot) => shot.count(WALLPAPER) > 600_000);
+  /** Adds an output on the Xvfb's right half, and gives the way to unplug it. */
+  const plugIn = async () => {
+    sway('create_output');
+    const windows = () => desk.session.run('xwininfo', '-root', '-children');
+    const id = await until('the output', () => /2 children:\s+(0x\w+)/.exec(windows())?.[1]);
+    desk.session.run('xdotool', 'windowmove', id, 1024, 0);
+    await desk.see('two wallpapers', (shot) => shot.count(WALLPAPER, RIGHT) > 600_000);
+    return () => desk.client.askToClose(Number(id));
+  };
+  return { desk, sway, plugIn };
+}
+
+/** Of single pixels, so that any resampling mixes its two colours. */
+function chequerWalker(desk: Desk) {
+  const rows = Array.from({ length: BLOCK }, (_, y) => (y % 2 ? 'ab' : 'ba').repeat(BLOCK / 2));
+  const lines = [`${BLOCK} ${BLOCK} 2 1`, 'a c #00ff00', 'b c #ff00ff', ...rows];
+  writeFileSync(
+    join(desk.session.home, '.xpenguins/themes/Blocks/walker.xpm'),
+    `/* XPM */\nstatic char *board[] = {\n${lines.map((line) => `"${line}"`).join(',\n')}\n};\n`,
+  );
+}
+
+const compositorPid = (desk: Desk) => Number(/(\d+)\.sock$/.exec(desk.env.SWAYSOCK!)![1]);
+
+function start(desk: Desk, ...args) {
+  return desk.session.start(process.execPath, [PROGRAM, '--nomenu', ...args], desk.env);
+}
+
+describe('scales', () => {
+  test('each pixel of a toon lands on a real one, as the scale changes', async () => {
+    const { desk, sway } = await open(['output * scale_filter linear']);
+    chequerWalker(desk);
+    await desk.startToons('-n', 1, '--scale', 1);
+    for (const scale of [1, 2, 1.5, 1.25, 3]) {
+      await desk.set('penguins', 0);
+      sway(`output * scale ${scale}`);
+      await desk.see('no toons', (shot) => ALL_COLOURS.every((colour) => !shot.count(colour)));
+      const empty = await desk.settled();
+      await desk.set('penguins', 1);
+      await desk.landed();
+      await desk.see(`a sharp toon at scale ${scale}`, (shot) => {
+        const isOnFloor = shot.bottomEdges(COLOURS.walker).at(-1)! >= FLOOR - 3;
+        const isWhole = shot.count(COLOURS.walker) === BLOCK ** 2 / 2;
+        return isOnFloor && isWhole && shot.differences(empty) === BLOCK ** 2;
+      });
+    }
+  });
+
+  test('toons are as large as the scale asks, and take clicks where they show', async () => {
+    const { desk } = await open(['output * scale 1.5']);
+    await desk.startToons('-n', 1, '-s');
+    await desk.landed();
+    const shot = await desk.see('the toon', (now) => now.count(COLOURS.walker) === 30 * 30);
+    const { x, y } = shot.boundsOf(COLOURS.walker);
+    desk.click(x + 15, y + 15);
+    await desk.see('the zap', (now) => now.count(COLOURS.zapped));
+  });
+});
+
+describe('two outputs', () => {
+  test('toons come to one that is plugged in, and leave one that is unplugged', async () => {
+    const { desk, sway, plugIn } = await open([], '2048x768');
+    const toons = await desk.startToons('-n', 0);
+    const unplug = await plugIn();
+    // Coordinates may be negative.
+    sway('output X11-1 position -1024 -100; output X11-2 position 0 -100');
+    await desk.set('penguins', 20);
+    await desk.seeFeetOn([FLOOR]);
+    await desk.see('toons on both', (shot) =>
+      [LEFT, RIGHT].every((side) => shot.count(COLOURS.walker, side)),
+    );
+    unplug();
+    await until('all on the first', async () => {
+      const landed = await desk.landed();
+      return landed.every(({ x }) => x < 0);
+    });
+    await desk.seeFeetOn([FLOOR]);
+    expect(toons.stderr()).toBe('');
+  });
+
+  test('at different scales, a toon has the same logical size and floor on each', async () => {
+    const { desk, sway, plugIn } = await open([], '2048x768');
+    await plugIn();
+    sway('output X11-1 position 0 0; output X11-2 scale 2 position 1024 384');
+    await desk.startToons('-n', 20);
+    await desk.seeFeetOn([FLOOR]);
+    const shot = await desk.settled();
+    const topOn = (side) =>
+      Array.from({ length: 768 }, (_, y) => y).find((y) =>
+        shot.count(COLOURS.walker, { ...side, y, height: 1 }),
+      );
+    expect([topOn(LEFT), topOn(RIGHT)]).toEqual([768 - BLOCK, 768 - 2 * BLOCK]);
+  });
+});
+
+test('it needs no X, and the presenter can be changed to one of X11 and back', async () => {
+  const { desk } = await open();
+  const toons = await desk.startToons();
+  await desk.seeFeetOn([FLOOR]);
+  expect(desk.session.run('cat', `/proc/${toons.pid}/maps`)).not.toContain('libxcb');
+  const descriptors = () =>
+    readdirSync(`/proc/${toons.pid}/fd`).filter((each) =>
+      /memfd/.test(readlinkSync(`/proc/${toons.pid}/fd/${each}`)),
+    );
+  for (const [asked, got] of [
+    ['toon-overlays', 'toon-overlays'],
+    ['auto', 'layer-shell'],
+  ]) {
+    await desk.set('presenter', asked);
+    await desk.presenterBecomes(got);
+    await desk.seeFeetOn([FLOOR]);
+  }
+  expect(descriptors()).toEqual([]);
+  expect(toons.stderr()).toBe('');
+});
+
+test('-d means X11, and X11 cannot be had with no DISPLAY', async () => {
+  const { desk } = await open();
+  const toons = await desk.startToons('-d', desk.env.DISPLAY!);
+  await desk.presenterBecomes('toon-overlays');
+  await toons.kill();
+  desk.env.DISPLAY = '';
+  const refused = start(desk, '--presenter', 'shaped');
+  expect(await refused.exited).toBe(2);
+  expect(refused.stderr()).toBe(
+    'xpenguins: --presenter shaped needs X11, and DISPLAY is not set; use --presenter auto\n',
+  );
+});
+
+test('on X11, a remembered layer-shell and a stale WAYLAND_DISPLAY fall back', async () => {
+  const desk = (await Desk.open()).standStill();
+  desk.env.WAYLAND_DISPLAY = 'gone';
+  const toons = await desk.startToons('--presenter', 'layer-shell');
+  await desk.seeFeetOn([FLOOR]);
+  expect(toons.stderr()).toMatch(/^xpenguins: there is no layer shell .* through X11\n$/);
+});
+
+describe('a compositor that fails', () => {
+  test.each(['running', 'paused'])('its end ends %s toons with one line', async (state) => {
+    const { desk } = await open();
+    const toons = await desk.startToons();
+    await desk.landed();
+    if (state === 'paused') await desk.tell('pause');
+    process.kill(compositorPid(desk), 'SIGKILL');
+    expect(await toons.exited).toBe(2);
+    expect(toons.stderr()).toMatch(/^xpenguins: lost the connection to Wayland display ".*"\n$/);
+  });
+
+  test('a stuck one stops neither the toons nor their exit, and a start says so', async () => {
+    const { desk } = await open();
+    const toons = await desk.startToons('-n', 512, '--grab');
+    await desk.see('toons', (shot) => shot.count(COLOURS.faller));
+    process.kill(compositorPid(desk), 'SIGSTOP');
+    const second = start(desk);
+    await desk.landed();
+    toons.child.kill('SIGINT');
+    expect(await toons.exited).toBe(0);
+    expect(await second.exited).toBe(2);
+    expect(second.stderr()).toMatch(/^xpenguins: .* does not answer; is the compositor stuck\?\n$/);
+  });
+});
+
+describe('a compositor that does not tell of its windows', () => {
+  test('toons keep between its panels, walk on X11 windows only, and say so', async () => {
+    const swaybar = (edge) => ['bar {', `position ${edge}`, 'height 30', '}'];
+    const { desk } = await open([...swaybar('top'), ...swaybar('bottom')]);
+    const before = await desk.settled();
+    delete desk.env.SWAYSOCK;
+    const toons = await desk.startToons();
+    const shot = await desk.seeFeetOn([FLOOR - 30]);
+    expect(shot.differences(before, [COLOURS.walker])).toBe(0);
+    expect(toons.stderr()).toBe(
+      'xpenguins: this Wayland compositor does not tell where its windows are; toons do not see native windows\n',
+    );
+  });
+});

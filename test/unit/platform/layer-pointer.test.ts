@@ -1,0 +1,53 @@
+// Against a stand-in seat, since no nested compositor has a touch screen.
+
+import { expect, test, vi } from 'vitest';
+import { LayerPointer } from '../../../src/platform/layer-shell/layer-pointer.ts';
+import { rect } from '../../support/stage.ts';
+
+vi.mock('../../../src/platform/layer-shell/cursor.ts', () => ({ loadCursor: () => null }));
+
+const SURFACE = 7n;
+const [LEFT, RIGHT] = [0x110, 0x111];
+
+function seated() {
+  const events = {};
+  const proxy = (name) => ({
+    version: 3,
+    on: (handlers) => ((events[name] = handlers), proxy(name)),
+    create: (_request, made) => proxy(made),
+    end: () => delete events[name],
+  });
+  const display = {
+    zoom: 2,
+    areas: new Map([[SURFACE, rect(1000, 0, 800, 600)]]),
+    connection: { follow: (name, use) => use(proxy(name)) },
+  };
+  const pointer = new LayerPointer(display, {}, () => {});
+  events.wl_seat.capabilities(5);
+  const taken = () => pointer.take().map(({ type, x, y }) => `${type} ${x},${y}`);
+  return { mouse: events.wl_pointer, touch: events.wl_touch, seat: events.wl_seat, taken };
+}
+
+test("a drag is told in the layout's pixels, and a second button does not end it", () => {
+  const { mouse, taken } = seated();
+  mouse.enter(0, SURFACE, 1, 1);
+  mouse.motion(0, 10.5, 20);
+  mouse.button(0, 0, LEFT, 1);
+  mouse.motion(0, 0, 20);
+  mouse.button(0, 0, RIGHT, 1);
+  mouse.button(0, 0, RIGHT, 0);
+  mouse.motion(0, -30, 20);
+  mouse.button(0, 0, LEFT, 0);
+  expect(taken()).toEqual(['pressed 1021,40', 'moved 940,40', 'released 940,40']);
+});
+
+test('the first finger holds a toon, until the touch screen goes', () => {
+  const { touch, seat, taken } = seated();
+  touch.down(0, 0, SURFACE, 1, 5, 5);
+  touch.down(0, 0, SURFACE, 2, 90, 90);
+  touch.motion(0, 2, 80, 80);
+  touch.up(0, 0, 2);
+  touch.motion(0, 1, 6, 6);
+  seat.capabilities(1);
+  expect(taken()).toEqual(['pressed 1010,10', 'moved 1012,12', 'released 1012,12']);
+});
