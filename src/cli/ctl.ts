@@ -54,6 +54,7 @@ function describe({
   settings,
   toons,
   obstacles,
+  notice,
 }: Status): string[] {
   return [
     `State:     ${paused ? 'paused' : 'running'} (process ${pid})`,
@@ -64,5 +65,6 @@ function describe({
     `Scale:     ${effective.scale}`,
     `Obstacles: ${obstacles.length}`,
     `Settings:  ${asFlags(settings).join(' ') || 'the defaults'}`,
+    ...(notice ? [`Notice:    ${notice}`] : []),
   ];
 }

@@ -34,16 +34,18 @@ export class Controller {
     private themes: ThemeChoice,
     private readonly source: ThemeSource,
     private readonly file: SettingsFile,
-  ) {}
+  ) {
+    app.onNotice = () => this.announce();
+  }
 
   status(): Status {
     return { pid: process.pid, settings: this.settings, ...this.app.status() };
   }
 
   state(): State {
-    const { settings, paused, effective } = this.status();
+    const { settings, paused, effective, notice } = this.status();
     const { searchPath } = this.source;
-    return { settings, paused, effective, searchPath, themeFolders: this.themes.folders };
+    return { settings, paused, effective, notice, searchPath, themeFolders: this.themes.folders };
   }
 
   watch(watcher: (state: State) => void): () => void {

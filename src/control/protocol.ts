@@ -26,7 +26,7 @@ export interface Status extends AppStatus {
 }
 
 /** What a menu shows. After `watch`, it is sent at once and on every change. */
-export interface State extends Pick<Status, 'settings' | 'paused' | 'effective'> {
+export interface State extends Pick<Status, 'settings' | 'paused' | 'effective' | 'notice'> {
   readonly themeFolders: readonly string[];
   readonly searchPath: readonly string[];
 }

@@ -111,6 +111,26 @@ function button(type: string, id: string, title: string, element: Element = {}):
   return widget(type, { ...element, id, properties });
 }
 
+/** Hidden at first. Its label is `ID-text`. */
+function infoBar(id: string, own: Element['properties'], ofText: Element['properties']): Node {
+  const text = label('', {
+    id: `${id}-text`,
+    packing: EXPAND,
+    properties: {
+      wrap: true,
+      'wrap-mode': 'word-char',
+      'max-width-chars': 1,
+      hexpand: true,
+      ...ofText,
+    },
+  });
+  return widget(
+    'GtkInfoBar',
+    { id, properties: { visible: false, ...own } },
+    { ...box('horizontal', 0, {}, text), role: { 'internal-child': 'content_area' } },
+  );
+}
+
 export function windowLayout(): string {
   const themes = widget(
     'GtkScrolledWindow',
@@ -124,33 +144,13 @@ export function windowLayout(): string {
     section('Toons', null, {}, rows(NUMBER_CONTROLS.map(numberRow))),
     section('Behaviour', null, {}, rows(SWITCH_CONTROLS.map(switchRow))),
   );
-  const message = label('', {
-    id: 'message',
-    properties: {
-      wrap: true,
-      'wrap-mode': 'word-char',
-      lines: 3,
-      ellipsize: 'end',
-      'max-width-chars': 1,
-      hexpand: true,
-    },
-  });
-  const notice = widget(
-    'GtkInfoBar',
-    {
-      id: 'notice',
-      properties: {
-        visible: false,
-        'message-type': 'warning',
-        'show-close-button': true,
-        valign: 'start',
-      },
-    },
-    {
-      ...box('horizontal', 0, {}, { ...message, packing: EXPAND }),
-      role: { 'internal-child': 'content_area' },
-    },
+  const refusal = infoBar(
+    'refusal',
+    { 'message-type': 'warning', 'show-close-button': true, valign: 'start' },
+    { lines: 3, ellipsize: 'end' },
   );
+  // It may hold a command to copy.
+  const notice = infoBar('notice', { 'message-type': 'info' }, { selectable: true });
   const atEnd = { 'pack-type': 'end' };
   const actions = widget(
     'GtkActionBar',
@@ -181,9 +181,9 @@ export function windowLayout(): string {
         id: 'window',
         properties: { visible: false, title: 'XPenguins', 'window-position': 'center' },
       },
-      // The notice floats, so that nothing moves under the pointer when it comes and goes.
-      widget('GtkOverlay', {}, box('vertical', 0, {}, body, actions), {
-        ...notice,
+      // A refusal floats, so that nothing moves under the pointer when it comes and goes.
+      widget('GtkOverlay', {}, box('vertical', 0, {}, body, notice, actions), {
+        ...refusal,
         role: { type: 'overlay' },
       }),
     ),

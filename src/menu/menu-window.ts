@@ -38,9 +38,10 @@ export class MenuWindow {
     );
     part('defaults').on('clicked', () => this.send({ command: 'defaults' }));
     part('quit').on('clicked', () => this.quit());
-    part('notice').on('response', () => this.notify(null));
+    part('refusal').on('response', () => this.tell('refusal', null));
 
     toons.onState = (state) => {
+      if (state.notice !== this.state?.notice) this.tell('notice', state.notice);
       this.state = state;
       this.showState();
     };
@@ -71,7 +72,7 @@ export class MenuWindow {
   private chooseThemes(themes: string[]): void {
     if (this.isShowingState) return;
     if (themes.length > 0) return this.set('theme', ...themes);
-    this.notify('One theme must stay. Tick another first.');
+    this.tell('refusal', 'One theme must stay. Tick another first.');
     setImmediate(() => this.showState());
   }
 
@@ -85,8 +86,8 @@ export class MenuWindow {
     void this.toons
       .request(request)
       .then(
-        () => this.notify(null),
-        (error: Error) => this.notify(error.message),
+        () => this.tell('refusal', null),
+        (error: Error) => this.tell('refusal', error.message),
       )
       .finally(() => {
         this.unanswered--;
@@ -94,10 +95,12 @@ export class MenuWindow {
       });
   }
 
-  private notify(message: string | null): void {
-    if (message)
-      this.part('message').set('label', printable(message[0].toUpperCase() + message.slice(1)));
-    this.part('notice').set('visible', message !== null);
+  private tell(bar: 'refusal' | 'notice', message: string | null): void {
+    if (message) {
+      const sentence = message[0].toUpperCase() + message.slice(1);
+      this.part(`${bar}-text`).set('label', printable(sentence));
+    }
+    this.part(bar).set('visible', Boolean(message));
   }
 
   private showState(): void {

@@ -35,7 +35,15 @@ async function start(presenter = 'first', { display, ...overrides } = {}) {
     configure: vi.fn(),
     setPaused: (value) => (paused = value),
     stop: vi.fn(() => listeners.delete(listener) && listener.close()),
-    status: () => ({ presenter, paused, effective: {}, obstacles: [], toons: [] }),
+    notice: null,
+    status: () => ({
+      presenter,
+      paused,
+      notice: app.notice,
+      effective: {},
+      obstacles: [],
+      toons: [],
+    }),
   };
   const file = { remember: vi.fn() };
   const source = { searchPath: [join(packageRoot(), 'themes')], seed: 1 };
@@ -246,6 +254,20 @@ describe('set', () => {
       [0, true],
     ]);
   });
+});
+
+test('watchers hear of a notice as it comes and goes', async () => {
+  const { app, path } = await start();
+  const watcher = await Connection.open(path);
+  const seen = [];
+  watcher.onState = ({ notice }) => seen.push(notice);
+  await watcher.request({ command: 'watch' });
+  for (const notice of ['no windows are seen', null]) {
+    app.notice = notice;
+    app.onNotice();
+  }
+  await watcher.request({ command: 'status' });
+  expect(seen).toEqual([null, 'no windows are seen', null]);
 });
 
 describe('bad messages', () => {
