@@ -10,7 +10,7 @@ export enum MessageType {
 
 const MAGIC = 'i3-ipc';
 const HEADER_BYTES = MAGIC.length + 8;
-const LARGEST_MESSAGE_BYTES = 64 << 20;
+const LARGEST_MESSAGE_MB = 8;
 
 export function encodeMessage(type: number, payload = ''): Buffer {
   const header = Buffer.alloc(HEADER_BYTES);
@@ -31,9 +31,11 @@ export function readMessages(
     try {
       while (unread.length >= HEADER_BYTES) {
         const end = HEADER_BYTES + unread.readUInt32LE(MAGIC.length);
-        if (unread.toString('latin1', 0, MAGIC.length) !== MAGIC || end > LARGEST_MESSAGE_BYTES) {
+        if (unread.toString('latin1', 0, MAGIC.length) !== MAGIC) {
           throw new Error('it does not speak sway-ipc');
         }
+        if (end > LARGEST_MESSAGE_MB << 20)
+          throw new Error(`a reply is over ${LARGEST_MESSAGE_MB} MB`);
         if (unread.length < end) return;
         onMessage(unread.readUInt32LE(MAGIC.length + 4), unread.subarray(HEADER_BYTES, end));
         unread = unread.subarray(end);

@@ -1,13 +1,23 @@
 // Reads sway's tree into a neutral layout.
 
 import { bottom, fromEdges, right, type Rect, type Size } from '../../common/geometry.ts';
+import {
+  isCoordinate,
+  isFlag,
+  isNumber,
+  isText,
+  listOf,
+  nullable,
+  optional,
+  shaped,
+  type Check,
+} from '../../common/json-shape.ts';
 import { plainWindow, type DesktopWindow, type Layout } from '../contracts/layout.ts';
 import { unlistedPanels } from '../scene/reserved-edges.ts';
 import { usableArea } from './usable-area.ts';
 
 export interface SwayNode {
   readonly id: number;
-  readonly type: string;
   readonly name: string | null;
   readonly layout?: string;
   readonly rect: Rect;
@@ -17,12 +27,36 @@ export interface SwayNode {
   readonly fullscreen_mode?: number;
   /** Only on outputs. */
   readonly scale?: number;
-  readonly current_workspace?: string;
+  readonly current_workspace?: string | null;
   /** Only on nodes that hold a program's window. */
   readonly visible?: boolean;
   readonly app_id?: string | null;
-  readonly window_properties?: { readonly class?: string };
+  readonly window_properties?: { readonly class?: string | null };
 }
+
+const isRect = shaped<Rect>({
+  x: isCoordinate,
+  y: isCoordinate,
+  width: isCoordinate,
+  height: isCoordinate,
+});
+const areNodes = listOf((value): value is SwayNode => isSwayNode(value));
+
+export const isSwayNode: Check<SwayNode> = shaped<SwayNode>({
+  id: isNumber,
+  name: nullable(isText),
+  layout: optional(isText),
+  rect: isRect,
+  deco_rect: isRect,
+  nodes: areNodes,
+  floating_nodes: areNodes,
+  fullscreen_mode: optional(isNumber),
+  scale: optional(isNumber),
+  current_workspace: optional(nullable(isText)),
+  visible: optional(isFlag),
+  app_id: optional(nullable(isText)),
+  window_properties: optional(shaped({ class: optional(nullable(isText)) })),
+});
 
 /** Above the ids of sway's own nodes. */
 const FIRST_BAR_ID = 0x4000_0000;

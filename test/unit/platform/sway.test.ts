@@ -66,13 +66,23 @@ test('a tree that comes in pieces gives the monitor, the tiles, the floating win
   ]);
 });
 
+const treeOf = (text) => encodeMessage(MessageType.GetTree, text);
+
 test.each([
-  ['speaks another protocol', 'HTTP/1.1 400 Bad Request'],
-  ['sends no tree', encodeMessage(MessageType.GetTree, '{}')],
-  ['hangs up', ''],
-])('a socket that %s is given up, with one report', async (_, bytes) => {
-  const { listener } = connectTo((socket) => socket.end(bytes));
+  ['speaks another protocol', 'HTTP/1.1 400 Bad Request', 'does not speak sway-ipc'],
+  ['sends no tree', treeOf('{}'), 'malformed'],
+  ['sends no JSON', treeOf('{"name": "a title'), '(its tree is malformed)'],
+  [
+    'sends a word for a number',
+    treeOf(JSON.stringify(TREE).replace('"x":50', '"x":"left"')),
+    'malformed',
+  ],
+  ['sends too much', treeOf(' '.repeat(8 << 20)), 'over 8 MB'],
+  ['hangs up', '', 'closed its socket'],
+])('a socket that %s is given up, with one report', async (_, bytes, reason) => {
+  const { sway, listener } = connectTo((socket) => socket.end(bytes));
   await until('the report', () => listener.lost.mock.calls.length);
   await sleep(20);
-  expect(listener.lost).toHaveBeenCalledOnce();
+  expect(listener.lost.mock.calls).toEqual([[expect.stringContaining(reason)]]);
+  expect(sway.poll()).toBeNull();
 });

@@ -1,0 +1,104 @@
+// Paces the questions to a compositor that sends no event when a window is moved or resized.
+
+import type { Layout } from '../contracts/layout.ts';
+import type { SourceListener } from '../contracts/window-source.ts';
+
+/** After a change a drag may be under way, and for this long it is asked at every step. */
+const STAY_ALERT_MS = 1000;
+const ASK_FOR_FLOATING_MS = 200;
+/** For what is in no hurry: resized tiles matter only with --solid-backdrops. */
+const ASK_SELDOM_MS = 2000;
+const PATIENCE_MS = 5000;
+
+export interface Respondent {
+  readonly name: string;
+  /** Bars may come and go with no event. */
+  readonly hidesBars: boolean;
+  /** Puts the question. Its outcome goes to `answer` or `fail`. */
+  ask(): void;
+}
+
+export class Inquiry {
+  private unread: Layout | null = null;
+  private description = '';
+  private restingInterval = Infinity;
+  private alertUntil = 0;
+  private askedAt = 0;
+  private deadline: NodeJS.Timeout | undefined;
+  private isLost = false;
+  private isClosed = false;
+
+  constructor(
+    private readonly listener: SourceListener,
+    private readonly respondent: Respondent,
+  ) {}
+
+  /** Whether a question awaits its answer. */
+  get isOpen(): boolean {
+    return this.deadline !== undefined;
+  }
+
+  /** Asks if it is time to, and gives the layout if it is new. */
+  poll(): Layout | null {
+    const now = performance.now();
+    if (now < this.alertUntil || now - this.askedAt >= this.restingInterval) this.ask();
+    const layout = this.unread;
+    this.unread = null;
+    return layout;
+  }
+
+  /** One at a time. A question that is overdue stays open, and its answer mends the loss. */
+  ask(): void {
+    if (this.isOpen || this.isClosed) return;
+    const complaint = `${this.respondent.name} does not answer on its socket`;
+    this.deadline = setTimeout(() => this.lose(complaint), PATIENCE_MS);
+    this.askedAt = performance.now();
+    this.respondent.ask();
+  }
+
+  answer(layout: Layout): void {
+    this.settle();
+    const description = JSON.stringify(layout);
+    if (description === this.description) return;
+    this.description = description;
+    this.unread = layout;
+    this.isLost = false;
+    this.paceFor(layout);
+    this.listener.changed();
+  }
+
+  /** The question came to nothing. It is put again after a while, unless this is closed. */
+  fail(reason: string): void {
+    this.settle();
+    this.lose(reason);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.settle();
+  }
+
+  private paceFor({ windows, isCovered }: Layout): void {
+    const movable = windows.filter(({ role, fullscreen }) => role === 'normal' && !fullscreen);
+    const hasFloating = !isCovered && movable.some(({ fillsItsPlace }) => !fillsItsPlace);
+    const mayChange = movable.length > 0 || isCovered || this.respondent.hidesBars;
+    this.alertUntil = hasFloating ? performance.now() + STAY_ALERT_MS : 0;
+    if (hasFloating) this.restingInterval = ASK_FOR_FLOATING_MS;
+    else this.restingInterval = mayChange ? ASK_SELDOM_MS : Infinity;
+  }
+
+  private settle(): void {
+    clearTimeout(this.deadline);
+    this.deadline = undefined;
+  }
+
+  private lose(reason: string): void {
+    if (this.isLost || this.isClosed) return;
+    this.isLost = true;
+    this.unread = null;
+    this.description = '';
+    this.alertUntil = 0;
+    this.restingInterval = ASK_SELDOM_MS;
+    this.listener.lost(reason);
+  }
+}
