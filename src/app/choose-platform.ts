@@ -32,6 +32,10 @@ interface Compositor {
 const COMPOSITORS: readonly Compositor[] = [
   { isRunning: ({ env }) => !!env.SWAYSOCK, load: () => import('../platform/sway/sway-source.ts') },
   {
+    isRunning: ({ env }) => !!env.HYPRLAND_INSTANCE_SIGNATURE,
+    load: () => import('../platform/hyprland/hyprland-source.ts'),
+  },
+  {
     isRunning: ({ globals }) => globals.has('org_kde_plasma_shell'),
     load: () => import('../platform/kwin/kwin-source.ts'),
   },

@@ -4,7 +4,7 @@ import { translated, zoomed, type Rect } from '../../common/geometry.ts';
 import type { Layout } from '../contracts/layout.ts';
 
 /** Wayland's scales are multiples of this part of 1. */
-const SCALE_STEPS = 120;
+export const SCALE_STEPS = 120;
 const LARGEST_TOON_SCALE = 4;
 
 /** The scale at which `pixels` come to `logical`, which the compositor has rounded. */

@@ -1,0 +1,98 @@
+// The monitors and windows that Hyprland tells of through its two sockets.
+
+import { existsSync } from 'node:fs';
+import type { Socket } from 'node:net';
+import { join } from 'node:path';
+import type { Layout } from '../contracts/layout.ts';
+import type { OpenWindowSource, SourceListener, WindowSource } from '../contracts/window-source.ts';
+import { Inquiry } from '../wayland/inquiry.ts';
+import { watchEvents } from './events.ts';
+import { readLayout } from './read-layout.ts';
+import { request } from './request.ts';
+import { QUESTION, readSnapshot, shownOn, type Snapshot } from './snapshot.ts';
+
+const REQUEST_SOCKET = '.socket.sock';
+const EVENT_SOCKET = '.socket2.sock';
+
+export const openSource: OpenWindowSource = (listener, env) =>
+  new HyprlandSource(listener, findFolder(env));
+
+/** Older versions keep their sockets under /tmp. */
+function findFolder(env: NodeJS.ProcessEnv): string {
+  const folders = [env.XDG_RUNTIME_DIR || `/run/user/${process.getuid!()}`, '/tmp'].map((parent) =>
+    join(parent, 'hypr', env.HYPRLAND_INSTANCE_SIGNATURE ?? ''),
+  );
+  return folders.find((folder) => existsSync(join(folder, REQUEST_SOCKET))) ?? folders[0];
+}
+
+const cannotUse = ({ message }: Error): string => `cannot use Hyprland's socket (${message})`;
+
+class HyprlandSource implements WindowSource {
+  private readonly inquiry: Inquiry;
+  private events: Socket | null = null;
+  private question: AbortController | null = null;
+  /** An event came while a question was open, and the answer may be older. */
+  private isStale = false;
+  private workspaces = '';
+
+  constructor(
+    private readonly listener: SourceListener,
+    private readonly folder: string,
+  ) {
+    this.inquiry = new Inquiry(listener, {
+      name: 'Hyprland',
+      hidesBars: false,
+      ask: () => void this.ask(),
+    });
+    this.inquiry.ask();
+  }
+
+  poll(): Layout | null {
+    return this.inquiry.poll();
+  }
+
+  close(): void {
+    this.inquiry.close();
+    this.question?.abort();
+    this.events?.destroy();
+  }
+
+  private async ask(): Promise<void> {
+    this.events ??= this.subscribe();
+    this.isStale = false;
+    const { signal } = (this.question = new AbortController());
+    try {
+      const reply = await request(join(this.folder, REQUEST_SOCKET), QUESTION, signal);
+      if (!signal.aborted) this.receive(readSnapshot(reply));
+    } catch (error) {
+      if (!signal.aborted) this.inquiry.fail(cannotUse(error as Error));
+    }
+  }
+
+  private receive(snapshot: Snapshot): void {
+    // Not from the events, which may come after the answer that shows the switch.
+    const workspaces = JSON.stringify(snapshot.monitors.map(shownOn));
+    if (this.workspaces !== '' && workspaces !== this.workspaces) this.listener.workspaceSwitched();
+    this.workspaces = workspaces;
+    this.inquiry.answer(readLayout(snapshot));
+    if (this.isStale) this.inquiry.ask();
+  }
+
+  private subscribe(): Socket {
+    const onChange = (): void => {
+      this.isStale = true;
+      this.inquiry.ask();
+    };
+    return watchEvents(join(this.folder, EVENT_SOCKET), onChange)
+      .on('error', (error) => {
+        this.inquiry.fail(cannotUse(error));
+        this.close();
+      })
+      .on('end', () => {
+        // It drops a listener that falls behind, as a stopped process does. The next question subscribes again.
+        this.events = null;
+        this.question?.abort();
+        this.inquiry.fail('Hyprland closed its socket');
+      });
+  }
+}

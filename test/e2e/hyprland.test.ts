@@ -1,0 +1,52 @@
+// Hyprland needs a GPU. So a stand-in tells of the windows, and a nested sway shows the toons.
+
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { COLOURS } from '../support/blocks-theme.ts';
+import { Desk } from '../support/desk.ts';
+import { until } from '../support/processes.ts';
+import {
+  hyprClient,
+  HyprlandStandIn,
+  hyprMonitor,
+  workspace,
+} from '../support/wayland/hyprland.ts';
+
+test("toons stand on the stand-in's window and bar, follow it, and outlive it", async () => {
+  const desk = (await Desk.open('sway')).standStill();
+  const hyprland = new HyprlandStandIn(join(desk.session.env.XDG_RUNTIME_DIR!, 'hypr/abc'));
+  onTestFinished(() => hyprland.close());
+  Object.assign(desk.env, {
+    DISPLAY: undefined,
+    SWAYSOCK: undefined,
+    HYPRLAND_INSTANCE_SIGNATURE: 'abc',
+  });
+  const reserved = [0, 0, 0, 30];
+  const window = hyprClient('foot');
+  const film = hyprClient('mpv', {
+    workspace: workspace(2),
+    at: [0, 0],
+    size: [1024, 768],
+    fullscreen: 2,
+  });
+  Object.assign(hyprland, { monitors: [hyprMonitor({ reserved })], clients: [window, film] });
+
+  const toons = await desk.startToons();
+  await desk.seeFeetOn([397, 737]);
+  expect(await desk.status()).toMatchObject({ presenter: 'layer-shell', notice: null });
+  window.at = [200, 300];
+  await desk.seeFeetOn([297, 737]);
+
+  hyprland.monitors = [hyprMonitor({ reserved, activeWorkspace: workspace(2) })];
+  hyprland.emit('workspace>>2');
+  await desk.see(
+    'no toons',
+    (shot) => shot.count(COLOURS.walker) + shot.count(COLOURS.faller) === 0,
+  );
+  expect(toons.stderr()).toBe('');
+
+  hyprland.close();
+  await desk.seeFeetOn([767]);
+  await until('the line', () => toons.stderr());
+  expect(toons.stderr()).toMatch(/^xpenguins: .*Hyprland.*; toons keep to the floor\n$/);
+});
