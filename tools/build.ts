@@ -7,6 +7,7 @@ import { replaceFile } from '../src/settings/replace-file.ts';
 import { bundle, PROGRAMS } from './build/bundle.ts';
 import { bashCompletion, fishCompletion, zshCompletion } from './build/completions.ts';
 import { kwinScript } from './build/kwin-script.ts';
+import { gnomeExtension } from './build/gnome-extension.ts';
 import { licenceNotices } from './build/licences.ts';
 import { manPage } from './build/man-page.ts';
 import { sourceArchive } from './build/source-archive.ts';
@@ -19,6 +20,7 @@ const { bundles, inputs } = await bundle(root);
 const files: Record<string, Uint8Array | string> = {
   ...bundles,
   'kwin-script.js': await kwinScript(root),
+  ...(await gnomeExtension(root)),
   'THIRD-PARTY-NOTICES.txt': licenceNotices(root, inputs),
   'source.tar.gz': sourceArchive(root),
   // Laid out as /usr/share is.

@@ -39,6 +39,10 @@ const COMPOSITORS: readonly Compositor[] = [
     isRunning: ({ globals }) => globals.has('org_kde_plasma_shell'),
     load: () => import('../platform/kwin/kwin-source.ts'),
   },
+  {
+    isRunning: ({ globals }) => globals.has('gtk_shell1') && !globals.has(LAYER_SHELL),
+    load: () => import('../platform/gnome/gnome-source.ts'),
+  },
 ];
 
 const LAYER_SHELL = 'zwlr_layer_shell_v1';
@@ -64,7 +68,11 @@ export async function choosePlatform(
     if (!missesWindows) return x11;
     const outcome = 'toons see only X11 windows';
     if (compositor) {
-      const join: Join = (base, told) => (told ? withNativeWindows(base, told) : base);
+      const join: Join = (base, told) => {
+        // The first answer decides how to draw, and a film may be playing.
+        if (told === undefined) return { ...base, isCovered: true };
+        return told ? withNativeWindows(base, told) : base;
+      };
       return withWindows(x11, compositor.openSource, join, outcome, listener);
     }
     listener.limited(`${SILENT_COMPOSITOR}; ${outcome}`);

@@ -65,7 +65,7 @@ export const COMMANDS = [
     operands: [],
     options: ['autostart'],
     usage: '[--autostart]',
-    help: 'Add the launcher, man page and shell completions for this user.',
+    help: 'Add the launcher, man page and shell completions for this user, and on GNOME the Shell extension.',
   },
   { name: 'uninstall', operands: [], options: [], help: 'Remove what install added.' },
 ] as const satisfies readonly Command[];

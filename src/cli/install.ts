@@ -1,28 +1,18 @@
-// Puts the launcher, man page and completions where desktops and shells look for them. npm installs
-// only programs.
+// Puts the launcher, man page, completions and GNOME extension where desktops and shells look for
+// them. npm installs only programs.
 
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
-import { packageRoot } from '../common/package-root.ts';
-import { printable } from '../common/terminal.ts';
-import { UserError } from '../common/user-error.ts';
-import { replaceFile } from '../settings/replace-file.ts';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { installExtension, uninstallExtension } from './install-extension.ts';
+import {
+  autostartPath,
+  dataPath,
+  packaged,
+  removeInstalled,
+  writeInstalled,
+} from './installed-files.ts';
 
 const LAUNCHER = 'applications/xpenguins.desktop';
 const ICON = 'pixmaps/xpenguins.png';
-
-const packaged = (...path: string[]): string => join(packageRoot(), 'dist', ...path);
-
-function userFolder(variable: string, underHome: string): string {
-  const { [variable]: folder = '', HOME } = process.env;
-  if (isAbsolute(folder)) return folder;
-  if (!HOME) throw new UserError(`there is no home folder; set HOME or ${variable}`);
-  return join(HOME, underHome);
-}
-
-const dataPath = (name: string): string => join(userFolder('XDG_DATA_HOME', '.local/share'), name);
-const autostartPath = (): string =>
-  join(userFolder('XDG_CONFIG_HOME', '.config'), 'autostart/xpenguins.desktop');
 
 function sharedFiles(): string[] {
   const names = readdirSync(packaged('share'), { recursive: true, encoding: 'utf8' });
@@ -36,20 +26,15 @@ export function install(autostart: boolean): void {
   );
   files.set(dataPath(LAUNCHER), launcher);
   if (autostart) files.set(autostartPath(), launcher);
-  for (const [path, content] of files) {
-    mkdirSync(dirname(path), { recursive: true });
-    replaceFile(path, content);
-    process.stdout.write(`Wrote ${printable(path)}\n`);
-  }
+  for (const [path, content] of files) writeInstalled(path, content);
+  installExtension();
 }
 
 export function uninstall(): void {
   const paths = [...sharedFiles().map(dataPath), autostartPath()].filter(existsSync);
-  if (paths.length === 0) process.stdout.write('Nothing was installed.\n');
-  for (const path of paths) {
-    rmSync(path);
-    process.stdout.write(`Removed ${printable(path)}\n`);
-  }
+  for (const path of paths) removeInstalled(path);
+  const hadExtension = uninstallExtension();
+  if (paths.length === 0 && !hadExtension) process.stdout.write('Nothing was installed.\n');
 }
 
 /** A desktop session seldom has a version manager's Node, or npm's bin folder, on its PATH. */

@@ -1,6 +1,6 @@
 // Wayland desktops, each nested in the Xvfb, which gives it a real pointer and us its pixels.
 
-import { startGnomeShell } from './wayland/gnome.ts';
+import { startGnomeShell, startGnomeShellWithExtension } from './wayland/gnome.ts';
 import { startPlasma } from './wayland/plasma.ts';
 import { startRootfulXwayland, startSway } from './wayland/sway.ts';
 
@@ -8,5 +8,6 @@ export const WAYLAND_DESKTOPS = {
   sway: startSway,
   'rootful Xwayland': startRootfulXwayland,
   'GNOME Shell': startGnomeShell,
+  'GNOME Shell with the extension': startGnomeShellWithExtension,
   Plasma: startPlasma,
 };

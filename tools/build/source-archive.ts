@@ -18,6 +18,7 @@ export const SOURCES = [
   'README.md',
   'bench',
   'docs',
+  'extension',
   'package-lock.json',
   'package.json',
   'share',

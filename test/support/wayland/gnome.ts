@@ -1,14 +1,42 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { until } from '../processes.ts';
-import type { Session } from '../session.ts';
+import { PROGRAM, type Session } from '../session.ts';
 import { WALLPAPER, WALLPAPER_NAME } from '../wallpaper.ts';
 import type { XClient } from '../x-client.ts';
 import { Login, SLOW_START_MS, type Env } from './login.ts';
 import { startSeat } from './seat.ts';
 
-export async function startGnomeShell(session: Session, client: XClient): Promise<Env> {
-  const login = new Login(session);
+/** What `xpenguins install` and `gsettings` need to act on the Shell of this session. */
+export function gnomeUserEnv(session: Session): Env {
+  const HOME = join(session.home, 'login');
+  return { HOME, XDG_CURRENT_DESKTOP: 'GNOME', GSETTINGS_BACKEND: 'keyfile' };
+}
+
+/** `settings` are more variables for Shell, as NAME=VALUE. */
+export function startGnomeShell(
+  session: Session,
+  client: XClient,
+  settings: readonly string[],
+): Promise<Env> {
+  return logIn(session, client, settings, false);
+}
+
+export function startGnomeShellWithExtension(
+  session: Session,
+  client: XClient,
+  settings: readonly string[],
+): Promise<Env> {
+  return logIn(session, client, settings, true);
+}
+
+async function logIn(
+  session: Session,
+  client: XClient,
+  settings: readonly string[],
+  installs: boolean,
+): Promise<Env> {
+  const login = new Login(session, { acceptsRoot: true });
   await login.startBuses();
   await startSeat(login);
   login.write('.config/glib-2.0/settings/keyfile', [
@@ -20,9 +48,21 @@ export async function startGnomeShell(session: Session, client: XClient): Promis
     '[org/gnome/desktop/interface]',
     'enable-hot-corners=false',
   ]);
+  if (installs) {
+    const install = login.start([process.execPath, PROGRAM, 'install'], gnomeUserEnv(session));
+    if ((await install.exited) !== 0) throw new Error(install.stderr());
+  }
   const { width, height } = client.screenshot();
   const shell = login.start(
-    ['gnome-shell', '--nested', '--wayland', '--wayland-display=wl', '--sm-disable'],
+    [
+      'env',
+      ...settings,
+      'gnome-shell',
+      '--nested',
+      '--wayland',
+      '--wayland-display=wl',
+      '--sm-disable',
+    ],
     { GSETTINGS_BACKEND: 'keyfile', MUTTER_DEBUG_DUMMY_MODE_SPECS: `${width}x${height}` },
   );
   const log = (): string => shell.stdout() + shell.stderr();
@@ -35,5 +75,6 @@ export async function startGnomeShell(session: Session, client: XClient): Promis
     DISPLAY: /public X11 display (:\d+)/.exec(log())![1],
     XAUTHORITY: join(login.home, cookie),
     WAYLAND_DISPLAY: join(login.home, 'wl'),
+    DBUS_SESSION_BUS_ADDRESS: login.env.DBUS_SESSION_BUS_ADDRESS,
   };
 }

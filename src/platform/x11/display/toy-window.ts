@@ -1,5 +1,6 @@
 // Makes a window that no window manager, taskbar, compositor or other toy takes for a real one.
 
+import { CLICK_THROUGH_CLASS } from '../../../common/gnome-protocol.ts';
 import {
   createWindow,
   EventMask,
@@ -24,6 +25,8 @@ export interface ToyWindowPlan extends WindowPlan {
   readonly catchesPointer?: boolean;
   /** The one type that compton never gives a shadow. */
   readonly posesAsDesktop?: boolean;
+  /** Marks it for our GNOME Shell extension. */
+  readonly isClickThrough?: boolean;
 }
 
 export function createToyWindow(server: Server, plan: ToyWindowPlan): number {
@@ -35,13 +38,18 @@ export function createToyWindow(server: Server, plan: ToyWindowPlan): number {
   const { Atom, Cardinal, String } = PropertyType;
   if (!plan.catchesPointer) shape.setRectangles(window, ShapeKind.Input, new RectList());
   setProperty(x, window, atoms.WM_NAME, String, 'xpenguins-toons');
-  setProperty(x, window, atoms.WM_CLASS, String, `${TOY_CLASS_NAME}\0Xpenguins\0`);
+  const kind = plan.isClickThrough ? CLICK_THROUGH_CLASS : 'Xpenguins';
+  setProperty(x, window, atoms.WM_CLASS, String, `${TOY_CLASS_NAME}\0${kind}\0`);
   setProperty(x, window, atoms.WM_HINTS, atoms.WM_HINTS, TAKES_NO_INPUT_HINTS);
   setProperty(x, window, atoms._NET_WM_PID, Cardinal, [process.pid]);
   setProperty(x, window, atoms.IGNORE_ME, Cardinal, [1]);
   // picom's usual rules spare docks their shadow and blur; wlroots gives no focus to a utility.
+  const pose = plan.posesAsDesktop
+    ? atoms._NET_WM_WINDOW_TYPE_DESKTOP
+    : atoms._NET_WM_WINDOW_TYPE_DOCK;
   setProperty(x, window, atoms._NET_WM_WINDOW_TYPE, Atom, [
-    plan.posesAsDesktop ? atoms._NET_WM_WINDOW_TYPE_DESKTOP : atoms._NET_WM_WINDOW_TYPE_DOCK,
+    // GNOME's docks may hide from another dock that overlaps them.
+    ...(plan.isClickThrough ? [] : [pose]),
     atoms._NET_WM_WINDOW_TYPE_UTILITY,
   ]);
   setProperty(x, window, atoms._NET_WM_STATE, Atom, [

@@ -8,6 +8,8 @@ export interface Circumstances {
   readonly insideWindow: boolean;
   /** X has no screen of its own, so nothing shows what becomes of a window or a click. */
   readonly isRootless: boolean;
+  /** The compositor lets every click through a window that asks for it. */
+  readonly passesClicks: boolean;
   /** `null` while no compositor runs. */
   readonly trust: Trust | null;
   readonly hasAlphaVisual: boolean;
@@ -23,6 +25,8 @@ export interface PresenterChoice {
   readonly reason: string;
   /** The harm that a presenter may do which the user has insisted on. */
   readonly danger?: string;
+  /** Its windows must ask the compositor to let clicks through. */
+  readonly isClickThrough?: boolean;
 }
 
 const UNDER_A_COMPOSITOR: Readonly<Record<Trust, PresenterChoice>> = {
@@ -34,11 +38,15 @@ const UNDER_A_COMPOSITOR: Readonly<Record<Trust, PresenterChoice>> = {
 };
 
 export function choosePresenter(
-  { name: asked, drawsOverWindows, doubleBuffer }: PresenterOptions,
+  { name: asked, drawsOverWindows, doubleBuffer, takesClicks }: PresenterOptions,
   now: Circumstances,
 ): PresenterChoice {
   if (now.insideWindow) return { name: 'shaped', reason: '--id puts the toons inside a window' };
   const needsAlpha = asked === 'overlay' || asked === 'toon-overlays';
+  const isClickThrough = now.isRootless && now.passesClicks && now.hasAlphaVisual && !takesClicks;
+  if (isClickThrough && (asked ?? 'overlay') === 'overlay') {
+    return { name: 'overlay', reason: 'the compositor lets clicks through it', isClickThrough };
+  }
   if (asked !== null && (!needsAlpha || now.hasAlphaVisual)) {
     return { name: asked, reason: '--presenter asks for it', danger: dangerOf(asked, now) };
   }

@@ -6,14 +6,18 @@ import { ShapeKind } from '../protocol/shape.ts';
 import type { PlacedSprites } from './placed-sprites.ts';
 import type { SurfacePlan } from './surface.ts';
 
+/** A Wayland compositor may see this many of our rows as one. */
+const LARGEST_XWAYLAND_SCALE = 4;
+
 /**
  * A window of a monitor's exact size is taken for a game or for the desktop: GNOME hides its panel,
  * picom stops compositing, and conky tries to draw on it.
  */
-export function withoutTopRow(monitor: Rect): Rect {
-  return monitor.height < 2
+export function withoutTopRow(monitor: Rect, isRootless: boolean): Rect {
+  const rows = isRootless ? LARGEST_XWAYLAND_SCALE : 1;
+  return monitor.height <= rows
     ? monitor
-    : { ...monitor, y: monitor.y + 1, height: monitor.height - 1 };
+    : { ...monitor, y: monitor.y + rows, height: monitor.height - rows };
 }
 
 /** A window over a surface's whole area that lets every click through, unless it is meant for a toon. */

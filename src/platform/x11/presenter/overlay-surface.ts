@@ -5,9 +5,9 @@ import { Cover } from './cover.ts';
 import { blendSprites, copyRects, type Surface, type SurfacePlan } from './surface.ts';
 
 export function createOverlaySurface(plan: SurfacePlan): Surface {
-  const { server, area, doubleBuffer } = plan;
+  const { server, area, doubleBuffer, isClickThrough } = plan;
   const { x, render } = server;
-  const cover = new Cover(plan, { hasAlpha: true, backgroundPixel: 0 });
+  const cover = new Cover(plan, { hasAlpha: true, backgroundPixel: 0, isClickThrough });
   cover.map();
   const { window } = cover;
   const canvas = doubleBuffer ? createPixmap(x, 32, area.width, area.height) : window;

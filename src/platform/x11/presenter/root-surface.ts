@@ -13,7 +13,10 @@ export function createRootSurface(plan: SurfacePlan): Surface {
   const { server, offscreen } = plan;
   // At the very bottom, like the toons: one that is behind a window must not take its clicks.
   const place = (window: number): void => lowerWindow(server.x, window);
-  const cover = new Cover({ ...plan, area: withoutTopRow(plan.area), place }, { inputOnly: true });
+  const cover = new Cover(
+    { ...plan, area: withoutTopRow(plan.area, plan.server.isRootless), place },
+    { inputOnly: true },
+  );
   cover.map();
   const painter =
     plan.doubleBuffer && offscreen ? paintBuffered(plan, offscreen) : paintDirect(plan);

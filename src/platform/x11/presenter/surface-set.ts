@@ -80,7 +80,9 @@ export class SurfaceSet {
     const { server, store, host, offscreen, paintAgain } = this;
     const keyOf = (area: Rect): string => [name, JSON.stringify(options), formatRect(area)].join();
     const coversMonitor = host.window === server.root && (name === 'overlay' || name === 'shaped');
-    const areas = coversMonitor ? monitors.map(withoutTopRow) : monitors;
+    const areas = coversMonitor
+      ? monitors.map((each) => withoutTopRow(each, server.isRootless))
+      : monitors;
     this.close(areas.map(keyOf));
     this.name = name;
     const newAreas = areas.filter((area) => !this.surfacesByKey.has(keyOf(area)));

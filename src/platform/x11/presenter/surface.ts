@@ -24,6 +24,8 @@ export interface SurfaceOptions {
   readonly savesInk: boolean;
   readonly doubleBuffer: boolean;
   readonly takesClicks: boolean;
+  /** The compositor is to let clicks through, as Xwayland may not. */
+  readonly isClickThrough: boolean;
 }
 
 export interface SurfacePlan extends SurfaceOptions {

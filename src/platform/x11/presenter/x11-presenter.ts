@@ -32,6 +32,8 @@ export class X11Presenter implements Presenter {
   private readonly backingStore: BackingStore;
   private wanted: { readonly options: PresenterOptions; readonly view: View } | null = null;
   private isStale = false;
+  /** Nothing has been shown yet, and a Wayland compositor may still change the choice. */
+  private isUnsettled = true;
   private treeVersion = 0;
   private danger: string | undefined;
   private repaint: NodeJS.Timeout | undefined;
@@ -61,7 +63,7 @@ export class X11Presenter implements Presenter {
   }
 
   get mostToons(): number {
-    return this.name === 'toon-overlays' ? MOST_TOON_OVERLAYS : Infinity;
+    return this.name === 'toon-overlays' && !this.isUnsettled ? MOST_TOON_OVERLAYS : Infinity;
   }
 
   get isReady(): boolean {
@@ -106,13 +108,13 @@ export class X11Presenter implements Presenter {
     const { x, render, isRootless } = server;
     const { surfaces, ink, trials } = this;
     const stack = host ? [] : tree.stack;
-    const { name, reason, danger } = this.choose(options, view);
+    const { name, reason, danger, isClickThrough = false } = this.choose(options, view);
     const hasAlpha = (isComposited || isRootless) && !host && render.argbVisual !== 0;
     const isTested = isComposited && hasAlpha && options.name === null;
     const awaitsTest = isTested && trials.trust === 'untried';
-    this.reason = awaitsTest ? null : reason;
-    if (danger && danger !== this.danger) this.listener.alarmed(`${danger}; use --presenter auto`);
-    this.danger = danger;
+    this.isUnsettled &&= isRootless && view.monitors.length === 0;
+    this.reason = awaitsTest || this.isUnsettled ? null : reason;
+    if (!this.isUnsettled) this.warnOf(danger);
 
     const needsBacking = name === 'shaped' && !isComposited && !isRootless;
     this.backingStore.keep(needsBacking ? stack : [], view.backdrops);
@@ -125,6 +127,7 @@ export class X11Presenter implements Presenter {
         savesInk: name === 'shaped' && ink.isPresent,
         doubleBuffer: options.doubleBuffer,
         takesClicks: options.takesClicks,
+        isClickThrough,
       },
       // Toons get their windows later too, so this needs the stack as it is then.
       (window) => tuckUnderPopups(x, window, tree.stack),
@@ -139,12 +142,18 @@ export class X11Presenter implements Presenter {
     if (canTest) trials.gather(clearOfPopups(view.monitors, stack), name);
   }
 
+  private warnOf(danger: string | undefined): void {
+    if (danger && danger !== this.danger) this.listener.alarmed(`${danger}; use --presenter auto`);
+    this.danger = danger;
+  }
+
   private choose(options: PresenterOptions, view: View): PresenterChoice {
     const { server, tree, host, offscreen, isComposited } = this.display;
     this.ink.watch(this.mayShowRoot(options, view) ? boundsOf(view.monitors) : null);
     return choosePresenter(options, {
       insideWindow: host !== null,
       isRootless: server.isRootless,
+      passesClicks: view.passesClicks,
       trust: isComposited ? this.trials.trust : null,
       hasAlphaVisual: server.render.argbVisual !== 0,
       canBufferRoot: offscreen !== null,

@@ -1,0 +1,54 @@
+// Geometry and nothing else: no title, and no name of a program.
+
+import Meta from 'gi://Meta';
+import { overview, sessionMode } from 'resource:///org/gnome/shell/ui/main.js';
+import type { Rect } from '../src/common/geometry.ts';
+import { PROTOCOL, type ShellReport, type ShellWindow } from '../src/common/gnome-protocol.ts';
+
+const ROLES: Partial<Record<Meta.WindowType, ShellWindow['role']>> = {
+  [Meta.WindowType.DESKTOP]: 'desktop',
+  [Meta.WindowType.DOCK]: 'panel',
+  [Meta.WindowType.DROPDOWN_MENU]: 'popup',
+  [Meta.WindowType.POPUP_MENU]: 'popup',
+  [Meta.WindowType.TOOLTIP]: 'popup',
+};
+
+export function describeDesktop(workspaceSwitches: number): ShellReport {
+  const { display } = global;
+  const workspace = global.workspace_manager.get_active_workspace();
+  const windows = display.sort_windows_by_stacking(workspace.list_windows().filter(isToBeTold));
+  return {
+    protocol: PROTOCOL,
+    monitors: Array.from({ length: display.get_n_monitors() }, (_, index) => ({
+      rect: plain(display.get_monitor_geometry(index)),
+      workArea: plain(workspace.get_work_area_for_monitor(index)),
+      scale: display.get_monitor_scale(index),
+    })),
+    windows: windows.map(describeWindow),
+    workspaceSwitches,
+    isCovered: overview.visible || sessionMode.isLocked,
+  };
+}
+
+/** The toons see override-redirect windows through X11. A new window is hidden until it is placed. */
+function isToBeTold(window: Meta.Window): boolean {
+  return !window.is_override_redirect() && !window.is_hidden() && window.showing_on_its_workspace();
+}
+
+function describeWindow(window: Meta.Window): ShellWindow {
+  // The methods for this changed in 49, and the properties did not.
+  const { maximized_horizontally: isWide, maximized_vertically: isTall } = window;
+  return {
+    id: window.get_stable_sequence(),
+    role: ROLES[window.get_window_type()] ?? 'normal',
+    frame: plain(window.get_frame_rect()),
+    isMaximised: isTall && isWide,
+    isTiled: isTall && !isWide,
+    isFullscreen: window.is_fullscreen(),
+  };
+}
+
+/** A native rectangle has no fields that JSON could see. */
+function plain({ x, y, width, height }: Rect): Rect {
+  return { x, y, width, height };
+}

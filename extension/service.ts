@@ -1,0 +1,82 @@
+// The extension's face on the session bus. The desktop is watched only while there are clients.
+
+import Gio from 'gi://Gio';
+import { SERVICE_NAME, SERVICE_PATH } from '../src/common/gnome-protocol.ts';
+import GLib from 'gi://GLib';
+import { DesktopWatch } from './desktop-watch.ts';
+import { describeDesktop } from './describe-desktop.ts';
+import { whenGone } from './when-gone.ts';
+
+const INTERFACE = `<node><interface name="${SERVICE_NAME}">
+  <method name="Read"><arg name="report" type="s" direction="out"/></method>
+  <signal name="Changed"/>
+</interface></node>`;
+
+export class Service {
+  private readonly exported = Gio.DBusExportedObject.wrapJSObject(INTERFACE, this);
+  private readonly ownership: number;
+  /** Each with the way to stop waiting for its end. */
+  private readonly clients = new Map<string, () => void>();
+  /** What each client last read, until it is told of a change. */
+  private readonly believed = new Map<string, string>();
+  private watch: DesktopWatch | null = null;
+
+  constructor(private readonly onClient: (client: string) => void) {
+    const { session } = Gio.DBus;
+    this.exported.export(session, SERVICE_PATH);
+    this.ownership = Gio.bus_own_name_on_connection(
+      session,
+      SERVICE_NAME,
+      Gio.BusNameOwnerFlags.NONE,
+      null,
+      null,
+    );
+  }
+
+  /** GJS gives a method its invocation, and so the caller's name, if it ends in `Async`. */
+  ReadAsync(_: unknown, invocation: Gio.DBusMethodInvocation): void {
+    const client = invocation.get_sender()!;
+    if (!this.clients.has(client)) {
+      this.onClient(client);
+      this.clients.set(
+        client,
+        whenGone(client, () => this.forget(client)),
+      );
+    }
+    const report = this.report();
+    this.believed.set(client, report);
+    invocation.return_value(new GLib.Variant('(s)', [report]));
+  }
+
+  close(): void {
+    Gio.bus_unown_name(this.ownership);
+    this.exported.unexport();
+    for (const [client, stopWaiting] of this.clients) {
+      stopWaiting();
+      this.forget(client);
+    }
+  }
+
+  private report(): string {
+    this.watch ??= new DesktopWatch(() => this.tellOfChange());
+    return JSON.stringify(describeDesktop(this.watch.workspaceSwitches));
+  }
+
+  private tellOfChange(): void {
+    if (this.believed.size === 0) return;
+    const report = this.report();
+    for (const [client, belief] of this.believed) {
+      if (belief === report) continue;
+      this.believed.delete(client);
+      Gio.DBus.session.emit_signal(client, SERVICE_PATH, SERVICE_NAME, 'Changed', null);
+    }
+  }
+
+  private forget(client: string): void {
+    this.clients.delete(client);
+    this.believed.delete(client);
+    if (this.clients.size > 0) return;
+    this.watch?.close();
+    this.watch = null;
+  }
+}

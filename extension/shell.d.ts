@@ -1,0 +1,27 @@
+// The little that we use of GNOME Shell itself. Mutter's, Clutter's and GLib's types are generated.
+
+/// <reference types="@girs/gio-2.0/ambient" />
+/// <reference types="@girs/glib-2.0/ambient" />
+/// <reference types="@girs/meta-18/ambient" />
+
+declare const global: {
+  readonly display: import('@girs/meta-18').default.Display;
+  readonly workspace_manager: import('@girs/meta-18').default.WorkspaceManager;
+};
+
+declare module 'gi://Shell' {
+  import type Meta from 'gi://Meta';
+
+  const Shell: { util_set_hidden_from_pick(actor: Meta.WindowActor, hidden: boolean): void };
+  export default Shell;
+}
+
+declare module 'resource:///org/gnome/shell/ui/main.js' {
+  interface Emitter {
+    connect(signal: string, handler: () => void): number;
+    disconnect(id: number): void;
+  }
+  export const layoutManager: Emitter;
+  export const overview: Emitter & { readonly visible: boolean };
+  export const sessionMode: Emitter & { readonly isLocked: boolean };
+}

@@ -1,0 +1,71 @@
+// The GNOME Shell extension's part of `install` and `uninstall`.
+
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { EXTENSION_UUID } from '../common/gnome-protocol.ts';
+import { say } from '../common/terminal.ts';
+import { areUserExtensionsOff, setListed, shellVersion } from './gnome-settings.ts';
+import { dataPath, packaged, removeInstalled, writeInstalled } from './installed-files.ts';
+
+const installedFolder = (): string => dataPath(`gnome-shell/extensions/${EXTENSION_UUID}`);
+
+export function installExtension(): void {
+  const desktops = process.env.XDG_CURRENT_DESKTOP;
+  if (desktops && !desktops.split(':').includes('GNOME')) return;
+  const version = shellVersion();
+  if (version === null) return;
+  if (!desktops) {
+    process.stdout.write('For the GNOME Shell extension, run this again from within GNOME.\n');
+    return;
+  }
+  const form = formFor(version);
+  if (form === undefined) {
+    return say(
+      `this version has no extension for GNOME Shell ${version}, so toons will see only X11 windows there`,
+    );
+  }
+  for (const name of readdirSync(form)) {
+    writeInstalled(join(installedFolder(), name), readFileSync(join(form, name)));
+  }
+  enable();
+}
+
+/** Tells whether it was there. */
+export function uninstallExtension(): boolean {
+  if (!existsSync(installedFolder())) return false;
+  const lists = ['enabled-extensions', 'disabled-extensions'] as const;
+  const isUnlisted = lists.every((list) => setListed(list, false));
+  removeInstalled(installedFolder());
+  if (!isUnlisted)
+    say(
+      `gsettings could not take ${EXTENSION_UUID} off GNOME Shell's lists; the entry does no harm`,
+    );
+  return true;
+}
+
+function formFor(version: number): string | undefined {
+  const forms = readdirSync(packaged('gnome-extension')).map((name) =>
+    packaged('gnome-extension', name),
+  );
+  return forms.find((form) => {
+    const metadata: { 'shell-version': string[] } = JSON.parse(
+      readFileSync(join(form, 'metadata.json'), 'utf8'),
+    );
+    return metadata['shell-version'].includes(String(version));
+  });
+}
+
+function enable(): void {
+  if (!setListed('enabled-extensions', true) || !setListed('disabled-extensions', false)) {
+    say(
+      `gsettings could not enable the GNOME Shell extension; log in again, then run "gnome-extensions enable ${EXTENSION_UUID}"`,
+    );
+  } else if (areUserExtensionsOff()) {
+    // To allow them would start the user's other extensions too.
+    say(
+      'GNOME Shell has all extensions switched off; allow them in the Extensions app, then log in again',
+    );
+  } else {
+    process.stdout.write('Enabled the GNOME Shell extension. Log in again to start it.\n');
+  }
+}

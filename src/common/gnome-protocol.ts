@@ -1,0 +1,43 @@
+// What the toons and their GNOME Shell extension agree on. `Read` gives a ShellReport as JSON, and
+// its caller then gets one `Changed` when that no longer holds. So a client that is stopped costs
+// nothing, and one that leaves the bus has said goodbye.
+
+import type { Rect } from './geometry.ts';
+
+export const EXTENSION_UUID = 'toons@xpenguins';
+/** Raise it with any change here that the other side would misread. */
+export const PROTOCOL = 1;
+/** On the session bus, and of the interface too. */
+export const SERVICE_NAME = 'org.xpenguins.GnomeShell';
+export const SERVICE_PATH = '/org/xpenguins/GnomeShell';
+/** The second part of WM_CLASS on the X11 windows that clicks are to pass through. */
+export const CLICK_THROUGH_CLASS = 'XpenguinsClickThrough';
+
+export const SHELL_ROLES = ['normal', 'panel', 'popup', 'desktop'] as const;
+
+export interface ShellMonitor {
+  readonly rect: Rect;
+  readonly workArea: Rect;
+  readonly scale: number;
+}
+
+export interface ShellWindow {
+  readonly id: number;
+  readonly role: (typeof SHELL_ROLES)[number];
+  readonly frame: Rect;
+  readonly isMaximised: boolean;
+  /** At full height, against the left or right edge. */
+  readonly isTiled: boolean;
+  readonly isFullscreen: boolean;
+}
+
+export interface ShellReport {
+  readonly protocol: number;
+  readonly monitors: readonly ShellMonitor[];
+  /** Those that show on this workspace, bottom to top. */
+  readonly windows: readonly ShellWindow[];
+  /** A count, as a workspace's index shifts whenever an empty one goes. */
+  readonly workspaceSwitches: number;
+  /** By the overview or the lock screen. */
+  readonly isCovered: boolean;
+}

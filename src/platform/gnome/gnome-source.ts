@@ -1,0 +1,105 @@
+// The monitors and windows that our GNOME Shell extension tells of on the session bus.
+
+import { SERVICE_NAME, SERVICE_PATH, type ShellReport } from '../../common/gnome-protocol.ts';
+import type { Layout } from '../contracts/layout.ts';
+import type { OpenWindowSource, SourceListener, WindowSource } from '../contracts/window-source.ts';
+import { ErrorName } from '../dbus/bus-error.ts';
+import { Bus, BusError } from '../dbus/bus.ts';
+import { layoutOf, MOST_WINDOWS, parseReport } from './read-report.ts';
+import { INSTALL, SILENT, THE_EXTENSION, whyAbsent } from './why-absent.ts';
+
+const SERVICE = { path: SERVICE_PATH, interface: SERVICE_NAME };
+/** Shell switches extensions off and on again whenever an earlier one goes, as at each lock. */
+const GRACE_MS = 1000;
+const REFUSALS = {
+  malformed: `${THE_EXTENSION} sent nonsense, or over ${MOST_WINDOWS} windows`,
+  'other protocol': `${THE_EXTENSION} is from another version of xpenguins: ${INSTALL}`,
+};
+
+export const openSource: OpenWindowSource = (listener, env) => new GnomeSource(listener, env);
+
+class GnomeSource implements WindowSource {
+  private bus: Bus | null = null;
+  private owner: string | null = null;
+  private last: ShellReport | null = null;
+  private unread: Layout | null = null;
+  private absence: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly listener: SourceListener,
+    env: NodeJS.ProcessEnv,
+  ) {
+    try {
+      const bus = (this.bus = Bus.openSession(env, (reason) => this.loseBus(reason)));
+      bus.onSignal({ ...SERVICE, member: 'Changed' }, (_, sender) => {
+        if (sender === this.owner) void this.read(bus);
+      });
+      bus.watchName(SERVICE_NAME, (owner) => this.follow(bus, owner));
+    } catch (error) {
+      if (!(error instanceof BusError)) throw error;
+      this.lose(error.message);
+    }
+  }
+
+  poll(): Layout | null {
+    const layout = this.unread;
+    this.unread = null;
+    return layout;
+  }
+
+  close(): void {
+    clearTimeout(this.absence);
+    this.bus?.close();
+    this.bus = this.owner = null;
+  }
+
+  private follow(bus: Bus, owner: string | null): void {
+    this.owner = owner;
+    clearTimeout(this.absence);
+    if (owner !== null) void this.read(bus);
+    else this.absence = setTimeout(() => this.explainAbsence(bus), this.last ? GRACE_MS : 0);
+  }
+
+  private async explainAbsence(bus: Bus): Promise<void> {
+    const reason = await whyAbsent(bus);
+    if (this.bus !== null && this.owner === null) this.lose(reason);
+  }
+
+  private async read(bus: Bus): Promise<void> {
+    let reply: unknown[];
+    try {
+      reply = await bus.call({ ...SERVICE, destination: SERVICE_NAME, member: 'Read' });
+    } catch (error) {
+      // If it has just gone, that is told first.
+      if (this.owner === null) return;
+      const isSilent = (error as BusError).errorName === ErrorName.NoReply;
+      this.lose(isSilent ? SILENT : `${THE_EXTENSION} fails: update xpenguins, ${INSTALL}`);
+      if (isSilent) void this.read(bus);
+      return;
+    }
+    const report = parseReport(reply[0]);
+    if (typeof report === 'string') this.lose(REFUSALS[report]);
+    else this.accept(report);
+  }
+
+  private accept(report: ShellReport): void {
+    const { last, listener } = this;
+    // Windows can be moved and opened in the overview, too.
+    if (last?.isCovered || (last && last.workspaceSwitches !== report.workspaceSwitches)) {
+      listener.workspaceSwitched();
+    }
+    this.last = report;
+    this.unread = layoutOf(report);
+    listener.changed();
+  }
+
+  private loseBus(reason: string): void {
+    this.close();
+    this.lose(reason);
+  }
+
+  private lose(reason: string): void {
+    this.last = this.unread = null;
+    this.listener.lost(reason);
+  }
+}
