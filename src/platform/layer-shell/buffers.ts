@@ -4,11 +4,11 @@ import type { Size } from '../../common/geometry.ts';
 import { shareMemory } from '../os/shared-memory.ts';
 import type { Proxy } from '../wayland/proxy.ts';
 import { Canvas } from './canvas.ts';
+import { Image, PIXEL_BYTES } from './image.ts';
 
 /** One on the screen, one on its way off, and one to draw in. */
 const MOST_BUFFERS = 3;
 const ARGB8888 = 0;
-const PIXEL_BYTES = 4;
 
 export interface SurfaceBuffer {
   readonly proxy: Proxy<'wl_buffer'>;
@@ -55,8 +55,12 @@ export class Buffers {
     });
     const proxy = pool.create('createBuffer', 'wl_buffer', [0, width, height, stride, ARGB8888]);
     pool.end('destroy');
-    const canvas = new Canvas(memory.words, this.size);
-    const buffer = { proxy, canvas, isHeld: false, unmap: memory.close };
+    const image = new Image(this.size, memory.address);
+    const unmap = (): void => {
+      image.close();
+      memory.close();
+    };
+    const buffer = { proxy, canvas: new Canvas(image), isHeld: false, unmap };
     proxy.on({
       release: () => {
         buffer.isHeld = false;

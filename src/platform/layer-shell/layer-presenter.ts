@@ -53,7 +53,7 @@ export class LayerPresenter implements Presenter {
 
   setClips(clips: readonly ActivityDefinition[]): void {
     this.clips = clips;
-    this.picturesByRatio.clear();
+    this.dropPictures();
   }
 
   present(list: DrawList): void {
@@ -65,6 +65,12 @@ export class LayerPresenter implements Presenter {
 
   close(): void {
     for (const pane of this.panes.splice(0)) pane.close();
+    this.dropPictures();
+  }
+
+  private dropPictures(): void {
+    for (const pictures of this.picturesByRatio.values()) pictures.close();
+    this.picturesByRatio.clear();
   }
 
   private arrange(): void {

@@ -2,11 +2,14 @@
 
 import type { Platform, PlatformListener } from '../contracts/platform.ts';
 import { Display } from './display.ts';
+import { loadPixman } from './image.ts';
 import { LayerPointer } from './layer-pointer.ts';
 import { LayerPresenter } from './layer-presenter.ts';
 import { OutputSource } from './output-source.ts';
 
 export function openLayerShell(env: NodeJS.ProcessEnv, listener: PlatformListener): Platform {
+  // Its absence is told before anything is opened.
+  loadPixman();
   const display = new Display(env, listener.changed);
   return {
     source: new OutputSource(display),

@@ -5,11 +5,11 @@ import { rescaled } from '../../assets/scale.ts';
 import type { ActivityDefinition } from '../../assets/theme.ts';
 import type { Rect } from '../../common/geometry.ts';
 import { cornerOf, premultiplyInPlace, trimCell } from '../drawing/sheet-pixels.ts';
+import { Image } from './image.ts';
 
 /** Its corner is from the left and the bottom of the whole frame, so that feet stay on a ledge. */
 export interface Picture extends Rect {
-  /** Premultiplied ARGB. */
-  readonly pixels: Int32Array;
+  readonly image: Image;
 }
 
 export class Pictures {
@@ -23,6 +23,11 @@ export class Pictures {
 
   get(clip: number, cell: number): Picture {
     return (this.cut[clip] ??= this.findTwin(clip) ?? this.cutUp(this.clips[clip]))[cell];
+  }
+
+  close(): void {
+    for (const { image } of new Set(this.cut.splice(0).flatMap((each) => each ?? [])))
+      image.close();
   }
 
   /** Activities often share a sheet. */
@@ -39,12 +44,14 @@ export class Pictures {
     return Array.from({ length: clip.frames * clip.directions }, (_, cell) => {
       const [originX, originY] = cornerOf(clip, cell);
       const { x, y, width, height } = trimCell(clip, cell, argb);
-      const pixels = new Int32Array(width * height);
+      // pixman gives an empty image no memory.
+      const image = new Image({ width: width || 1, height: height || 1 });
+      const { pixels } = image;
       for (let row = 0; row < height; row++) {
         const start = (originY + y + row) * clip.sheet.width + originX + x;
         pixels.set(argb.subarray(start, start + width), row * width);
       }
-      return { x, y: y - clip.height, width, height, pixels };
+      return { x, y: y - clip.height, width, height, image };
     });
   }
 }

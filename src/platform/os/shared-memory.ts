@@ -6,7 +6,7 @@ import { UserError } from '../../common/user-error.ts';
 
 export interface SharedMemory {
   /** All zeros at first. It must not be touched after `close`. */
-  readonly words: Int32Array;
+  readonly address: bigint;
   close(): void;
 }
 
@@ -28,10 +28,7 @@ export function shareMemory(bytes: number, share: (descriptor: number) => void):
     const address: bigint = map(null, bytes, READ_AND_WRITE, MAP_SHARED, descriptor, 0);
     if (address === MAP_FAILED) throw new RangeError();
     share(descriptor);
-    return {
-      words: new Int32Array(koffi.view(address, bytes)),
-      close: () => unmap(address, bytes),
-    };
+    return { address, close: () => unmap(address, bytes) };
   } catch {
     throw new UserError(
       `cannot get ${Math.ceil(bytes / 2 ** 20)} MB of shared memory to draw in; close other programs`,

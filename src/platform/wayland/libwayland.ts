@@ -1,7 +1,7 @@
 // The few functions of libwayland-client that it takes to speak any protocol.
 
 import * as koffi from 'koffi';
-import { UserError } from '../../common/user-error.ts';
+import { loadLibrary } from '../os/load-library.ts';
 
 export type Address = bigint;
 
@@ -26,19 +26,13 @@ export interface Libwayland {
   poll(descriptors: Int32Array, count: number, timeout: number): number;
 }
 
-const SONAME = 'libwayland-client.so.0';
+const PACKAGES =
+  'libwayland-client0 (Debian, Ubuntu), libwayland-client (Fedora) or wayland (Arch)';
 let loaded: Libwayland | undefined;
 
 export function loadLibwayland(): Libwayland {
   if (loaded) return loaded;
-  let library: koffi.LibraryHandle;
-  try {
-    library = koffi.load(SONAME);
-  } catch {
-    throw new UserError(
-      `cannot load ${SONAME}; install the package libwayland-client0 (Debian, Ubuntu), libwayland-client (Fedora) or wayland (Arch)`,
-    );
-  }
+  const library = loadLibrary('libwayland-client.so.0', PACKAGES);
   // Faults are reported by what the functions return, in one line of our own.
   const silence = koffi.register(() => {}, koffi.pointer(koffi.proto('void', [])));
   library.func('void wl_log_set_handler_client(void *)')(silence);

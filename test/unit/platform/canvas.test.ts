@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createDrawList } from '../../../src/common/draw-list.ts';
 import { Canvas } from '../../../src/platform/layer-shell/canvas.ts';
+import { Image } from '../../../src/platform/layer-shell/image.ts';
 import { Pictures } from '../../../src/platform/layer-shell/pictures.ts';
 import { Placement } from '../../../src/platform/layer-shell/placement.ts';
 import { rect } from '../../support/stage.ts';
@@ -46,8 +47,9 @@ function blendAt(sprites, x, y) {
 test('a canvas shows the last frame, blended and cut at its edges, and nothing of earlier ones', () => {
   const frames = fc.array(fc.array(sprite, { maxLength: 5 }), { minLength: 1, maxLength: 3 });
   const holds = (all) => {
-    const pixels = new Int32Array(AREA.width * AREA.height);
-    const canvas = new Canvas(pixels, AREA);
+    const image = new Image(AREA);
+    const { pixels } = image;
+    const canvas = new Canvas(image);
     for (const sprites of all) canvas.paint(place(sprites));
     const wanted = [...pixels.keys()].flatMap((at) =>
       blendAt(all.at(-1), at % AREA.width, Math.floor(at / AREA.width)),

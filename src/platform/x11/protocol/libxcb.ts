@@ -2,7 +2,7 @@
 // requests are encoded here, so that a whole frame is one call and no extension library is needed.
 
 import * as koffi from 'koffi';
-import { UserError } from '../../../common/user-error.ts';
+import { loadLibrary } from '../../os/load-library.ts';
 
 export type Pointer = bigint;
 
@@ -34,14 +34,7 @@ export interface Libxcb {
 export const POINTER_WORDS = koffi.sizeof('void *') / 4;
 
 export function loadLibxcb(soname = 'libxcb.so.1'): Libxcb {
-  let library: koffi.LibraryHandle;
-  try {
-    library = koffi.load(soname);
-  } catch {
-    throw new UserError(
-      `cannot load ${soname}; install the package libxcb1 (Debian, Ubuntu) or libxcb (Fedora, Arch)`,
-    );
-  }
+  const library = loadLibrary(soname, 'libxcb1 (Debian, Ubuntu) or libxcb (Fedora, Arch)');
   return {
     connect: library.func('void *xcb_connect(const char *, void *)'),
     disconnect: library.func('void xcb_disconnect(void *)'),

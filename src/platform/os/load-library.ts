@@ -1,0 +1,11 @@
+import * as koffi from 'koffi';
+import { UserError } from '../../common/user-error.ts';
+
+/** `packages` names what to install, for the UserError. */
+export function loadLibrary(soname: string, packages: string): koffi.LibraryHandle {
+  try {
+    return koffi.load(soname);
+  } catch {
+    throw new UserError(`cannot load ${soname}; install the package ${packages}`);
+  }
+}
