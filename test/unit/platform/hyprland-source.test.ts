@@ -68,12 +68,12 @@ test.each([false, true])(
 );
 
 test('it finds the sockets of an older version, under /tmp', async () => {
-  mkdirSync('/tmp/hypr', { recursive: true });
+  const made = mkdirSync('/tmp/hypr', { recursive: true });
   const own = mkdtempSync('/tmp/hypr/xpenguins-test-');
   const older = new HyprlandStandIn(own);
   onTestFinished(() => {
     older.close();
-    rmSync(own, { recursive: true });
+    rmSync(made ?? own, { recursive: true });
   });
   older.clients = [hyprClient('older')];
   open(basename(own));
