@@ -1,8 +1,8 @@
 // The extension's face on the session bus. The desktop is watched only while there are clients.
 
 import Gio from 'gi://Gio';
-import { SERVICE_NAME, SERVICE_PATH } from '../src/common/gnome-protocol.ts';
 import GLib from 'gi://GLib';
+import { SERVICE_NAME, SERVICE_PATH } from '../src/common/gnome-protocol.ts';
 import { DesktopWatch } from './desktop-watch.ts';
 import { describeDesktop } from './describe-desktop.ts';
 import { whenGone } from './when-gone.ts';

@@ -10,19 +10,26 @@ import { GtkWindow } from '../support/gtk-window.ts';
 import { Hand } from '../support/hand.ts';
 import { until } from '../support/processes.ts';
 import { PROGRAM } from '../support/session.ts';
-import { gnomeUserEnv } from '../support/wayland/gnome.ts';
+import { gnomeUserEnv, SHELL_LOGS } from '../support/wayland/gnome.ts';
 
 const SERVICE = { path: SERVICE_PATH, interface: SERVICE_NAME };
+const SHELL = { destination: 'org.gnome.Shell', path: '/org/gnome/Shell' };
+const ALLOW_EVAL = '--unsafe-mode';
 const FLOOR = 767;
 /** The part of the top bar that has no clock. */
 const TOP_BAR = { x: 0, y: 0, width: 300, height: 30 };
+const BELOW_BAR = { x: 0, y: 40, width: 1024, height: 728 };
+
+const spoiltPixels = (shot, model) => shot.differences(model, ALL_COLOURS, BELOW_BAR);
 
 describe('GNOME Shell with the extension', () => {
   let desk: Desk;
   let window: GtkWindow;
 
   beforeAll(async () => {
-    desk = (await Desk.openShared('GNOME Shell with the extension')).standStill();
+    desk = (
+      await Desk.openShared('GNOME Shell with the extension', undefined, [ALLOW_EVAL])
+    ).standStill();
     window = await GtkWindow.open(desk, {
       title: 'Secret plans',
       colour: 0xe0a060,
@@ -33,6 +40,7 @@ describe('GNOME Shell with the extension', () => {
   afterEach(async () => {
     desk.toons?.child.kill('SIGKILL');
     await desk.toons?.exited;
+    expect(SHELL_LOGS.get(desk.session)!()).not.toContain(EXTENSION_UUID);
   });
   afterAll(() => desk.close());
 
@@ -44,8 +52,7 @@ describe('GNOME Shell with the extension', () => {
 
   const switchExtension = (member: 'EnableExtension' | 'DisableExtension') =>
     connect().call({
-      destination: 'org.gnome.Shell',
-      path: '/org/gnome/Shell',
+      ...SHELL,
       interface: 'org.gnome.Shell.Extensions',
       member,
       signature: 's',
@@ -63,6 +70,22 @@ describe('GNOME Shell with the extension', () => {
 
   const press = (...keys: string[]) => desk.session.run('xdotool', ...keys);
   const seeFeetOnWindow = () => desk.seeFeetOn([window.bounds.y - 1, FLOOR]);
+
+  test('it listens to windows only while toons run, even if they are killed', async () => {
+    const bus = connect();
+    const isListening = async () => {
+      const code = `0 !== imports.gi.GObject.signal_handler_find(global.display.focus_window,
+        { signalId: 'notify', detail: 'maximized-horizontally' })`;
+      const call = { ...SHELL, interface: 'org.gnome.Shell', member: 'Eval', signature: 's' };
+      return (await bus.call({ ...call, body: [code] }))[1];
+    };
+    expect(await isListening()).toBe('false');
+    await desk.startToons();
+    await desk.presenterBecomes('overlay');
+    expect(await isListening()).toBe('true');
+    desk.toons.child.kill('SIGKILL');
+    await until('the extension to rest', async () => (await isListening()) === 'false');
+  });
 
   test('it tells no title, nothing at rest, and each step of a drag', async () => {
     const bus = connect();
@@ -116,7 +139,6 @@ describe('GNOME Shell with the extension', () => {
   });
 
   test('the overview and Alt-Tab show just what they show without toons', async () => {
-    const belowTheBar = { x: 0, y: 40, width: 1024, height: 728 };
     const look = async () => {
       desk.session.run('xdotool', 'mousemove', 2, 400);
       press('keydown', 'alt', 'key', 'Tab');
@@ -129,7 +151,7 @@ describe('GNOME Shell with the extension', () => {
       await desk.see('the overview', (shot) => shot.at(5, 763) !== WALLPAPER);
       const overview = await desk.settled();
       press('key', 'Escape');
-      await desk.see('the desktop', (shot) => shot.at(5, 400) === WALLPAPER);
+      await desk.see('the desktop', (shot) => shot.at(5, 100) === WALLPAPER);
       await desk.settled();
       return { switcher, overview };
     };
@@ -137,12 +159,26 @@ describe('GNOME Shell with the extension', () => {
     await desk.startToons();
     await seeFeetOnWindow();
     const { switcher, overview } = await look();
-    expect(switcher.differences(without.switcher, ALL_COLOURS, belowTheBar)).toBe(0);
+    expect(spoiltPixels(switcher, without.switcher)).toBe(0);
     expect(overview.count(COLOURS.walker)).toBe(0);
-    expect(
-      overview.differences(without.overview, [], { ...belowTheBar, y: 100, height: 668 }),
-    ).toBe(0);
+    expect(overview.differences(without.overview, [], { ...BELOW_BAR, y: 100, height: 668 })).toBe(
+      0,
+    );
     await seeFeetOnWindow();
+    await expectClickToArrive();
+  });
+
+  test('a slide to the next workspace and back leaves the screen, the focus and the clicks', async () => {
+    const before = await desk.settled();
+    await desk.startToons();
+    await seeFeetOnWindow();
+    press('key', 'ctrl+alt+Right');
+    await desk.see('the window to leave', (shot) => shot.count(window.look.colour) === 0);
+    await desk.seeFeetOn([FLOOR]);
+    press('key', 'ctrl+alt+Left');
+    await desk.see('the same screen', (shot) => spoiltPixels(shot, before) === 0);
+    press('key', 'w');
+    await until('the key', () => window.keys.includes('w'));
     await expectClickToArrive();
   });
 

@@ -71,6 +71,10 @@ test('what an older build left in dist is not packed', () => {
   const [{ files }] = JSON.parse(npm(clone, 'pack', '--silent', '--dry-run', '--json'));
   const packed = files.map(({ path }) => path);
   expect(packed).toContain('dist/share/man/man1/xpenguins.1');
+  for (const form of ['legacy', 'module']) {
+    expect(packed).toContain(`dist/gnome-extension/${form}/extension.js`);
+    expect(packed).toContain(`dist/gnome-extension/${form}/metadata.json`);
+  }
   expect(packed.filter((path) => stale.includes(path))).toEqual([]);
 });
 

@@ -5,14 +5,15 @@ import type { Layout } from '../contracts/layout.ts';
 import type { OpenWindowSource, SourceListener, WindowSource } from '../contracts/window-source.ts';
 import { ErrorName } from '../dbus/bus-error.ts';
 import { Bus, BusError } from '../dbus/bus.ts';
-import { layoutOf, MOST_WINDOWS, parseReport } from './read-report.ts';
+import { layoutOf, MOST_REPORT_KIB, parseReport } from './read-report.ts';
 import { INSTALL, SILENT, THE_EXTENSION, whyAbsent } from './why-absent.ts';
 
 const SERVICE = { path: SERVICE_PATH, interface: SERVICE_NAME };
 /** Shell switches extensions off and on again whenever an earlier one goes, as at each lock. */
 const GRACE_MS = 1000;
 const REFUSALS = {
-  malformed: `${THE_EXTENSION} sent nonsense, or over ${MOST_WINDOWS} windows`,
+  oversized: `GNOME Shell's list of windows is over ${MOST_REPORT_KIB} KiB`,
+  malformed: "GNOME Shell's list of windows is malformed",
   'other protocol': `${THE_EXTENSION} is from another version of xpenguins: ${INSTALL}`,
 };
 

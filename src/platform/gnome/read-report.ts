@@ -8,32 +8,58 @@ import {
   type ShellReport,
   type ShellWindow,
 } from '../../common/gnome-protocol.ts';
+import {
+  isCoordinate,
+  isFlag,
+  isNumber,
+  isText,
+  listOf,
+  parseJson,
+  shaped,
+} from '../../common/json-shape.ts';
 import { plainWindow, type Layout } from '../contracts/layout.ts';
 import { unlistedPanels } from '../scene/reserved-edges.ts';
 
-export const MOST_WINDOWS = 1000;
+/** Room for about 1,500 windows on show at once. */
+export const MOST_REPORT_KIB = 256;
 const MOST_MONITORS = 64;
-const FARTHEST = 1_000_000;
 /** Above the ids of Shell's windows, and of X11's. */
 const FIRST_PANEL_ID = 0x4000_0000;
 
-export type Refusal = 'malformed' | 'other protocol';
+export type Refusal = 'oversized' | 'malformed' | 'other protocol';
+
+const isRect = shaped<Rect>({
+  x: isCoordinate,
+  y: isCoordinate,
+  width: isCoordinate,
+  height: isCoordinate,
+});
+const isRole = (value: unknown): value is ShellWindow['role'] =>
+  SHELL_ROLES.some((role) => role === value);
+const hasProtocol = shaped<Pick<ShellReport, 'protocol'>>({ protocol: isNumber });
+const isReport = shaped<ShellReport>({
+  protocol: isNumber,
+  monitors: listOf(shaped<ShellMonitor>({ rect: isRect, workArea: isRect, scale: isNumber })),
+  windows: listOf(
+    shaped<ShellWindow>({
+      id: isNumber,
+      role: isRole,
+      frame: isRect,
+      isMaximised: isFlag,
+      isTiled: isFlag,
+      isFullscreen: isFlag,
+    }),
+  ),
+  workspaceSwitches: isNumber,
+  isCovered: isFlag,
+});
 
 export function parseReport(text: unknown): ShellReport | Refusal {
-  let report: Partial<ShellReport> | null;
-  try {
-    report = JSON.parse(String(text));
-  } catch {
-    return 'malformed';
-  }
-  if (!Number.isInteger(report?.protocol)) return 'malformed';
-  if (report?.protocol !== PROTOCOL) return 'other protocol';
-  const isSound =
-    isListOf(report.monitors, MOST_MONITORS, isMonitor) &&
-    isListOf(report.windows, MOST_WINDOWS, isWindow) &&
-    Number.isInteger(report.workspaceSwitches) &&
-    typeof report.isCovered === 'boolean';
-  return isSound ? (report as ShellReport) : 'malformed';
+  if (!isText(text)) return 'malformed';
+  if (Buffer.byteLength(text) > MOST_REPORT_KIB * 1024) return 'oversized';
+  const report = parseJson(text);
+  if (hasProtocol(report) && report.protocol !== PROTOCOL) return 'other protocol';
+  return isReport(report) && report.monitors.length <= MOST_MONITORS ? report : 'malformed';
 }
 
 export function layoutOf(report: ShellReport): Layout {
@@ -54,33 +80,4 @@ export function layoutOf(report: ShellReport): Layout {
   // The top bar and the docks are parts of Shell, not windows.
   windows.push(...unlistedPanels({ monitors, windows }, FIRST_PANEL_ID));
   return { monitors, windows, isCovered: report.isCovered, passesClicks: true };
-}
-
-function isListOf<T>(
-  list: readonly T[] | undefined,
-  most: number,
-  isOne: (item: T) => boolean,
-): boolean {
-  return Array.isArray(list) && list.length <= most && list.every((item) => item && isOne(item));
-}
-
-function isMonitor({ rect, workArea, scale }: ShellMonitor): boolean {
-  return isRect(rect) && isRect(workArea) && Number.isFinite(scale) && scale > 0;
-}
-
-function isWindow({ id, role, frame, isMaximised, isTiled, isFullscreen }: ShellWindow): boolean {
-  const flags = [isMaximised, isTiled, isFullscreen];
-  return (
-    Number.isInteger(id) &&
-    SHELL_ROLES.includes(role) &&
-    isRect(frame) &&
-    flags.every((flag) => typeof flag === 'boolean')
-  );
-}
-
-function isRect(rect: Rect | undefined): boolean {
-  if (!rect) return false;
-  const { x, y, width, height } = rect;
-  const isNear = (value: number): boolean => Number.isFinite(value) && Math.abs(value) <= FARTHEST;
-  return [x, y, width, height].every(isNear) && width >= 0 && height >= 0;
 }

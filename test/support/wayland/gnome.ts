@@ -7,13 +7,16 @@ import type { XClient } from '../x-client.ts';
 import { Login, SLOW_START_MS, type Env } from './login.ts';
 import { startSeat } from './seat.ts';
 
+/** What the Shell of each session has logged so far. */
+export const SHELL_LOGS = new WeakMap<Session, () => string>();
+
 /** What `xpenguins install` and `gsettings` need to act on the Shell of this session. */
 export function gnomeUserEnv(session: Session): Env {
   const HOME = join(session.home, 'login');
   return { HOME, XDG_CURRENT_DESKTOP: 'GNOME', GSETTINGS_BACKEND: 'keyfile' };
 }
 
-/** `settings` are more variables for Shell, as NAME=VALUE. */
+/** `settings` are more variables for Shell, as NAME=VALUE, and more flags. */
 export function startGnomeShell(
   session: Session,
   client: XClient,
@@ -53,19 +56,22 @@ async function logIn(
     if ((await install.exited) !== 0) throw new Error(install.stderr());
   }
   const { width, height } = client.screenshot();
+  const flags = settings.filter((each) => each.startsWith('--'));
   const shell = login.start(
     [
       'env',
-      ...settings,
+      ...settings.filter((each) => !flags.includes(each)),
       'gnome-shell',
       '--nested',
       '--wayland',
       '--wayland-display=wl',
       '--sm-disable',
+      ...flags,
     ],
     { GSETTINGS_BACKEND: 'keyfile', MUTTER_DEBUG_DUMMY_MODE_SPECS: `${width}x${height}` },
   );
   const log = (): string => shell.stdout() + shell.stderr();
+  SHELL_LOGS.set(session, log);
   await until('GNOME Shell', () => log().includes('GNOME Shell started'), SLOW_START_MS);
   // It starts in the overview.
   session.run('xdotool', 'mousemove', 5, height / 2, 'key', 'Escape');
