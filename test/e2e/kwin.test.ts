@@ -3,6 +3,7 @@
 
 import { readdirSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { bottom } from '../../src/common/geometry.ts';
 import type { Layout } from '../../src/platform/contracts/layout.ts';
 import { Bus } from '../../src/platform/dbus/bus.ts';
 import { openSource } from '../../src/platform/kwin/kwin-source.ts';
@@ -114,12 +115,13 @@ describe('Plasma', () => {
   test.each([
     ['Ctrl-C', (toons) => toons.child.kill('SIGINT')],
     ['SIGTERM', (toons) => toons.child.kill('SIGTERM')],
-    ['ctl quit', () => desk.session.start(process.execPath, [PROGRAM, 'ctl', 'quit'], desk.env)],
+    ['ctl stop', () => desk.session.start(process.execPath, [PROGRAM, 'ctl', 'stop'], desk.env)],
   ])('the script is loaded with no file left, and %s unloads it', async (_, stop) => {
     // With no layer surface to vanish, the script would not notice by itself for a minute.
     const toons = await startToons('--presenter=toon-overlays');
     expect(await isLoaded(toons.script)).toBe(true);
     expect(scriptFiles(env)).toEqual([]);
+    await until('the control socket', () => desk.status());
     stop(toons);
     expect(await toons.exited).toBe(0);
     await until('the script to go', async () => !(await isLoaded(toons.script)));
@@ -219,9 +221,8 @@ describe('Plasma', () => {
 
     await startToons('-n', '30');
     await desk.seeFeetOn([back.bounds.y - 1, PANEL_TOP - 1]);
-    const tasks = { x: 0, y: PANEL_TOP, width: 700, height: 44 };
-    const now = await desk.settled();
-    for (let x = tasks.x; x < tasks.width; x++) expect(now.at(x, 746)).toBe(before.at(x, 746));
+    const taskBar = (shot) => Array.from({ length: 700 }, (_, x) => shot.at(x, PANEL_TOP + 22));
+    expect(taskBar(await desk.settled())).toEqual(taskBar(before));
     const types = (key, window) => {
       desk.session.run('xdotool', 'key', key);
       return until(`the key ${key}`, () => window.keys.includes(key));
@@ -250,6 +251,25 @@ describe('Plasma', () => {
     await types('e', front);
   });
 
+  test('under the toons a window snaps to the panel, and a hidden panel comes when called', async () => {
+    const window = await openWindow();
+    await startToons();
+    const hand = new Hand(desk);
+    const held = await hand.takeHold(window);
+    hand.moveBy(0, PANEL_TOP - 6 - bottom(held));
+    await desk.see('the snap', (shot) => bottom(shot.boundsOf(window.look.colour)) === PANEL_TOP);
+    hand.release();
+
+    const heard = listen(env);
+    await hidePanel('autohide');
+    await heard.sees('no panel', (now) => !hasPanel(now));
+    await until('the panel', () => {
+      desk.session.run('xdotool', 'mousemove', 900, 766, 'mousemove', 900, 767);
+      return hasPanel(heard.layouts.at(-1));
+    });
+    await hidePanel('none');
+  });
+
   // The last, for the desktop is of no use after it.
   test('a bus that goes gives one line, and the toons keep to the floor', async () => {
     await openWindow();
@@ -257,6 +277,7 @@ describe('Plasma', () => {
     await until('toons on the window', async () => (await desk.landed()).some(({ y }) => y < 400));
     process.kill(
       (await ask(DAEMON, 'GetConnectionUnixProcessID', 's', DAEMON.destination)) as number,
+      'SIGKILL',
     );
     await until('the line', () => toons.stderr());
     await until('the floor', async () => (await desk.landed()).every(({ y }) => y > 600));

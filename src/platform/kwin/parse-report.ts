@@ -1,39 +1,37 @@
 // Checks the text that comes from the script.
 
-import { ROLES, type Report } from './script/report.ts';
+import {
+  isCoordinate,
+  isFlag,
+  isNumber,
+  isText,
+  listOf,
+  parseJson,
+  shaped,
+} from '../../common/json-shape.ts';
+import {
+  ROLES,
+  type Box,
+  type Report,
+  type ReportedScreen,
+  type ReportedWindow,
+} from './script/report.ts';
 
 /** Room for about 2,000 windows on show at once. */
 const MOST_REPORT_KIB = 256;
 const MOST_SCREENS = 64;
-const FARTHEST = 2 ** 24;
 
-type Check = (value: unknown) => boolean;
-
-const isText: Check = (value) => typeof value === 'string';
-const isFlag: Check = (value) => typeof value === 'boolean';
-const isPlace: Check = (value) => typeof value === 'number' && Math.abs(value) <= FARTHEST;
-const isBox: Check = (value) => Array.isArray(value) && value.length === 4 && value.every(isPlace);
-
-const listOf =
-  (check: Check, most = Infinity): Check =>
-  (value) =>
-    Array.isArray(value) && value.length <= most && value.every(check);
-
-const recordOf =
-  (checks: Readonly<Record<string, Check>>): Check =>
-  (value) =>
-    value instanceof Object &&
-    Object.entries(checks).every(([key, check]) => check(Reflect.get(value, key)));
-
-const isFailure = recordOf({ failure: isText });
-const isReport = recordOf({
+const isFourCoordinates = listOf(isCoordinate, 4);
+const isBox = (value: unknown): value is Box => isFourCoordinates(value);
+const isFailure = shaped<{ failure: string }>({ failure: isText });
+const isReport = shaped<Report>({
   workspace: isText,
-  screens: listOf(recordOf({ rect: isBox, workArea: isBox }), MOST_SCREENS),
+  screens: listOf(shaped<ReportedScreen>({ rect: isBox, workArea: isBox })),
   windows: listOf(
-    recordOf({
-      id: Number.isSafeInteger,
+    shaped<ReportedWindow>({
+      id: isNumber,
       label: isText,
-      role: (value) => ROLES.some((role) => role === value),
+      role: (value): value is ReportedWindow['role'] => ROLES.some((role) => role === value),
       frame: isBox,
       isPlaced: isFlag,
       fullscreen: isFlag,
@@ -47,16 +45,7 @@ export function parseReport(text: string): Report | string {
     return `KWin's list of windows is over ${MOST_REPORT_KIB} KiB`;
   }
   const value = parseJson(text);
-  if (isReport(value)) return value as Report;
+  if (isReport(value) && value.screens.length <= MOST_SCREENS) return value;
   if (!isFailure(value)) return "KWin's list of windows is malformed";
-  const { failure } = value as { failure: string };
-  return `our script fails in this KWin (${failure.replace(/[^ -~]/g, ' ').slice(0, 120)})`;
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return null;
-  }
+  return `our script fails in this KWin (${value.failure.replace(/[^ -~]/g, ' ').slice(0, 120)})`;
 }

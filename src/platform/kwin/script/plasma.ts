@@ -24,7 +24,11 @@ export interface Plasma<Window extends KWinWindow = KWinWindow> {
 }
 
 export function plasmaOf(workspace: Workspace5 | Workspace6): Plasma {
-  return 'windowList' in workspace ? plasma6(workspace) : plasma5(workspace);
+  return isPlasma6(workspace) ? plasma6(workspace) : plasma5(workspace);
+}
+
+function isPlasma6(workspace: Workspace5 | Workspace6): workspace is Workspace6 {
+  return typeof (workspace as Workspace6).windowList === 'function';
 }
 
 /** KWin's lists of desktops and activities are empty for a window that is on all. */
