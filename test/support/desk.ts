@@ -96,7 +96,7 @@ export class Desk {
         return Boolean(holds(shot)) && shot;
       });
     } catch (error) {
-      const path = `${this.session.home}.png`;
+      const path = `${this.session.home}-${Date.now()}.png`;
       this.session.run('import', '-silent', '-window', 'root', path);
       throw new Error(`Never saw ${what}; see ${path}\n${this.toons?.stderr()}`, { cause: error });
     }

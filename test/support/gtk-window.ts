@@ -47,7 +47,10 @@ const hex = (colour: number): string => `#${colour.toString(16).padStart(6, '0')
 function styleSheet({ colour, drawsItsFrame }: WindowLook): string {
   const flat = `#flat { background: ${hex(colour)}; border: none; border-radius: 0; box-shadow: none; }`;
   const shadow = `decoration { border-radius: 0; box-shadow: 0 0 0 12px ${hex(SHADOW_COLOUR)}; }`;
-  return drawsItsFrame ? flat + shadow : flat;
+  // Where it may have no shadow, GTK would draw a border instead.
+  const borderless =
+    '.solid-csd decoration { margin: 0; padding: 0; border: none; box-shadow: none; }';
+  return drawsItsFrame ? flat + shadow + borderless : flat;
 }
 
 export class GtkWindow {

@@ -44,9 +44,11 @@ export class Hand {
   /** Takes a window by its title bar. It follows only after a few pixels, and a round trip. */
   async takeHold(window: GtkWindow): Promise<Rect> {
     const start = window.bounds;
-    this.press(start.x + (start.width >> 1), start.y + 14);
+    this.press(start.x + (start.width >> 1), start.y + (start.height >> 4));
+    const pressedAt = this.x;
     await until('the window to follow the pointer', () => {
-      this.moveBy(10, 0);
+      // To and fro, so that a slow window does not end up far away.
+      this.moveBy(this.x > pressedAt + 20 ? -10 : 10, 0);
       return window.bounds.x !== start.x;
     });
     await this.desk.settled();

@@ -10,7 +10,7 @@ export class Screenshot {
     readonly height: number,
     bytes: Uint8Array,
   ) {
-    this.pixels = new Uint32Array(Uint8Array.from(bytes).buffer);
+    this.pixels = new Uint32Array(new Uint8Array(bytes).buffer);
   }
 
   at(x: number, y: number): number {
@@ -18,7 +18,11 @@ export class Screenshot {
   }
 
   count(colour: number, within?: Rect): number {
-    return this.countWhere((x, y) => this.at(x, y) === colour, within);
+    if (within) return this.countWhere((x, y) => this.at(x, y) === colour, within);
+    let count = 0;
+    const { pixels } = this;
+    for (let at = 0; at < pixels.length; at++) if ((pixels[at] & 0xffffff) === colour) count++;
+    return count;
   }
 
   countWhere(holds: (x: number, y: number) => boolean, within?: Rect): number {

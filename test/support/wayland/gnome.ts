@@ -50,6 +50,8 @@ async function logIn(
     `primary-color='${WALLPAPER_NAME}'`,
     '[org/gnome/desktop/interface]',
     'enable-hot-corners=false',
+    '[org/gnome/mutter]',
+    'center-new-windows=true',
   ]);
   if (installs) {
     const install = login.start([process.execPath, PROGRAM, 'install'], gnomeUserEnv(session));

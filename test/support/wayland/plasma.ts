@@ -20,7 +20,10 @@ export async function startPlasma(
   const kwin = join(login.home, 'kwin_wayland');
   copyFileSync(session.run('which', 'kwin_wayland').trim(), kwin);
   const { width, height } = client.screenshot();
-  const nesting = ['--x11-display', session.display, `--width=${width}`, `--height=${height}`];
+  // KWin takes the size before scaling.
+  const scale = Number(/--scale=([\d.]+)/.exec(flags.join())?.[1] ?? 1);
+  const size = [`--width=${width / scale}`, `--height=${height / scale}`];
+  const nesting = ['--x11-display', session.display, ...size];
   login.start([kwin, ...nesting, '--xwayland', ...flags, login.greeter], {
     KWIN_COMPOSE: 'Q',
   });
