@@ -12,6 +12,7 @@ import {
   moveAndResize,
   unmapWindow,
 } from '../protocol/core.ts';
+import { RectList } from '../protocol/rect-list.ts';
 import { BlendOp } from '../protocol/render.ts';
 import { ManagerPace } from './manager-pace.ts';
 import type { PlacedSprites } from './placed-sprites.ts';
@@ -37,6 +38,8 @@ export class ToonOverlaysSurface implements Surface {
   /** By the sprite's id. */
   private readonly patches: (Patch | undefined)[] = [];
   private readonly pace: ManagerPace;
+  private press: { readonly window: number; readonly button: number } | null = null;
+  private anchor: Patch | null = null;
 
   constructor(private readonly plan: SurfacePlan) {
     this.pace = new ManagerPace(plan.server.x);
@@ -48,6 +51,7 @@ export class ToonOverlaysSurface implements Surface {
     let newlyMapped = 0;
     for (let index = 0; index < sprites.count; index++) {
       if (!sprites.shows(index, area.x, area.y, right(area), bottom(area))) continue;
+      if (this.press !== null && !isBehind) this.anchorIfPressed(sprites.id[index]);
       const patch = this.patches[sprites.id[index]];
       if (patch !== undefined && patch.hidesFor > 0) patch.hidesFor--;
       else if (isBehind) {
@@ -68,6 +72,29 @@ export class ToonOverlaysSurface implements Surface {
   handle(code: number, event: Buffer): void {
     this.pace.handle(code, event);
     if (code === EventCode.EnterNotify) this.pointerEntered(event.readUInt32LE(12));
+    else if (code === EventCode.ButtonPress && this.plan.server.isRootless) {
+      this.press ??= { window: event.readUInt32LE(12), button: event[1] };
+    } else if (code === EventCode.ButtonRelease && event[1] === this.press?.button) this.letGo();
+  }
+
+  /**
+   * Xwayland works out where the pointer is from the pressed window's place, and errs while that
+   * moves. So the window stays behind, clear, until the release, and its toon gets another.
+   */
+  private anchorIfPressed(id: number): void {
+    const patch = this.patches[id];
+    if (patch === undefined || patch.window !== this.press?.window) return;
+    this.anchor = patch;
+    this.patches[id] = undefined;
+    const whole = new RectList();
+    whole.add(0, 0, this.plan.area.width, this.plan.area.height);
+    this.plan.server.render.wipe(patch.picture, whole);
+  }
+
+  private letGo(): void {
+    if (this.anchor !== null) this.destroy(this.anchor);
+    this.press = this.anchor = null;
+    this.plan.server.x.flush();
   }
 
   /** Xwayland may ignore shapes, so there a toon that is not to be clicked gets out of the way. */
@@ -80,12 +107,15 @@ export class ToonOverlaysSurface implements Surface {
   }
 
   close(): void {
-    const { x, render } = this.plan.server;
     this.pace.close();
-    for (const patch of this.patches.filter((each) => each !== undefined)) {
-      render.freePicture(patch.picture);
-      destroyWindow(x, patch.window);
-    }
+    for (const patch of [...this.patches, this.anchor]) if (patch) this.destroy(patch);
+  }
+
+  private destroy({ window, picture }: Patch): void {
+    const { x, render } = this.plan.server;
+    render.freePicture(picture);
+    destroyWindow(x, window);
+    this.windows.splice(this.windows.indexOf(window), 1);
   }
 
   private addPatch(id: number): Patch {
