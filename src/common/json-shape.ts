@@ -1,5 +1,7 @@
 // Checks that another program's JSON is what our types say, before any of it is used.
 
+import type { Rect } from './geometry.ts';
+
 export type Check<T> = (value: unknown) => value is T;
 
 /** Far beyond any desktop, and small enough for sums to stay exact in 32 bits. */
@@ -32,6 +34,13 @@ export function shaped<T>(fields: { readonly [K in keyof T]-?: Check<T[K]> }): C
     value !== null &&
     checks.every(([key, check]) => check((value as Record<string, unknown>)[key]));
 }
+
+export const isRect = shaped<Rect>({
+  x: isCoordinate,
+  y: isCoordinate,
+  width: isCoordinate,
+  height: isCoordinate,
+});
 
 /** `undefined` if it is not JSON. The parser's own message would quote the text. */
 export function parseJson(text: string): unknown {

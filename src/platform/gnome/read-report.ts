@@ -1,6 +1,6 @@
 // Checks what the extension sends, and reads it into a neutral layout.
 
-import { overlaps, type Rect } from '../../common/geometry.ts';
+import { overlaps } from '../../common/geometry.ts';
 import {
   PROTOCOL,
   SHELL_ROLES,
@@ -9,9 +9,9 @@ import {
   type ShellWindow,
 } from '../../common/gnome-protocol.ts';
 import {
-  isCoordinate,
   isFlag,
   isNumber,
+  isRect,
   isText,
   listOf,
   parseJson,
@@ -28,12 +28,6 @@ const FIRST_PANEL_ID = 0x4000_0000;
 
 export type Refusal = 'oversized' | 'malformed' | 'other protocol';
 
-const isRect = shaped<Rect>({
-  x: isCoordinate,
-  y: isCoordinate,
-  width: isCoordinate,
-  height: isCoordinate,
-});
 const isRole = (value: unknown): value is ShellWindow['role'] =>
   SHELL_ROLES.some((role) => role === value);
 const hasProtocol = shaped<Pick<ShellReport, 'protocol'>>({ protocol: isNumber });

@@ -2,9 +2,9 @@
 
 import { bottom, fromEdges, right, type Rect, type Size } from '../../common/geometry.ts';
 import {
-  isCoordinate,
   isFlag,
   isNumber,
+  isRect,
   isText,
   listOf,
   nullable,
@@ -34,12 +34,6 @@ export interface SwayNode {
   readonly window_properties?: { readonly class?: string | null };
 }
 
-const isRect = shaped<Rect>({
-  x: isCoordinate,
-  y: isCoordinate,
-  width: isCoordinate,
-  height: isCoordinate,
-});
 const areNodes = listOf((value): value is SwayNode => isSwayNode(value));
 
 export const isSwayNode: Check<SwayNode> = shaped<SwayNode>({

@@ -52,6 +52,8 @@ async function logIn(
     'enable-hot-corners=false',
     '[org/gnome/mutter]',
     'center-new-windows=true',
+    '[org/gnome/desktop/notifications]',
+    'show-banners=false',
   ]);
   if (installs) {
     const install = login.start([process.execPath, PROGRAM, 'install'], gnomeUserEnv(session));
