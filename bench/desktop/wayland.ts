@@ -26,6 +26,8 @@ interface Load {
   readonly toons: number;
   readonly delay: number;
   readonly presenter: string;
+  /** Of the program, each with that many toons. Only the first one's own CPU is counted. */
+  readonly copies: number;
 }
 
 interface Cost {
@@ -39,15 +41,23 @@ interface Cost {
 const HOSTS: readonly Host[] = [
   { desktop: 'sway', extra: [`output * mode --custom ${SIZE}`], compositor: 'sway', budget: 221 },
   { desktop: 'Plasma', extra: [], compositor: 'kwin_wayland', budget: 299 },
+  { desktop: 'GNOME Shell with the extension', extra: [], compositor: 'gnome-shell' },
 ];
-const DEFAULT_LOAD: Load = { toons: 8, delay: 60, presenter: 'auto' };
-const CROWD: Load = { toons: 256, delay: 16, presenter: 'auto' };
+const DEFAULT_LOAD: Load = { toons: 8, delay: 60, presenter: 'auto', copies: 1 };
+const CROWD: Load = { toons: 256, delay: 16, presenter: 'auto', copies: 1 };
+/** One program runs only 64 toons in this way, so the same crowd takes four. */
+const A_WINDOW_EACH: readonly Load[] = [1, 4].map((copies) => ({
+  ...CROWD,
+  toons: 64,
+  presenter: 'toon-overlays',
+  copies,
+}));
 
 export async function measureWayland(effort: Effort): Promise<void> {
   const rows = [['CPU in ms/s', 'client', 'compositor', 'total', 'frames/s', '']];
   for (const host of HOSTS) {
     const add = (load: Load, cost: Cost, ...notes: string[]): void => {
-      const name = `${host.desktop}, ${load.presenter}, ${load.toons} toons, ${load.delay} ms`;
+      const name = `${host.desktop}, ${load.presenter}, ${load.copies * load.toons} toons, ${load.delay} ms`;
       const figures = [cost.client, cost.compositor, cost.total, cost.framesPerSecond];
       rows.push([name, ...figures.map((each) => each.toFixed(1)), notes.join('; ')]);
     };
@@ -61,10 +71,11 @@ export async function measureWayland(effort: Effort): Promise<void> {
       continue;
     }
     add(CROWD, crowd, rate, verdict(crowd.total, host.budget, ' ms/s'));
-    const windowEach = { ...CROWD, presenter: 'toon-overlays' };
-    const overlays = await measure(host, windowEach, once);
-    const ratio = crowd.total / overlays.total;
-    add(windowEach, overlays, `auto is ${times(ratio)}`, verdict(ratio, MOST_OF_TOON_OVERLAYS));
+    for (const load of A_WINDOW_EACH) {
+      const cost = await measure(host, load, once);
+      const ratio = crowd.total / cost.total;
+      add(load, cost, `auto with 256 is ${times(ratio)}`, verdict(ratio, MOST_OF_TOON_OVERLAYS));
+    }
   }
   printTable(rows);
 }
@@ -79,7 +90,10 @@ async function measure(host: Host, load: Load, { rounds, warmup, seconds }: Effo
     const args = [PROGRAM, '--nomenu', '--defaults', ...STOCK_THEME, ...options];
     const costs: Cost[] = [];
     while (costs.length < rounds) {
-      const program = session.start(process.execPath, args, env);
+      const programs = Array.from({ length: load.copies }, () =>
+        session.start(process.execPath, args, env),
+      );
+      const [program] = programs;
       // Faster frames warm up sooner.
       await sleep((1000 * warmup * load.delay) / DEFAULT_LOAD.delay);
       if (program.child.exitCode !== null) throw new Error(`no toons run: ${program.stderr()}`);
@@ -88,7 +102,7 @@ async function measure(host: Host, load: Load, { rounds, warmup, seconds }: Effo
       const compositor = others.reduce((sum, each) => sum + each);
       const { framesPerSecond } = await countFrames(session, client.server.root, load.delay);
       costs.push({ client: own, compositor, total: own + compositor, framesPerSecond });
-      await program.kill();
+      await Promise.all(programs.map((each) => each.kill()));
     }
     client.close();
     const middle = (field: keyof Cost): number => median(costs.map((cost) => cost[field]));

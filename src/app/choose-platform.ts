@@ -30,11 +30,6 @@ interface Compositor {
 
 /** The Wayland compositors that tell where their windows are. */
 const COMPOSITORS: readonly Compositor[] = [
-  { isRunning: ({ env }) => !!env.SWAYSOCK, load: () => import('../platform/sway/sway-source.ts') },
-  {
-    isRunning: ({ env }) => !!env.HYPRLAND_INSTANCE_SIGNATURE,
-    load: () => import('../platform/hyprland/hyprland-source.ts'),
-  },
   {
     isRunning: ({ globals }) => globals.has('org_kde_plasma_shell'),
     load: () => import('../platform/kwin/kwin-source.ts'),
@@ -42,6 +37,12 @@ const COMPOSITORS: readonly Compositor[] = [
   {
     isRunning: ({ globals }) => globals.has('gtk_shell1') && !globals.has(LAYER_SHELL),
     load: () => import('../platform/gnome/gnome-source.ts'),
+  },
+  // These come last, as a variable may be left from another session.
+  { isRunning: ({ env }) => !!env.SWAYSOCK, load: () => import('../platform/sway/sway-source.ts') },
+  {
+    isRunning: ({ env }) => !!env.HYPRLAND_INSTANCE_SIGNATURE,
+    load: () => import('../platform/hyprland/hyprland-source.ts'),
   },
 ];
 

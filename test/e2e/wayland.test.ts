@@ -1,16 +1,17 @@
-// Real Wayland compositors, nested in the Xvfb.
+// What is special to sway's tiles and bars, and drawing through Xwayland on real compositors.
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { contains, grown } from '../../src/common/geometry.ts';
-import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
+import { ALL_COLOURS, BLOCK, COLOURS, writeBlocksTheme } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
 import { WALLPAPER } from '../support/desktops.ts';
 import { HarmCheck } from '../support/harm-check.ts';
 import { until } from '../support/processes.ts';
 
 const FLOOR = 767;
+const THROUGH_X11 = ['--presenter', 'toon-overlays'];
 
 describe('sway', () => {
   async function open() {
@@ -30,10 +31,10 @@ describe('sway', () => {
     return { desk, sway, terminal, wasClicked };
   }
 
-  test('toons stand on a native window, ride it, and leave no pixel', async () => {
+  test('through X11 too, toons stand on a native window, ride it, and leave no pixel', async () => {
     const { desk, sway, terminal } = await open();
     const before = await terminal('floating');
-    const toons = await desk.startToons();
+    const toons = await desk.startToons(...THROUGH_X11);
     const top = before.firstRow(500, (colour) => colour !== WALLPAPER);
     const shot = await desk.seeFeetOn([top - 1, FLOOR]);
     expect(shot.differences(before, ALL_COLOURS)).toBe(0);
@@ -56,9 +57,6 @@ describe('sway', () => {
     desk.click(700, 300);
     await until('the click', () => wasClicked('right'));
     const { x, y } = (await desk.landed()).find((toon) => toon.x > 30 && toon.x < 450)!;
-    // sway looks for the window under the pointer only as the pointer moves, as a hand's always does.
-    desk.session.run('xdotool', 'mousemove', x + BLOCK / 2, y + 1);
-    await desk.see('the toon to hide', (now) => now.at(x + 1, y + BLOCK - 1) !== COLOURS.walker);
     desk.click(x + BLOCK / 2, y + 2);
     await until('the click through a toon', () => wasClicked('left'));
 
@@ -85,9 +83,9 @@ describe('sway', () => {
     },
   );
 
-  test('-s zaps', async () => {
+  test('through X11 too, -s zaps', async () => {
     const { desk } = await open();
-    await desk.startToons('-s', '-n', 1);
+    await desk.startToons('-s', '-n', 1, ...THROUGH_X11);
     const [{ x, y }] = await desk.landed();
     desk.click(x + BLOCK / 2, y + BLOCK / 2);
     await desk.see('the zap', (shot) => shot.count(COLOURS.zapped));
@@ -126,14 +124,23 @@ describe('sway with bars and gaps', () => {
 });
 
 describe.each([
-  ['GNOME Shell', FLOOR, [40, 15]],
-  ['Plasma', FLOOR - 44, [24, 746]],
-] as const)('%s', (name, feet, launcher) => {
-  test('toons stand on the floor or panel, say what they cannot see, and leave the panel its clicks', async () => {
+  ['GNOME Shell', [], FLOOR, [40, 15]],
+  ['Plasma', THROUGH_X11, FLOOR - 44, [24, 746]],
+] as const)('%s, with a window for each toon', (name, flags, feet, launcher) => {
+  test('512 toons at the highest rate become 64, and windows and the panel keep their clicks', async () => {
     const desk = (await Desk.open(name)).standStill();
-    const toons = await desk.startToons();
+    const toons = await desk.startToons('-n', 512, '-m', 1, ...flags);
     await desk.seeFeetOn([feet]);
-    expect(toons.stderr()).toMatch(/^xpenguins: .*toons see only X11 windows\n$/);
+    expect(await desk.landed()).toHaveLength(64);
+    expect(toons.stderr()).toContain('running 64 toons');
+    await toons.kill();
+
+    writeBlocksTheme(desk.session.home);
+    const check = await HarmCheck.prepare(desk);
+    await desk.startToons('-n', 512, '-m', 1, ...flags);
+    await until('many frames', async () => (await desk.status()).frames > 1000);
+    await check.expectClicksToArrive();
+    await desk.tell('pause');
     const before = await desk.settled();
     desk.click(...launcher);
     await desk.see('the launcher', (shot) => shot.differences(before, ALL_COLOURS) > 100_000);
@@ -143,7 +150,9 @@ describe.each([
     const desk = await Desk.open(name);
     const check = await HarmCheck.prepare(desk);
     const { face } = check;
-    await desk.startToons('-n', 64, '-m', 60);
+    // Toons fall past a window that they do not see.
+    desk.env.DBUS_SESSION_BUS_ADDRESS = 'disabled:';
+    await desk.startToons('-n', 64, '-m', 60, ...flags);
     const overFace = (toons) =>
       toons.find((toon) => contains(grown(face, -10), toon) && toon.activity === 'faller');
     await until('toons over the window', async () => overFace((await desk.status()).toons));
@@ -155,16 +164,6 @@ describe.each([
     }
     desk.click(x + 9, y + 9);
     await until('the click', () => check.clicks === 1);
-  });
-
-  test('512 toons at the highest rate become 64, and clicks still arrive', async () => {
-    const desk = await Desk.open(name);
-    const check = await HarmCheck.prepare(desk);
-    const toons = await desk.startToons('-n', 512, '-m', 1);
-    expect(await desk.landed()).toHaveLength(64);
-    await until('many frames', async () => (await desk.status()).frames > 1000);
-    await check.expectClicksToArrive();
-    expect(toons.stderr()).toContain('running 64 toons');
   });
 });
 
