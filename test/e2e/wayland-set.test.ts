@@ -91,7 +91,7 @@ describe.each(Object.entries(DRIVERS))('%s', (_, open) => {
       await desk.see('the squash', (shot) => shot.count(COLOURS.squashed));
     });
 
-    test('they pass the top panel, stand on the bottom one, and leave no pixel at Ctrl-C', async () => {
+    test('they get past a top panel, stand on a bottom one, and leave no pixel at Ctrl-C', async () => {
       const before = await desk.settled();
       const toons = await desk.startToons(...FLOCK);
       await desk.seeFeetOn([floor]);
@@ -152,7 +152,10 @@ describe.each(Object.entries(DRIVERS))('%s', (_, open) => {
       await desk.seeFeetOn([frame.y - 1, floor]);
       const unlock = driver.lock();
       try {
-        expect(hasToons(await desk.see('the lock screen', driver.showsLock))).toBe(false);
+        const locked = () => desk.see('the lock screen', driver.showsLock);
+        expect(hasToons(await locked())).toBe(false);
+        await desk.settled();
+        expect(hasToons(await locked())).toBe(false);
       } finally {
         await unlock();
       }
