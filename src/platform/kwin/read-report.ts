@@ -33,11 +33,11 @@ function readWindow(window: ReportedWindow, monitors: readonly Monitor[]): Deskt
   return { ...plainWindow(id, label, role, frame), fillsItsPlace, fullscreen };
 }
 
-/** KWin takes the layer surface of any xpenguins for a dock, but no real one is that large. */
+/** KWin takes the layer surface of any xpenguins for a dock, but no real one is that large or small. */
 function isToonSurface({ role, frame }: DesktopWindow, monitors: readonly Monitor[]): boolean {
   const spans = ({ rect }: Monitor): boolean => {
     const { width, height } = intersection(frame, rect);
     return width > rect.width / 2 && height > rect.height / 2;
   };
-  return role === 'panel' && monitors.some(spans);
+  return role === 'panel' && (monitors.some(spans) || Math.max(frame.width, frame.height) < 2);
 }

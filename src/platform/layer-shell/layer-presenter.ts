@@ -91,7 +91,12 @@ export class LayerPresenter implements Presenter {
     const { outputs, zoom } = this.display;
     const output = outputs.find(({ rect }) => contains(grown(zoomed(rect, zoom), 1), monitor));
     if (output === undefined) return null;
-    return { output, area: monitor, coversPanels: contains(monitor, zoomed(output.rect, zoom)) };
+    return {
+      output,
+      takesClicks: this.takesClicks,
+      area: monitor,
+      coversPanels: contains(monitor, zoomed(output.rect, zoom)),
+    };
   }
 
   private open(plan: PanePlan): Pane {
@@ -114,6 +119,9 @@ export class LayerPresenter implements Presenter {
 function isSame(a: PanePlan, b: PanePlan): boolean {
   const isSameOutput = a.output.proxy === b.output.proxy && a.output.scale === b.output.scale;
   return (
-    isSameOutput && a.coversPanels === b.coversPanels && formatRect(a.area) === formatRect(b.area)
+    isSameOutput &&
+    a.coversPanels === b.coversPanels &&
+    a.takesClicks === b.takesClicks &&
+    formatRect(a.area) === formatRect(b.area)
   );
 }

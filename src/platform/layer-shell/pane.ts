@@ -8,6 +8,7 @@ import type { Output } from '../wayland/outputs.ts';
 import type { Proxy } from '../wayland/proxy.ts';
 import { Buffers } from './buffers.ts';
 import type { Display } from './display.ts';
+import { openSurface } from './open-surface.ts';
 import type { Pictures } from './pictures.ts';
 import { Placement } from './placement.ts';
 
@@ -16,6 +17,7 @@ export interface PanePlan {
   /** In the layout's coordinates. */
   readonly area: Rect;
   readonly coversPanels: boolean;
+  readonly takesClicks: boolean;
 }
 
 interface Picturing {
@@ -43,8 +45,8 @@ export class Pane {
     readonly plan: PanePlan,
     private readonly onProgress: (needsFrame: boolean) => void,
   ) {
-    const { output, area, coversPanels } = plan;
-    this.layer = display.shell.open(output.proxy, coversPanels, {
+    const { output, area } = plan;
+    this.layer = openSurface(display, plan, {
       configured: (size) => this.resize(size),
       closed: () => this.dropBuffers(),
     });

@@ -92,6 +92,7 @@ describe('on Plasma 6', () => {
     [{ resourceName: 'xpenguins', managed: false }, []],
     [{ dock: true, frameGeometry: rect(1536, 0, 1920, 1080) }, []],
     [{ dock: true, frameGeometry: rect(0, 0, 1536, 820) }, []],
+    [{ dock: true, frameGeometry: rect(1535, 863, 1, 1) }, []],
     [{ outline: true }, []],
     [{ dndIcon: true }, []],
     [{ deleted: true }, []],
