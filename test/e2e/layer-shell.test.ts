@@ -1,4 +1,4 @@
-// The layer-shell presenter on a nested sway: outputs, scales, and compositors that fail.
+// The layer-shell presenter, mostly on a nested sway: outputs, scales, and compositors that fail.
 
 import { readdirSync, readlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -64,6 +64,13 @@ describe('scales', () => {
         return isOnFloor && isWhole && shot.differences(empty) === BLOCK ** 2;
       });
     }
+  });
+
+  test('so it does at a fraction on KWin, whose surface hangs from its last pixel', async () => {
+    const desk = (await Desk.open('Plasma', '1200x900', ['--scale=1.5'])).standStill();
+    chequerWalker(desk);
+    await desk.startToons('-n', 1, '--scale', 1);
+    await desk.see('a sharp toon', (shot) => shot.count(COLOURS.walker) === BLOCK ** 2 / 2);
   });
 
   test('toons are as large as the scale asks, and take clicks where they show', async () => {

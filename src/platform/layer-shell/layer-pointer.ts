@@ -34,6 +34,8 @@ export class LayerPointer implements Pointer {
   }
 
   take(): readonly PointerInput[] {
+    // Not as it leaves: in a drag, KWin passes the pointer from one of our surfaces to another.
+    if (this.press && !this.press.contact.area) this.letGo(this.press.contact);
     return this.inputs.length > 0 ? this.inputs.splice(0) : NO_INPUT;
   }
 
@@ -61,7 +63,10 @@ export class LayerPointer implements Pointer {
         if (this.cursor)
           mouse.send('setCursor', serial, this.cursor.surface, this.cursor.tipX, this.cursor.tipY);
       },
-      leave: () => this.letGo(contact),
+      leave: () => {
+        contact.area = undefined;
+        if (this.press?.contact === contact) this.onInput();
+      },
       motion: (_time, x, y) => this.move(contact, x, y),
       button: (_serial, _time, button, isDown) => {
         if (isDown) this.push(contact, button);
@@ -96,8 +101,8 @@ export class LayerPointer implements Pointer {
   private move(contact: Contact, x: number, y: number): void {
     const { area } = contact;
     if (area === undefined) return;
-    contact.x = area.x + Math.floor(x * this.display.zoom);
-    contact.y = area.y + Math.floor(y * this.display.zoom);
+    contact.x = Math.floor(area.x + x * this.display.zoom);
+    contact.y = Math.floor(area.y + y * this.display.zoom);
     if (this.press?.contact !== contact) return;
     if (this.inputs.at(-1)?.type === 'moved') this.inputs.pop();
     this.add('moved', contact);

@@ -11,7 +11,8 @@ import type {
   View,
 } from '../contracts/presenter.ts';
 import type { Display } from './display.ts';
-import { Pane, type PanePlan } from './pane.ts';
+import type { SurfacePlan } from './open-surface.ts';
+import { Pane } from './pane.ts';
 import { Pictures } from './pictures.ts';
 
 const isReady = (pane: Pane): boolean => pane.isReady;
@@ -77,7 +78,8 @@ export class LayerPresenter implements Presenter {
     this.isStale = false;
     const plans = this.monitors.flatMap((monitor) => this.planFor(monitor) ?? []);
     const old = this.panes;
-    const find = (plan: PanePlan): Pane | undefined => old.find((pane) => isSame(pane.plan, plan));
+    const find = (plan: SurfacePlan): Pane | undefined =>
+      old.find((pane) => isSame(pane.plan, plan));
     this.panes = plans.map((plan) => find(plan) ?? this.open(plan));
     for (const pane of old.filter((each) => !this.panes.includes(each))) {
       pane.close();
@@ -87,19 +89,14 @@ export class LayerPresenter implements Presenter {
   }
 
   /** A monitor that is smaller than its output is the part that panels leave. */
-  private planFor(monitor: Rect): PanePlan | null {
+  private planFor(monitor: Rect): SurfacePlan | null {
     const { outputs, zoom } = this.display;
     const output = outputs.find(({ rect }) => contains(grown(zoomed(rect, zoom), 1), monitor));
     if (output === undefined) return null;
-    return {
-      output,
-      takesClicks: this.takesClicks,
-      area: monitor,
-      coversPanels: contains(monitor, zoomed(output.rect, zoom)),
-    };
+    return { output, area: monitor, coversPanels: contains(monitor, zoomed(output.rect, zoom)) };
   }
 
-  private open(plan: PanePlan): Pane {
+  private open(plan: SurfacePlan): Pane {
     const pane: Pane = new Pane(this.display, plan, (needsFrame) => {
       if (needsFrame) this.behind.add(pane);
       if (pane.isReady && this.behind.delete(pane)) this.listener.ready();
@@ -116,12 +113,9 @@ export class LayerPresenter implements Presenter {
   }
 }
 
-function isSame(a: PanePlan, b: PanePlan): boolean {
+function isSame(a: SurfacePlan, b: SurfacePlan): boolean {
   const isSameOutput = a.output.proxy === b.output.proxy && a.output.scale === b.output.scale;
   return (
-    isSameOutput &&
-    a.coversPanels === b.coversPanels &&
-    a.takesClicks === b.takesClicks &&
-    formatRect(a.area) === formatRect(b.area)
+    isSameOutput && a.coversPanels === b.coversPanels && formatRect(a.area) === formatRect(b.area)
   );
 }

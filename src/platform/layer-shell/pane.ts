@@ -1,24 +1,15 @@
 // One output's surface, paced by that output's own frame callbacks.
 
 import type { DrawList } from '../../common/draw-list.ts';
-import { fromEdges, zoomed, type Rect, type Size } from '../../common/geometry.ts';
+import { fromEdges, zoomed, type Size } from '../../common/geometry.ts';
 import { DirtyRects, type RectSink } from '../drawing/dirty-rects.ts';
 import type { LayerSurface } from '../wayland/layer-shell.ts';
-import type { Output } from '../wayland/outputs.ts';
 import type { Proxy } from '../wayland/proxy.ts';
 import { Buffers } from './buffers.ts';
 import type { Display } from './display.ts';
-import { openSurface } from './open-surface.ts';
+import { openSurface, type SurfacePlan } from './open-surface.ts';
 import type { Pictures } from './pictures.ts';
 import { Placement } from './placement.ts';
-
-export interface PanePlan {
-  readonly output: Output;
-  /** In the layout's coordinates. */
-  readonly area: Rect;
-  readonly coversPanels: boolean;
-  readonly takesClicks: boolean;
-}
 
 interface Picturing {
   readonly logicalSize: Size;
@@ -42,22 +33,20 @@ export class Pane {
   /** `onProgress` is called when it may have become ready. */
   constructor(
     private readonly display: Display,
-    readonly plan: PanePlan,
+    readonly plan: SurfacePlan,
     private readonly onProgress: (needsFrame: boolean) => void,
   ) {
-    const { output, area } = plan;
     this.layer = openSurface(display, plan, {
       configured: (size) => this.resize(size),
       closed: () => this.dropBuffers(),
     });
     const { surface } = this.layer;
-    if (!Number.isInteger(output.scale)) {
+    if (!Number.isInteger(plan.output.scale)) {
       this.viewport = display.viewporter!.create('getViewport', 'wp_viewport', [surface]);
     }
     this.damage = {
       add: (x, y, width, height) => surface.send('damageBuffer', x, y, width, height),
     };
-    display.areas.set(surface.address, area);
   }
 
   get isReady(): boolean {
@@ -90,7 +79,6 @@ export class Pane {
   }
 
   close(): void {
-    this.display.areas.delete(this.layer.surface.address);
     this.callback?.forget();
     this.viewport?.end('destroy');
     this.layer.close();

@@ -41,6 +41,17 @@ test("a drag is told in the layout's pixels, and a second button does not end it
   expect(taken()).toEqual(['pressed 1021,40', 'moved 940,40', 'released 940,40']);
 });
 
+test('a drag outlasts a pass between our surfaces, but not the loss of the pointer', () => {
+  const { mouse, taken } = seated();
+  mouse.enter(0, SURFACE, 1, 1);
+  mouse.button(0, 0, LEFT, 1);
+  mouse.leave();
+  mouse.enter(0, SURFACE, 5, 5);
+  expect(taken()).toEqual(['pressed 1002,2', 'moved 1010,10']);
+  mouse.leave();
+  expect(taken()).toEqual(['released 1010,10']);
+});
+
 test('the first finger holds a toon, until the touch screen goes', () => {
   const { touch, seat, taken } = seated();
   touch.down(0, 0, SURFACE, 1, 5, 5);
