@@ -57,6 +57,8 @@ async function openWindow(look: WindowLook, corner?: { x: number; y: number }) {
 
 const hasToons = (shot: Screenshot) => ALL_COLOURS.some((colour) => shot.count(colour) > 0);
 
+const isMaximised = (shot: Screenshot) => shot.at(20, 100) === NATIVE.colour;
+
 /** Waits for a scene. The squashed lie for over a second, so none of them goes unseen meanwhile. */
 async function seeUnharmed(what: string, holds: (shot: Screenshot) => unknown) {
   const shot = await desk.see(what, (now) => now.count(COLOURS.squashed) || holds(now));
@@ -109,7 +111,7 @@ describe.each(Object.entries(DRIVERS))('%s', (_, open) => {
       driver.maximise(window);
       await seeUnharmed(
         'toons in front of it',
-        (shot) => shot.at(20, 100) === NATIVE.colour && feetAreOn(shot, floor),
+        (shot) => isMaximised(shot) && feetAreOn(shot, floor),
       );
       const { x, y } = (await desk.landed()).find((toon) => toon.x > 100 && toon.x < 900)!;
       await desk.see('the toon', (shot) => shot.at(x + 5, y + 5) === COLOURS.walker);
@@ -148,7 +150,7 @@ describe.each(Object.entries(DRIVERS))('%s', (_, open) => {
 
     test('nothing shows over the lock screen', async () => {
       const { frame } = await openWindow(NATIVE);
-      await desk.startToons(...FLOCK);
+      const toons = await desk.startToons(...FLOCK);
       await desk.seeFeetOn([frame.y - 1, floor]);
       const unlock = driver.lock();
       try {
@@ -160,6 +162,7 @@ describe.each(Object.entries(DRIVERS))('%s', (_, open) => {
         await unlock();
       }
       await seeUnharmed('the toons again', (shot) => feetAreOn(shot, frame.y - 1, floor));
+      expect(toons.stderr()).toBe('');
     });
 
     test('a drag carries a toon and a click zaps it; other clicks and all keys stay with the window', async () => {
@@ -172,13 +175,18 @@ describe.each(Object.entries(DRIVERS))('%s', (_, open) => {
       await desk.startToons('--grab', '--squish', '-n', 1);
       await desk.landed();
       await expectKey('b');
-      const toon = await carryOnto(frame, 1);
+      const { start } = await carryOnto(frame, 1);
       await expectKey('c');
-      hand.click(toon.x + BLOCK / 2, frame.y + 100);
-      await until('the click beneath it', () => window.clicks === 1);
+      driver.maximise(window);
+      await desk.see('the maximised window', isMaximised);
+      const toon = (await desk.seeFeetOn([floor])).boundsOf(COLOURS.walker);
+      hand.click(toon.x - 1, toon.y + BLOCK / 2);
+      await until('the click just beside it', () => window.clicks === 1);
+      hand.click(start.x + BLOCK / 2, start.y + BLOCK / 2);
+      await until('the click where it was picked up', () => window.clicks === 2);
       await zap(toon);
       await expectKey('d');
-      expect([window.keys, window.clicks]).toEqual([['a', 'b', 'c', 'd'], 1]);
+      expect([window.keys, window.clicks]).toEqual([['a', 'b', 'c', 'd'], 2]);
     });
 
     test.each([[[]], [['--grab']]])('they do no harm, with %j', async (flags) => {
@@ -201,7 +209,7 @@ describe.each(Object.entries(DRIVERS))('%s', (_, open) => {
       const { frame } = await openWindow(NATIVE);
       await desk.startToons('--grab', '--squish', '-n', 1);
       await desk.landed();
-      await zap(await carryOnto(frame, 2));
+      await zap((await carryOnto(frame, 2)).landed);
     });
   });
 });
@@ -227,7 +235,7 @@ async function expectToRide(window: GtkWindow, dx: number, dy: number, rows: num
   hand.release();
 }
 
-/** Drags the only toon to above the window, lets it fall, and gives where it shows then. */
+/** Drags the only toon to above the window, lets it fall, and gives where it was and is. */
 async function carryOnto(frame: Rect, scale: Scale) {
   const size = scale * BLOCK;
   const isWhole = (shot: Screenshot) => shot.count(COLOURS.walker) === size * size;
@@ -244,7 +252,7 @@ async function carryOnto(frame: Rect, scale: Scale) {
   hand.release();
   const landed = (await desk.seeFeetOn([frame.y - 1])).boundsOf(COLOURS.walker);
   expect(landed).toEqual({ ...held, y: frame.y - size });
-  return landed;
+  return { start, landed };
 }
 
 async function zap({ x, y, width, height }) {
