@@ -194,7 +194,7 @@ const THIS_RUN = {
     name: 'display',
     short: 'd',
     type: types.text('DISPLAY', 'an X display, such as :0'),
-    help: 'Use this X display in place of $DISPLAY.',
+    help: 'Draw on this X display, in place of $DISPLAY or Wayland.',
   },
   id: {
     name: 'id',

@@ -39,7 +39,10 @@ const SECTIONS: Record<string, readonly string[]> = {
   ],
   DESCRIPTION: [
     roff(
-      'Toons drop onto your X desktop and treat its windows as scenery. They walk, climb and idle there, ride on a window that you move, and are flattened by one that you drag over them.',
+      'Toons drop onto your X11 or Wayland desktop and treat its windows as scenery. They walk, climb and idle there, ride on a window that you move, and are flattened by one that you drag over them.',
+    ),
+    ...paragraph(
+      'On GNOME under Wayland they see native windows only through an extension: run "xpenguins install", and log in again.',
     ),
     ...paragraph(
       'A menu window opens with them; closing it quits. So do Ctrl-C, SIGTERM and SIGHUP, after an exit animation that a second signal cuts short. xpenguins-stop ends all your instances on the display.',
