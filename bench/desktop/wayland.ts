@@ -45,6 +45,12 @@ const HOSTS: readonly Host[] = [
 ];
 const DEFAULT_LOAD: Load = { toons: 8, delay: 60, presenter: 'auto', copies: 1 };
 const CROWD: Load = { toons: 256, delay: 16, presenter: 'auto', copies: 1 };
+/** The last shows what a frame costs the compositor, however little is in it. */
+const LIGHTER: readonly Load[] = [
+  DEFAULT_LOAD,
+  { ...DEFAULT_LOAD, toons: 256 },
+  { ...CROWD, toons: 1 },
+];
 /** One program runs only 64 toons in this way, so the same crowd takes four. */
 const A_WINDOW_EACH: readonly Load[] = [1, 4].map((copies) => ({
   ...CROWD,
@@ -53,31 +59,48 @@ const A_WINDOW_EACH: readonly Load[] = [1, 4].map((copies) => ({
   copies,
 }));
 
+class ToonsEnded extends Error {}
+
 export async function measureWayland(effort: Effort): Promise<void> {
-  const rows = [['CPU in ms/s', 'client', 'compositor', 'total', 'frames/s', '']];
   for (const host of HOSTS) {
-    const add = (load: Load, cost: Cost, ...notes: string[]): void => {
-      const name = `${host.desktop}, ${load.presenter}, ${load.copies * load.toons} toons, ${load.delay} ms`;
-      const figures = [cost.client, cost.compositor, cost.total, cost.framesPerSecond];
-      rows.push([name, ...figures.map((each) => each.toFixed(1)), notes.join('; ')]);
-    };
-    const once = { ...effort, rounds: 1 };
-    add(DEFAULT_LOAD, await measure(host, DEFAULT_LOAD, once));
-    const crowd = await measure(host, CROWD, effort);
-    const holds = crowd.framesPerSecond >= FULL_RATE * REFRESH_RATE;
-    const rate = holds ? 'full rate' : 'MISSED the frame rate';
-    if (host.budget === undefined) {
-      add(CROWD, crowd, rate);
-      continue;
-    }
-    add(CROWD, crowd, rate, verdict(crowd.total, host.budget, ' ms/s'));
-    for (const load of A_WINDOW_EACH) {
+    const heading = `${host.desktop}: CPU in ms/s`;
+    const rows = await compare(host, effort);
+    printTable([[heading, 'client', 'compositor', 'total', 'frames/s', ''], ...rows]);
+  }
+}
+
+async function compare(host: Host, effort: Effort): Promise<string[][]> {
+  const once = { ...effort, rounds: 1 };
+  const rows: string[][] = [];
+  for (const load of LIGHTER) rows.push(row(load, await measure(host, load, once)));
+  const crowd = await measure(host, CROWD, effort);
+  if (host.budget === undefined) return [...rows, row(CROWD, crowd)];
+
+  rows.push(row(CROWD, crowd, verdict(crowd.total, host.budget, ' ms/s')));
+  for (const load of A_WINDOW_EACH) {
+    try {
       const cost = await measure(host, load, once);
       const ratio = crowd.total / cost.total;
-      add(load, cost, `auto with 256 is ${times(ratio)}`, verdict(ratio, MOST_OF_TOON_OVERLAYS));
+      const share = `auto with 256 is ${times(ratio)}`;
+      rows.push(row(load, cost, share, verdict(ratio, MOST_OF_TOON_OVERLAYS)));
+    } catch (error) {
+      // So many windows can end Xwayland, and that is a result too.
+      if (!(error instanceof ToonsEnded)) throw error;
+      rows.push(row(load, undefined, error.message));
     }
   }
-  printTable(rows);
+  return rows;
+}
+
+function row(load: Load, cost: Cost | undefined, ...notes: string[]): string[] {
+  const figures = [cost?.client, cost?.compositor, cost?.total, cost?.framesPerSecond];
+  const fullRate = Math.min(REFRESH_RATE, 1000 / load.delay);
+  const isSlow = cost !== undefined && cost.framesPerSecond < FULL_RATE * fullRate;
+  return [
+    `${load.presenter}, ${load.copies * load.toons} toons, ${load.delay} ms`,
+    ...figures.map((each) => each?.toFixed(1) ?? ''),
+    [...(isSlow ? ['MISSED the frame rate'] : []), ...notes].join('; '),
+  ];
 }
 
 /** On a desktop of its own, since a load may leave the compositor stalled. */
@@ -96,9 +119,15 @@ async function measure(host: Host, load: Load, { rounds, warmup, seconds }: Effo
       const [program] = programs;
       // Faster frames warm up sooner.
       await sleep((1000 * warmup * load.delay) / DEFAULT_LOAD.delay);
-      if (program.child.exitCode !== null) throw new Error(`no toons run: ${program.stderr()}`);
+      const checkRunning = (): void => {
+        const ended = programs.find((each) => each.child.exitCode !== null);
+        if (ended) throw new ToonsEnded(`ended: ${ended.stderr().trim().split('\n').at(-1)}`);
+      };
+      checkRunning();
       const desktop = processesOf(session.home, [host.compositor, 'Xwayland']);
-      const [own, ...others] = await cpuOver(seconds, [program.pid, ...desktop]);
+      const [own, ...others] = await cpuOver(seconds, [program.pid, ...desktop]).finally(
+        checkRunning,
+      );
       const compositor = others.reduce((sum, each) => sum + each);
       const { framesPerSecond } = await countFrames(session, client.server.root, load.delay);
       costs.push({ client: own, compositor, total: own + compositor, framesPerSecond });
