@@ -1,4 +1,4 @@
-// What each way of drawing must do alike, and how one is chosen.
+// What each way of drawing through X11 must do alike, and how one is chosen.
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -16,6 +16,7 @@ import { until } from '../support/processes.ts';
 import { SlowWire } from '../support/slow-wire.ts';
 import { rect } from '../support/stage.ts';
 
+const X11_PRESENTERS = PRESENTER_NAMES.filter((name) => name !== 'layer-shell');
 const FLOOR = 767;
 const GET_INPUT_FOCUS = 43;
 
@@ -29,7 +30,7 @@ async function deskFor(presenter: string) {
   return desk;
 }
 
-describe.each(PRESENTER_NAMES)('--presenter %s', (presenter) => {
+describe.each(X11_PRESENTERS)('--presenter %s', (presenter) => {
   async function withOneToon(...args) {
     const desk = (await deskFor(presenter)).standStill();
     selectEvents(desk.client.x, desk.client.server.root, EventMask.ButtonPress);
@@ -153,7 +154,7 @@ describe('on a slow server', () => {
     return differs;
   }
 
-  test.each(PRESENTER_NAMES)('%s never shows a half-drawn frame', async (presenter) => {
+  test.each(X11_PRESENTERS)('%s never shows a half-drawn frame', async (presenter) => {
     expect(await showsHalfAFrame(presenter)).toBe(false);
   });
 
