@@ -1,11 +1,9 @@
-import { median, printTable, times, verdict } from '../report.ts';
+import { holdsRate, median, MISSED_RATE, printTable, times, verdict } from '../report.ts';
 import { Rig, SCREEN, STOCK_THEME } from './rig.ts';
 import { sample, type Effort, type Sample } from './sample.ts';
 
 const HEADINGS = ['client', 'server', 'picom', 'total', 'early', 'frames/s', 'drawn on', ''];
 const STOCK_DELAY = 60;
-/** A program that draws fewer of its frames than this has not done the work. */
-const FULL_RATE = 0.97;
 
 const middle = (samples: readonly Sample[], field: keyof Sample): number =>
   median(samples.map((each) => each[field]));
@@ -17,8 +15,8 @@ function row(name: string, samples: readonly Sample[], note = ''): string[] {
 }
 
 function unlessSlow(samples: readonly Sample[], delay: number, note: string): string {
-  const holds = middle(samples, 'framesPerSecond') >= (FULL_RATE * 1000) / delay;
-  return holds ? note : 'MISSED the frame rate';
+  const holds = holdsRate(middle(samples, 'framesPerSecond'), 1000 / delay);
+  return holds ? note : MISSED_RATE;
 }
 
 export async function compareWithClassic(effort: Effort): Promise<void> {

@@ -5,13 +5,12 @@ import { startDesktop, type DesktopName } from '../../test/support/desktops.ts';
 import { PROGRAM, Session } from '../../test/support/session.ts';
 import { XClient } from '../../test/support/x-client.ts';
 import { processesOf } from '../process-usage.ts';
-import { median, printTable, times, verdict } from '../report.ts';
+import { holdsRate, median, MISSED_RATE, printTable, times, verdict } from '../report.ts';
 import { STOCK_THEME } from './rig.ts';
 import { countFrames, cpuOver, type Effort } from './sample.ts';
 
 const SIZE = '1280x800';
 const REFRESH_RATE = 60;
-const FULL_RATE = 0.97;
 const MOST_OF_TOON_OVERLAYS = 0.25;
 
 interface Host {
@@ -95,11 +94,11 @@ async function compare(host: Host, effort: Effort): Promise<string[][]> {
 function row(load: Load, cost: Cost | undefined, ...notes: string[]): string[] {
   const figures = [cost?.client, cost?.compositor, cost?.total, cost?.framesPerSecond];
   const fullRate = Math.min(REFRESH_RATE, 1000 / load.delay);
-  const isSlow = cost !== undefined && cost.framesPerSecond < FULL_RATE * fullRate;
+  const isSlow = cost !== undefined && !holdsRate(cost.framesPerSecond, fullRate);
   return [
     `${load.presenter}, ${load.copies * load.toons} toons, ${load.delay} ms`,
     ...figures.map((each) => each?.toFixed(1) ?? ''),
-    [...(isSlow ? ['MISSED the frame rate'] : []), ...notes].join('; '),
+    [...(isSlow ? [MISSED_RATE] : []), ...notes].join('; '),
   ];
 }
 
