@@ -138,6 +138,7 @@ class RunningApp implements App {
         delay: loop.delay,
         scale: live.scale,
       },
+      pointer: loop.pointerPlace,
       obstacles: simulation.world.scene.obstacles.map(({ id, frame }) => ({ id, ...frame })),
       toons: simulation.describeToons(),
     };

@@ -1,7 +1,7 @@
 // How the command line and the control socket drive the running toons.
 
 import type { ActivityName } from '../assets/theme.ts';
-import type { Rect } from '../common/geometry.ts';
+import type { Point, Rect } from '../common/geometry.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
 
@@ -25,6 +25,8 @@ export interface AppStatus {
     readonly delay: number;
     readonly scale: number;
   };
+  /** Where the toons last saw the pointer. */
+  readonly pointer: Point | null;
   readonly obstacles: readonly (Rect & { readonly id: number })[];
   readonly toons: readonly ToonStatus[];
 }

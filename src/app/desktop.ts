@@ -36,6 +36,7 @@ export class Desktop {
   private isSceneStale = false;
   private clips: readonly ActivityDefinition[] = [];
   private isPolled = false;
+  private isPointerTracked = false;
   private isOpen = false;
 
   constructor(
@@ -71,6 +72,11 @@ export class Desktop {
   setPolled(isPolled: boolean): void {
     this.isPolled = isPolled;
     this.platform.events.setPolled(isPolled);
+  }
+
+  setPointerTracked(isTracked: boolean): void {
+    this.isPointerTracked = isTracked;
+    this.platform.pointer.setTracked?.(isTracked);
   }
 
   /** `toonSize` is the gap, in pixels, that a toon needs to pass. */
@@ -121,6 +127,7 @@ export class Desktop {
     try {
       this.setClips(this.clips);
       this.setPolled(this.isPolled);
+      this.setPointerTracked(this.isPointerTracked);
       // The themes are loaded at the desktop's scale.
       this.pollSource();
     } catch (error) {

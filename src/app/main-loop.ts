@@ -1,6 +1,7 @@
 // Input, the steps that are due, a frame. With nothing to animate the clock stops, and only a
 // change wakes the loop.
 
+import type { Point } from '../common/geometry.ts';
 import type { OpenTimer } from '../platform/os/timer.ts';
 import type { Desktop } from './desktop.ts';
 import { FramePacer } from './frame-pacer.ts';
@@ -20,9 +21,11 @@ export class MainLoop {
   delay = 1;
   paused = false;
   isStopping = false;
+  pointerPlace: Point | null = null;
   readonly pacer: FramePacer;
   private readonly clock: StepClock;
   private hasEnded = false;
+  private isPointerTracked = false;
   private isUpdateDue = false;
   private wakeUp: NodeJS.Immediate | null = null;
 
@@ -78,6 +81,7 @@ export class MainLoop {
       for (let step = 0; step < steps && !desktop.isHidden; step++) simulation.step();
       this.pacer.offerFrame(desktop.platform.presenter);
       this.setPace();
+      this.trackPointer(this.clock.period > 0);
     } catch (error) {
       this.end(error);
     }
@@ -90,11 +94,18 @@ export class MainLoop {
     const scene = this.desktop.update();
     if (scene !== null) this.simulation.setScene(scene);
     if (scene !== null || presenter.name !== drewAs) this.listener.desktopChanged();
+    this.pointerPlace = this.isPointerTracked ? (pointer.locate?.() ?? null) : null;
     const inputs = pointer.take();
     for (let index = 0; index < inputs.length; index++) {
       // A click on a paused toon must not strike it later.
       if (!this.paused || inputs[index].type === 'released') this.simulation.point(inputs[index]);
     }
+  }
+
+  private trackPointer(isTracked: boolean): void {
+    if (isTracked === this.isPointerTracked) return;
+    this.isPointerTracked = isTracked;
+    this.desktop.setPointerTracked(isTracked);
   }
 
   private setPace(): void {

@@ -2,17 +2,21 @@
 
 import { nearest } from '../common/nearest.ts';
 import { DEFAULT_DELAY, NUMERIC_KEYS, readNumber, type NumericKey } from './config-numbers.ts';
-import { splitWords, type Word } from './config-words.ts';
+import { MARKER, splitWords, type Word } from './config-words.ts';
 import { quoted, type Place, type Report } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
-import { ACTIVITY_NAMES, type ActivityName } from './theme.ts';
+import { NEW_KEYS, readExtraFrames, readTemper } from './config-new-keys.ts';
+import { ACTIVITY_NAMES, hasWayInAndOut, type ActivityName, type Temper } from './theme.ts';
 
 export type Properties = Record<Exclude<NumericKey, 'delay' | 'number'>, number>;
 
 export interface DeclaredActivity {
-  readonly place: Place;
+  /** Its name, after `define`. */
+  readonly place: Word;
   readonly properties: Properties;
   pixmap: Word | null;
+  intro: number;
+  outro: number;
   /** A size was refused, so comparing the sheet with the sizes would only mislead. */
   hasBadSize: boolean;
 }
@@ -22,6 +26,7 @@ export interface DeclaredToon {
   name: string;
   place: Place;
   number: number;
+  temper?: Temper;
   readonly activities: Map<ActivityName, DeclaredActivity>;
 }
 
@@ -30,7 +35,8 @@ export interface Config {
   readonly toons: readonly DeclaredToon[];
 }
 
-const KEYS: readonly string[] = ['toon', 'define', 'pixmap', ...NUMERIC_KEYS];
+const CLASSIC_KEYS: readonly string[] = ['toon', 'define', 'pixmap', ...NUMERIC_KEYS];
+const KEYS: readonly string[] = [...CLASSIC_KEYS, ...NEW_KEYS];
 const SIZE_KEYS: readonly string[] = ['width', 'height', 'frames', 'directions'];
 const DEFINABLE: readonly string[] = [...ACTIVITY_NAMES, 'default'];
 
@@ -52,13 +58,16 @@ export function parseConfig(text: string, file: string, report: Report): Config 
     const word = words[index];
     const key = word.text.toLowerCase();
     const value: Word | undefined = words[index + 1];
-    const keyFollows = KEYS.includes(value?.text.toLowerCase());
+    // In a theme older than the new keys, one of them may be a toon's or a file's name.
+    const isName = key === 'toon' || key === 'pixmap';
+    const keyFollows = (isName ? CLASSIC_KEYS : KEYS).includes(value?.text.toLowerCase());
     const sameLine = value?.line === word.line;
     if (!KEYS.includes(key)) {
       report.warn(word, `unknown key ${quoted(word.text)}${keyAdvice(key, report)}`);
       if (sameLine && !keyFollows) index++;
-    } else if (!value || (keyFollows && !(sameLine && (key === 'toon' || key === 'pixmap')))) {
-      report.error(word, `${key} needs a value`);
+    } else if (!value || (keyFollows && !(sameLine && isName))) {
+      if (NEW_KEYS.includes(key)) report.warn(word, `${key} needs a value`);
+      else report.error(word, `${key} needs a value`);
     } else if (key === 'toon' && reader.toons.length === LIMITS.toons) {
       report.error(word, `too many toons: the limit is ${LIMITS.toons}`);
       return { delay: reader.delay, toons: [] };
@@ -90,7 +99,14 @@ class ConfigReader {
   constructor(start: Place, report: Report) {
     this.report = report;
     this.toons = [{ name: '', place: start, number: 1, activities: new Map() }];
-    this.defaults = { place: start, properties: { ...BUILT_IN }, pixmap: null, hasBadSize: false };
+    this.defaults = {
+      place: { ...start, text: 'default', isMarked: false },
+      properties: { ...BUILT_IN },
+      pixmap: null,
+      intro: 0,
+      outro: 0,
+      hasBadSize: false,
+    };
     this.current = this.defaults;
   }
 
@@ -99,11 +115,18 @@ class ConfigReader {
   }
 
   take(key: string, value: Word): void {
+    const isProperty = key === 'pixmap' || Object.hasOwn(BUILT_IN, key);
+    if (isProperty && this.current.place.isMarked && !value.isMarked) {
+      const harm = 'or classic XPenguins gives it to the activity before';
+      this.report.warn(value, `put ${MARKER} before this ${key} too, ${harm}`);
+    }
     if (key === 'toon') this.beginToon(value);
     else if (key === 'define') this.define(value);
     else if (key === 'delay') this.delay = readNumber(key, value, this.report) ?? this.delay;
     else if (key === 'number') this.toon.number = readNumber(key, value, this.report) ?? 1;
     else if (key === 'pixmap') this.setPixmap(this.current, value);
+    else if (key === 'temper') this.toon.temper = readTemper(value, this.report);
+    else if (key === 'intro' || key === 'outro') this.setExtraFrames(key, value);
     else this.setProperty(this.current, key as keyof Properties, value);
   }
 
@@ -151,6 +174,16 @@ class ConfigReader {
       this.report.warn(file, `this replaces the pixmap on line ${activity.pixmap.line}`);
     }
     activity.pixmap = file;
+  }
+
+  private setExtraFrames(key: 'intro' | 'outro', word: Word): void {
+    const { current, defaults } = this;
+    if (current !== defaults && hasWayInAndOut(current.place.text.toLowerCase() as ActivityName)) {
+      current[key] = readExtraFrames(key, word, this.report);
+      return;
+    }
+    const takers = 'an action, a jumper, a sitter, a greeter, a watcher or startled';
+    this.report.warn(word, `${key} is ignored here; it belongs to ${takers}`);
   }
 
   private setProperty(activity: DeclaredActivity, key: keyof Properties, word: Word): void {

@@ -1,6 +1,6 @@
 // Holds an activity's declared frames against the sheet that is really there.
 
-import type { Properties } from './config.ts';
+import type { DeclaredActivity, Properties } from './config.ts';
 import type { Word } from './config-words.ts';
 import { quoted, type Report } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
@@ -8,12 +8,16 @@ import type { Bitmap } from './theme.ts';
 
 export type Layout = Pick<Properties, 'width' | 'height' | 'frames' | 'directions'>;
 
-/** The layout cut to what the sheet holds; null, with an error, if not one frame fits. */
+/**
+ * The layout cut to what the sheet holds; null if not one frame fits. That is an error, unless
+ * `loss` says what the theme can go without.
+ */
 export function fitSheet(
   sheet: Bitmap,
   layout: Layout,
   pixmap: Word,
   report: Report,
+  loss: string | null,
 ): Layout | null {
   const { width, height } = layout;
   const frames = Math.min(layout.frames, Math.floor(sheet.width / width));
@@ -23,7 +27,9 @@ export function fitSheet(
   const subject = `${quoted(pixmap.text)} is ${sheet.width}x${sheet.height}`;
   const advice = fittingSizes(sheet, layout);
   if (frames === 0 || directions === 0) {
-    report.error(pixmap, `${subject}, smaller than one ${width}x${height} frame${advice}`);
+    const fault = `${subject}, smaller than one ${width}x${height} frame${advice}`;
+    if (loss === null) report.error(pixmap, fault);
+    else report.warn(pixmap, `${fault}; ${loss}`);
     return null;
   }
   const cuts = [
@@ -32,6 +38,23 @@ export function fitSheet(
   ];
   report.warn(pixmap, `${subject} and holds only ${cuts.join(' and ')}${advice}`);
   return { width, height, frames, directions };
+}
+
+export type ExtraFrames = Pick<DeclaredActivity, 'intro' | 'outro'>;
+
+/** The intro and outro, if the sheet holds them after the layout's frames. */
+export function fitExtraFrames(
+  sheet: Bitmap,
+  { width, frames }: Layout,
+  { intro, outro }: ExtraFrames,
+  pixmap: Word,
+  report: Report,
+): ExtraFrames {
+  const spare = Math.floor(sheet.width / width) - frames;
+  if (intro + outro <= spare) return { intro, outro };
+  const room = `${quoted(pixmap.text)} holds ${spare} frames after its first ${frames}`;
+  report.warn(pixmap, `${room}, and the intro and outro need ${intro + outro}; they are left out`);
+  return { intro: 0, outro: 0 };
 }
 
 /** The changes to a layout that would use the whole sheet, as the end of a message. */

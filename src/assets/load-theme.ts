@@ -6,19 +6,20 @@ import { parseConfig, type Config, type DeclaredActivity, type DeclaredToon } fr
 import { quoted, Report, type Diagnostic } from './diagnostic.ts';
 import { FileFault } from './file-fault.ts';
 import { themeName } from './find-themes.ts';
-import { fitSheet } from './fit-sheet.ts';
+import { fitExtraFrames, fitSheet, type ExtraFrames } from './fit-sheet.ts';
 import { LIMITS } from './limits.ts';
 import { locateFile } from './locate-file.ts';
 import { affordableFrames, pack, scaled } from './packing.ts';
 import { readFileBounded } from './read-file.ts';
 import { keyOf, Sheets, type Cut } from './sheets.ts';
 import { decodeText } from './text.ts';
-import type {
-  Activities,
-  ActivityDefinition,
-  ActivityName,
-  Theme,
-  ToonDefinition,
+import {
+  isNewActivity,
+  type Activities,
+  type ActivityDefinition,
+  type ActivityName,
+  type Theme,
+  type ToonDefinition,
 } from './theme.ts';
 
 export interface LoadedTheme {
@@ -39,7 +40,7 @@ export interface Loading {
   readonly sheets: Sheets;
 }
 
-type FittedActivity = Cut & Pick<DeclaredActivity, 'properties'>;
+type FittedActivity = Cut & ExtraFrames & Pick<DeclaredActivity, 'properties'>;
 
 const REQUIRED: readonly ActivityName[] = ['walker', 'faller'];
 
@@ -111,6 +112,7 @@ export function buildTheme(config: Config, loading: Loading): Theme | null {
     return {
       name: printable(toon.name) || name,
       number: toon.number,
+      temper: toon.temper,
       activities: Object.fromEntries(activities) as Activities,
     };
   });
@@ -125,7 +127,7 @@ function fitToon(toon: DeclaredToon, loading: Loading): Map<ActivityName, Fitted
   const activities = new Map<ActivityName, FittedActivity>();
   const { report } = loading;
   for (const [name, declared] of toon.activities) {
-    const activity = fitActivity(declared, `${name} is left out`, loading);
+    const activity = fitActivity(name, declared, loading);
     if (activity === 'absent' && REQUIRED.includes(name)) {
       report.error(declared.place, `${subject} needs a ${name} with a readable pixmap`);
     }
@@ -138,10 +140,12 @@ function fitToon(toon: DeclaredToon, loading: Loading): Map<ActivityName, Fitted
 }
 
 function fitActivity(
-  { place, pixmap, properties, hasBadSize }: DeclaredActivity,
-  loss: string,
+  name: ActivityName,
+  declared: DeclaredActivity,
   { report, sheets }: Loading,
 ): FittedActivity | 'absent' | 'refused' {
+  const { place, pixmap, properties, hasBadSize } = declared;
+  const loss = `${name} is left out`;
   if (!pixmap) {
     report.warn(place, `no pixmap is given; ${loss}`);
     return 'absent';
@@ -149,8 +153,18 @@ function fitActivity(
   const source = sheets.open(pixmap, loss);
   if (!source) return 'absent';
   if (hasBadSize) return 'refused';
-  const layout = fitSheet(source.bitmap, properties, pixmap, report);
-  return layout ? { source, layout, pixmap, properties } : 'refused';
+  // A theme that named a new activity before it meant anything must still run.
+  const cycle = fitSheet(
+    source.bitmap,
+    properties,
+    pixmap,
+    report,
+    isNewActivity(name) ? loss : null,
+  );
+  if (!cycle) return 'refused';
+  const { intro, outro } = fitExtraFrames(source.bitmap, cycle, declared, pixmap, report);
+  const layout = { ...cycle, frames: cycle.frames + intro + outro };
+  return { source, layout, pixmap, properties, intro, outro };
 }
 
 /** The most frames that an animation may keep at this scale. 0 comes with an error. */
@@ -173,12 +187,13 @@ function scaleActivity(
   mostFrames: number,
   { scale, sheets }: Loading,
 ): ActivityDefinition {
-  const { source, layout, properties } = fitted;
+  const { source, layout, properties, intro, outro } = fitted;
   const activity = {
     sheet: source.bitmap,
     width: scaled(layout.width, scale),
     height: scaled(layout.height, scale),
     frames: layout.frames,
+    ...(intro + outro > 0 && { intro, outro }),
     directions: layout.directions,
     speed: scaled(properties.speed, scale),
     acceleration: scaled(properties.acceleration, scale),

@@ -1,6 +1,6 @@
 // A loaded theme, as plain data.
 
-export const ACTIVITY_NAMES = [
+export const CLASSIC_ACTIVITY_NAMES = [
   'walker',
   'runner',
   'faller',
@@ -22,7 +22,31 @@ export const ACTIVITY_NAMES = [
   'angel',
 ] as const;
 
+/** Classic XPenguins knows none of these. Each has a fallback. */
+export const NEW_ACTIVITY_NAMES = [
+  'jumper',
+  'sitter',
+  'greeter',
+  'watcher',
+  'startled',
+  'held',
+] as const;
+
+export const ACTIVITY_NAMES = [...CLASSIC_ACTIVITY_NAMES, ...NEW_ACTIVITY_NAMES] as const;
+
 export type ActivityName = (typeof ACTIVITY_NAMES)[number];
+
+export const isNewActivity = (name: string): boolean =>
+  (NEW_ACTIVITY_NAMES as readonly string[]).includes(name);
+
+/** Whether it may have an intro and an outro. */
+export const hasWayInAndOut = (name: ActivityName): boolean =>
+  name.startsWith('action') || (isNewActivity(name) && name !== 'held');
+
+/** How a toon takes a near pointer. */
+export const TEMPERS = ['calm', 'playful', 'shy', 'jumpy', 'aloof'] as const;
+
+export type Temper = (typeof TEMPERS)[number];
 
 export interface Bitmap {
   readonly width: number;
@@ -39,7 +63,11 @@ export interface ActivityDefinition {
   readonly sheet: Bitmap;
   readonly width: number;
   readonly height: number;
+  /** All that a row holds: those that repeat, then the intro's, then the outro's. */
   readonly frames: number;
+  readonly intro?: number;
+  /** With none, the intro plays backwards. */
+  readonly outro?: number;
   readonly directions: number;
   /** Of a scaled sheet, whose rows of frames wrap as text does if they are too long. */
   readonly columns?: number;
@@ -57,6 +85,7 @@ export type Activities = Partial<Record<ActivityName, ActivityDefinition>> &
 export interface ToonDefinition {
   readonly name: string;
   readonly number: number;
+  readonly temper?: Temper;
   readonly activities: Readonly<Activities>;
 }
 

@@ -5,6 +5,7 @@ export interface Rect {
   readonly height: number;
 }
 
+export type Point = Pick<Rect, 'x' | 'y'>;
 export type Size = Pick<Rect, 'width' | 'height'>;
 
 export const right = (rect: Rect): number => rect.x + rect.width;

@@ -58,7 +58,7 @@ export function valueInForce({ key }: NumberControl, { settings, effective }: St
 }
 
 export interface SwitchControl {
-  readonly key: 'blood' | 'angels' | 'squish' | 'grab' | 'ignorepopups';
+  readonly key: 'blood' | 'angels' | 'squish' | 'grab' | 'ignorepopups' | 'smooth' | 'classic';
   readonly label: string;
   readonly hint: string;
 }
@@ -69,4 +69,6 @@ export const SWITCH_CONTROLS: readonly SwitchControl[] = [
   { key: 'squish', label: 'Sq_uish', hint: 'click a toon to zap it' },
   { key: 'grab', label: '_Grab', hint: 'drag and throw toons' },
   { key: 'ignorepopups', label: '_Ignore popups', hint: 'fall through menus' },
+  { key: 'smooth', label: 'S_mooth', hint: 'draw between steps' },
+  { key: 'classic', label: 'Classic rul_es', hint: 'as in XPenguins 2.2' },
 ];

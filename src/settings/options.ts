@@ -119,6 +119,18 @@ const TOONS = {
     type: toggle,
     help: 'Pick toons up with the pointer, and drop or throw them.',
   },
+  classic: {
+    name: 'classic',
+    opposite: 'no-classic',
+    type: toggle,
+    help: 'Keep to the rules of XPenguins 2.2: toons seek no windows, and notice neither each other nor the pointer.',
+  },
+  smooth: {
+    name: 'smooth',
+    opposite: 'no-smooth',
+    type: toggle,
+    help: "Draw between steps, at the display's rate. It takes more CPU.",
+  },
   nice: {
     name: 'nice',
     opposite: 'no-nice',

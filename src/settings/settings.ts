@@ -17,6 +17,8 @@ export interface Settings {
   readonly angels: boolean;
   readonly squish: boolean;
   readonly grab: boolean;
+  readonly classic: boolean;
+  readonly smooth: boolean;
   readonly ignorepopups: boolean;
   readonly rectwin: boolean;
   readonly doublebuffer: boolean;
@@ -43,6 +45,8 @@ export const DEFAULT_SETTINGS: Settings = {
   angels: true,
   squish: false,
   grab: false,
+  classic: false,
+  smooth: false,
   ignorepopups: false,
   rectwin: false,
   doublebuffer: true,

@@ -4,11 +4,13 @@ import { LIMITS } from '../assets/limits.ts';
 import { asGrid } from '../assets/packing.ts';
 import {
   ACTIVITY_NAMES,
+  isNewActivity,
   type ActivityDefinition,
   type Bitmap,
   type Theme,
 } from '../assets/theme.ts';
 import { cellOf } from '../common/draw-list.ts';
+import type { Rect } from '../common/geometry.ts';
 import { UserError } from '../common/user-error.ts';
 import { Canvas, textWidth } from './canvas.ts';
 import { FONT_HEIGHT } from './font.ts';
@@ -19,6 +21,8 @@ const FAINT_INK = 0x66727f;
 const RULE = 0xcfd6de;
 /** Mid tones, on which both a dark outline and a white belly show. */
 const CHECKS = [0xb4c6d6, 0xc2d2df];
+const INTRO_CHECKS = [0xb2d2b4, 0xc1dcc3];
+const OUTRO_CHECKS = [0xdcc4ac, 0xe4d1bd];
 const CHECK_SIDE = 8;
 
 const USUAL_PAGE_WIDTH = 1280;
@@ -36,9 +40,9 @@ export function contactSheet(theme: Theme, scale: number): Bitmap {
   const page = new Page(pageWidth(theme));
   const scaleNote = scale === 1 ? '' : `, at scale ${scale}`;
   page.heading(theme.name, `delay ${theme.delay} ms${scaleNote}`, 4);
-  for (const { name, number, activities } of theme.toons) {
+  for (const { name, number, temper, activities } of theme.toons) {
     page.rule();
-    page.heading(name, `number ${number}`, 3);
+    page.heading(name, `number ${number}${temper ? `, temper ${temper}` : ''}`, 3);
     for (const activityName of ACTIVITY_NAMES) {
       const activity = activities[activityName];
       if (activity) page.card(activityName, activity);
@@ -99,7 +103,7 @@ class Page {
         const [frame, direction] = [cell % frames, Math.floor(cell / frames)];
         const line = direction * lines + Math.floor(frame / columns);
         const [left, top] = [x + (frame % columns) * across, y + LABEL_HEIGHT + line * down];
-        paintChecks(canvas, left, top, width, height);
+        paintChecks(canvas, { x: left, y: top, width, height }, checksFor(activity, frame));
         canvas.drawFrame(grid, cellOf(frames, hold, frame, direction), left, top);
       }
     });
@@ -156,16 +160,33 @@ class Page {
 }
 
 function describe(name: string, activity: ActivityDefinition): string {
-  const { width, height, frames, speed, acceleration, terminalVelocity, loop } = activity;
+  const {
+    width,
+    height,
+    intro = 0,
+    outro = 0,
+    speed,
+    acceleration,
+    terminalVelocity,
+    loop,
+  } = activity;
+  const frames = activity.frames - intro - outro;
   const parts = [`${width}x${height}`, frames === 1 ? '1 frame' : `${frames} frames`];
+  if (intro > 0) parts.push(`intro ${intro}`);
+  if (outro > 0) parts.push(`outro ${outro}`);
   const speedsUp = acceleration > 0 && terminalVelocity > speed;
   if (speedsUp) parts.push(`speed ${speed} to ${terminalVelocity}`);
   else if (speed > 0) parts.push(`speed ${speed}`);
-  if (name.startsWith('action')) parts.push(`loop ${loop}`);
+  if (name.startsWith('action') || (isNewActivity(name) && loop !== 0)) parts.push(`loop ${loop}`);
   return parts.join(', ');
 }
 
-function paintChecks(canvas: Canvas, x: number, y: number, width: number, height: number): void {
+function checksFor({ frames, intro = 0, outro = 0 }: ActivityDefinition, frame: number): number[] {
+  if (frame >= frames - outro) return OUTRO_CHECKS;
+  return frame >= frames - outro - intro ? INTRO_CHECKS : CHECKS;
+}
+
+function paintChecks(canvas: Canvas, { x, y, width, height }: Rect, colours: number[]): void {
   for (let top = 0; top < height; top += CHECK_SIDE) {
     for (let left = 0; left < width; left += CHECK_SIDE) {
       const check = {
@@ -174,7 +195,7 @@ function paintChecks(canvas: Canvas, x: number, y: number, width: number, height
         width: Math.min(CHECK_SIDE, width - left),
         height: Math.min(CHECK_SIDE, height - top),
       };
-      canvas.fill(check, CHECKS[((left + top) / CHECK_SIDE) % 2]);
+      canvas.fill(check, colours[((left + top) / CHECK_SIDE) % 2]);
     }
   }
 }

@@ -10,6 +10,8 @@ export interface Monitor {
   /** How much the user has asked for things on it to be enlarged: 2 on a HiDPI screen. */
   readonly scale: number;
   readonly isPrimary?: boolean;
+  /** In hertz, where that is known. */
+  readonly refreshRate?: number;
 }
 
 export type WindowRole = 'normal' | 'panel' | 'popup' | 'desktop';
