@@ -104,8 +104,8 @@ class RunningApp implements App {
     const themesChanged = this.prepare(settings, choice);
     this.settings = settings;
     this.choice = choice;
-    const { penguins: population, blood, angels, squish, grab, nice } = settings;
-    this.simulation.setRules({ population, blood, angels, squish, grab, nice });
+    const { penguins: population, blood, angels, squish, grab, classic, nice } = settings;
+    this.simulation.setRules({ population, blood, angels, squish, grab, classic, nice });
     if (nice === null) this.loadWatch.stop();
     else if (!this.loadWatch.start())
       this.warn('cannot read /proc/loadavg, so --nice does nothing');
@@ -127,6 +127,7 @@ class RunningApp implements App {
 
   status(): AppStatus {
     const { simulation, loop, live } = this;
+    const { x, y, isKnown } = simulation.world.pointer;
     return {
       presenter: this.desktop.platform.presenter.name,
       notice: this.desktop.notice,
@@ -138,7 +139,7 @@ class RunningApp implements App {
         delay: loop.delay,
         scale: live.scale,
       },
-      pointer: loop.pointerPlace,
+      pointer: isKnown ? { x, y } : null,
       obstacles: simulation.world.scene.obstacles.map(({ id, frame }) => ({ id, ...frame })),
       toons: simulation.describeToons(),
     };
@@ -164,6 +165,7 @@ class RunningApp implements App {
 
   private applySettings(): void {
     this.loop.delay = Math.max(1, this.settings.delay ?? this.live.themes[0].delay);
+    this.loop.isSmooth = this.settings.smooth;
     this.desktop.configure(this.settings, this.simulation.toonSize);
     this.loop.wake();
   }

@@ -13,12 +13,16 @@ import { SceneTracker } from '../platform/scene/scene-tracker.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 import { DesktopReport, type Reporter } from './desktop-report.ts';
 
+const USUAL_REFRESH_RATE = 60;
+
 export class Desktop {
   platform: Platform;
   /** What the toons cannot see here. */
   notice: string | null = null;
   /** The scale that the desktop's own settings ask for on its primary monitor. */
   scale = 1;
+  /** In hertz: that of the fastest monitor. */
+  refreshRate = USUAL_REFRESH_RATE;
   /** Fullscreen windows or a locker hide every place where toons could be seen. */
   isHidden = false;
   /** There is no more desktop to live on, as when the window that --id names is closed. */
@@ -151,6 +155,8 @@ export class Desktop {
     this.isSceneStale = true;
     const primary = layout.monitors.find(({ isPrimary }) => isPrimary) ?? layout.monitors.at(0);
     this.scale = primary?.scale ?? this.scale;
+    const rates = layout.monitors.map(({ refreshRate }) => refreshRate ?? USUAL_REFRESH_RATE);
+    if (rates.length > 0) this.refreshRate = Math.max(...rates);
   }
 
   private rebuildScene(layout: Layout): Scene {

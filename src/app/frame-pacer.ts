@@ -5,17 +5,19 @@ import type { Presenter } from '../platform/contracts/presenter.ts';
 import type { Simulation } from './simulation.ts';
 
 export class FramePacer {
-  /** How many frames have shown a new step. Repaints do not count. */
+  /** How many frames have shown a new moment. Repaints do not count. */
   frames = 0;
   private shownSteps = 0;
+  private shownPhase = 1;
 
   constructor(private readonly simulation: Simulation) {}
 
-  offerFrame(presenter: Presenter): void {
+  offerFrame(presenter: Presenter, phase: number, isSmooth: boolean): void {
     const { simulation } = this;
     if (!presenter.isReady) return;
-    presenter.present(simulation.drawList());
-    if (simulation.steps !== this.shownSteps) this.frames++;
+    presenter.present(simulation.drawList(phase, isSmooth));
+    if (simulation.steps !== this.shownSteps || phase !== this.shownPhase) this.frames++;
     this.shownSteps = simulation.steps;
+    this.shownPhase = phase;
   }
 }

@@ -1,7 +1,6 @@
 // Input, the steps that are due, a frame. With nothing to animate the clock stops, and only a
 // change wakes the loop.
 
-import type { Point } from '../common/geometry.ts';
 import type { OpenTimer } from '../platform/os/timer.ts';
 import type { Desktop } from './desktop.ts';
 import { FramePacer } from './frame-pacer.ts';
@@ -19,9 +18,9 @@ export interface LoopListener {
 
 export class MainLoop {
   delay = 1;
+  isSmooth = false;
   paused = false;
   isStopping = false;
-  pointerPlace: Point | null = null;
   readonly pacer: FramePacer;
   private readonly clock: StepClock;
   private hasEnded = false;
@@ -70,18 +69,20 @@ export class MainLoop {
   }
 
   private get stepComesSoon(): boolean {
-    return this.clock.period > 0 && this.clock.period <= PROMPT_DELAY_MS;
+    return this.clock.period > 0 && this.clock.tickPeriod <= PROMPT_DELAY_MS;
   }
 
   private run(steps: number): void {
-    const { desktop, simulation } = this;
+    const { desktop, simulation, clock } = this;
     try {
       this.takeInput();
       if (desktop.isGone) return this.end();
       for (let step = 0; step < steps && !desktop.isHidden; step++) simulation.step();
-      this.pacer.offerFrame(desktop.platform.presenter);
-      this.setPace();
-      this.trackPointer(this.clock.period > 0);
+      const nothingToShow = desktop.isHidden || simulation.isStill;
+      this.setPace(nothingToShow, steps > 0);
+      if (steps === 0 && clock.ticksBetweenSteps) simulation.followInput();
+      this.pacer.offerFrame(desktop.platform.presenter, clock.phase, this.isSmooth);
+      if (this.isStopping && nothingToShow) this.end();
     } catch (error) {
       this.end(error);
     }
@@ -94,7 +95,7 @@ export class MainLoop {
     const scene = this.desktop.update();
     if (scene !== null) this.simulation.setScene(scene);
     if (scene !== null || presenter.name !== drewAs) this.listener.desktopChanged();
-    this.pointerPlace = this.isPointerTracked ? (pointer.locate?.() ?? null) : null;
+    this.simulation.seePointer(this.isPointerTracked ? (pointer.locate?.() ?? null) : null);
     const inputs = pointer.take();
     for (let index = 0; index < inputs.length; index++) {
       // A click on a paused toon must not strike it later.
@@ -108,16 +109,23 @@ export class MainLoop {
     this.desktop.setPointerTracked(isTracked);
   }
 
-  private setPace(): void {
-    const nothingToShow = this.desktop.isHidden || this.simulation.isStill;
-    if (this.isStopping && nothingToShow) this.end();
-    else if (this.isStopping) this.setPeriod(Math.min(this.delay, PROMPT_DELAY_MS));
-    else this.setPeriod(this.paused || nothingToShow ? 0 : this.delay);
+  private setPace(nothingToShow: boolean, hasStepped: boolean): void {
+    const { clock, simulation } = this;
+    const halts = nothingToShow || (this.paused && !this.isStopping);
+    const period = halts ? 0 : Math.min(this.delay, this.isStopping ? PROMPT_DELAY_MS : Infinity);
+    // The extra ticks end only on a step, so that the next one is not late.
+    const ticksBetween =
+      this.isSmooth || simulation.isHandled || (clock.ticksBetweenSteps && !hasStepped);
+    this.setPeriods(
+      period,
+      ticksBetween ? Math.min(period, 1000 / this.desktop.refreshRate) : period,
+    );
+    this.trackPointer(!halts && !simulation.world.rules.classic);
   }
 
-  private setPeriod(period: number): void {
-    if (period === this.clock.period) return;
-    this.clock.setPeriod(period);
+  private setPeriods(period: number, tickPeriod: number): void {
+    if (period === this.clock.period && tickPeriod === this.clock.tickPeriod) return;
+    this.clock.setPeriods(period, tickPeriod);
     this.desktop.setPolled(this.stepComesSoon);
     // The step that it was waiting for may no longer come.
     if (this.isUpdateDue) this.requestUpdate();

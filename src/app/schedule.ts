@@ -12,17 +12,50 @@ import { float } from '../systems/floating.ts';
 import { readGestures } from '../systems/gestures.ts';
 import { grab } from '../systems/grabbing.ts';
 import { applyGravity } from '../systems/gravity.ts';
+import { letGo } from '../systems/letting-go.ts';
 import { cullByLoad } from '../systems/load-nice-culling.ts';
+import { markPlaces } from '../systems/place-marking.ts';
 import { keepPopulation } from '../systems/population.ts';
 import { removeLeavers } from '../systems/removal.ts';
 import { ride } from '../systems/riding.ts';
 import { detectSquashes } from '../systems/squash-detection.ts';
 import { updateTerrain } from '../systems/terrain-update.ts';
-import { fly } from '../systems/throwing.ts';
+import { hurl } from '../systems/throwing.ts';
 import { walk } from '../systems/walking.ts';
+import { chase } from '../systems/whims/chasing.ts';
+import { mindEdges } from '../systems/whims/edges.ts';
+import { fly } from '../systems/whims/flying.ts';
+import { greet } from '../systems/whims/greeting.ts';
+import { hopUp } from '../systems/whims/hopping-up.ts';
+import { jump } from '../systems/whims/jumping.ts';
+import { indexNeighbours } from '../systems/whims/neighbour-indexing.ts';
+import { noticePointer } from '../systems/whims/noticing.ts';
+import { settle } from '../systems/whims/settling.ts';
+import { startle } from '../systems/whims/startling.ts';
+import { steer } from '../systems/whims/steering.ts';
+import { takeOff } from '../systems/whims/taking-off.ts';
+import { watch } from '../systems/whims/watching.ts';
 import { zap } from '../systems/zapping.ts';
 
 export type System = (world: World) => void;
+
+/** What toons take into their heads, and the states that this leads to. `--classic` leaves these out. */
+const WHIMS: readonly System[] = [
+  indexNeighbours,
+  startle,
+  noticePointer,
+  greet,
+  settle,
+  takeOff,
+  hopUp,
+  // After all that may turn a walker.
+  mindEdges,
+  steer,
+  watch,
+  chase,
+  jump,
+  fly,
+];
 
 /** One step, in order. A list, so that the benchmark times exactly what runs. */
 export const SCHEDULE: readonly System[] = [
@@ -38,19 +71,38 @@ export const SCHEDULE: readonly System[] = [
   cullByLoad,
   keepPopulation,
   applyStateChanges,
+  carry,
+  letGo,
+  // So that a throw goes on from the hand with no halt.
+  applyStateChanges,
   // What the toons do: one system for each state.
+  markPlaces,
+  ...WHIMS,
   enter,
   applyGravity,
   walk,
   climb,
   float,
   act,
-  carry,
-  fly,
+  hurl,
   finishDying,
   ascend,
   applyStateChanges,
   removeLeavers,
+];
+
+const CLASSIC_SCHEDULE = SCHEDULE.filter((system) => !WHIMS.includes(system));
+
+/** What cannot wait for a step while the user drags a toon or a window. */
+const BETWEEN_STEPS: readonly System[] = [
+  updateTerrain,
+  ride,
+  detectSquashes,
+  readGestures,
+  zap,
+  grab,
+  applyStateChanges,
+  carry,
 ];
 
 /** Queries let go of toons only here, so that no loop has one taken from under it. */
@@ -59,7 +111,16 @@ export function runSystem(world: World, system: System): void {
   commitRemovals(world);
 }
 
-export function step(world: World): void {
-  for (let index = 0; index < SCHEDULE.length; index++) runSystem(world, SCHEDULE[index]);
+function runAll(world: World, systems: readonly System[]): void {
+  for (let index = 0; index < systems.length; index++) runSystem(world, systems[index]);
   world.previousScene = null;
+}
+
+export function step(world: World): void {
+  runAll(world, world.rules.classic ? CLASSIC_SCHEDULE : SCHEDULE);
+  world.steps++;
+}
+
+export function followInput(world: World): void {
+  runAll(world, BETWEEN_STEPS);
 }

@@ -2,22 +2,30 @@ import { hasComponent } from 'bitecs';
 import { asGrid } from '../assets/packing.ts';
 import type { ActivityDefinition, Theme } from '../assets/theme.ts';
 import { createDrawList, type DrawList } from '../common/draw-list.ts';
+import type { Point } from '../common/geometry.ts';
 import type { PointerInput, Scene } from '../common/scene.ts';
+import { Held } from '../components/held.ts';
 import { Waiting } from '../components/life-cycle.ts';
+import { endWhims } from '../engine/end-whims.ts';
+import { defineQuery } from '../engine/queries.ts';
 import { askedPopulation, fullPopulation } from '../engine/quotas.ts';
 import { swapThemes } from '../engine/theme-swap.ts';
 import { clipOf, createWorld, speciesOf, type Rules, type World } from '../engine/world.ts';
 import { shareAtLoad } from '../systems/load-nice-culling.ts';
 import { listSprites } from '../systems/sprite-listing.ts';
 import type { ToonStatus } from './contract.ts';
-import { step } from './schedule.ts';
+import { followInput, step } from './schedule.ts';
+
+/** A drag that halts for fewer steps than this is still on. */
+const RIDE_STEPS = 8;
+
+const held = defineQuery(Held);
 
 /** The toons with no display and no clock: a seed and the calls made here fix the whole run. */
 export class Simulation {
   readonly world: World;
   /** What the draw list's `clip` entries index. */
   clips: readonly ActivityDefinition[] = [];
-  steps = 0;
   private readonly list: DrawList;
 
   constructor(seed: number, maxPopulation: number) {
@@ -32,8 +40,11 @@ export class Simulation {
   }
 
   setRules(rules: Partial<Rules>): void {
-    this.world.rules = { ...this.world.rules, ...rules };
-    this.world.isRecountDue = true;
+    const { world } = this;
+    const turnsClassic = rules.classic === true && !world.rules.classic;
+    world.rules = { ...world.rules, ...rules };
+    world.isRecountDue = true;
+    if (turnsClassic) endWhims(world);
   }
 
   setScene(scene: Scene): void {
@@ -56,6 +67,18 @@ export class Simulation {
     this.world.pointerInputs.push(input);
   }
 
+  /** `null` if the desktop does not tell. Turning up is no move. */
+  seePointer(place: Point | null): void {
+    const { pointer, steps } = this.world;
+    if (place !== null) {
+      if (pointer.isKnown && (place.x !== pointer.x || place.y !== pointer.y))
+        pointer.movedAt = steps;
+      pointer.x = place.x;
+      pointer.y = place.y;
+    }
+    pointer.isKnown = place !== null;
+  }
+
   /** Sends every toon off for good. */
   stop(): void {
     this.world.stopping = true;
@@ -64,7 +87,26 @@ export class Simulation {
 
   step(): void {
     step(this.world);
-    this.steps++;
+  }
+
+  /** Moves toons with the pointer and the windows, and lets no time pass. */
+  followInput(): void {
+    followInput(this.world);
+  }
+
+  get steps(): number {
+    return this.world.steps;
+  }
+
+  /** Whether a toon is held, thrown or riding a window, where the eye sees every missing frame. */
+  get isHandled(): boolean {
+    const { press, hurled, steps, rodeAt } = this.world;
+    return (
+      press !== null ||
+      hurled.length > 0 ||
+      held(this.world).length > 0 ||
+      steps - rodeAt < RIDE_STEPS
+    );
   }
 
   get fullPopulation(): number {
@@ -97,9 +139,9 @@ export class Simulation {
     return !isRecountDue && previousScene === null;
   }
 
-  /** The same object every time, overwritten. */
-  drawList(): DrawList {
-    listSprites(this.world, this.list);
+  /** The same object every time, overwritten. `listSprites` explains the parameters. */
+  drawList(phase = 1, isSmooth = false): DrawList {
+    listSprites(this.world, this.list, phase, isSmooth);
     return this.list;
   }
 

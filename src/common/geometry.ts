@@ -13,6 +13,10 @@ export const bottom = (rect: Rect): number => rect.y + rect.height;
 export const area = (rect: Rect): number => rect.width * rect.height;
 export const isEmpty = (rect: Rect): boolean => rect.width <= 0 || rect.height <= 0;
 
+export function clamp(value: number, lowest: number, highest: number): number {
+  return Math.max(lowest, Math.min(highest, value));
+}
+
 export function fromEdges(left: number, top: number, rightEdge: number, bottomEdge: number): Rect {
   return {
     x: left,

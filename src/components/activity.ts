@@ -1,3 +1,10 @@
+/** How a toon walks on after an action. */
+export enum Sequel {
+  GoOn,
+  TurnBack,
+  Flee,
+}
+
 /** Which of its theme's activities a toon plays, and how far it has got. */
 export interface Activity {
   readonly species: Uint16Array;
@@ -7,7 +14,10 @@ export interface Activity {
   readonly heading: Int8Array;
   /** How often the current action has played. */
   readonly plays: Int32Array;
-  readonly justClimbed: Uint8Array;
+  /** 1 while the action plays its outro. */
+  readonly isEnding: Uint8Array;
+  readonly sequel: Uint8Array;
+  readonly climbsNextWall: Uint8Array;
   /** Turns in a row with no step between them. */
   readonly futileTurns: Uint8Array;
 }
@@ -18,7 +28,9 @@ export function createActivity(size: number): Activity {
     clip: new Int32Array(size),
     heading: new Int8Array(size),
     plays: new Int32Array(size),
-    justClimbed: new Uint8Array(size),
+    isEnding: new Uint8Array(size),
+    sequel: new Uint8Array(size),
+    climbsNextWall: new Uint8Array(size),
     futileTurns: new Uint8Array(size),
   };
 }

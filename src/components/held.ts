@@ -6,6 +6,9 @@ export interface Grip {
   /** From the toon's middle to the pointer. */
   readonly offsetX: Int32Array;
   readonly offsetY: Int32Array;
+  /** Where the pointer was at the last step. */
+  readonly lastX: Int32Array;
+  readonly lastY: Int32Array;
   /** 1 once the pointer has let go. The toon still moves there, and is thrown from there. */
   readonly isDropped: Uint8Array;
 }
@@ -18,6 +21,8 @@ export const Held: Store<Grip> = {
     pointerY: new Int32Array(size),
     offsetX: new Int32Array(size),
     offsetY: new Int32Array(size),
+    lastX: new Int32Array(size),
+    lastY: new Int32Array(size),
     isDropped: new Uint8Array(size),
   }),
 };

@@ -2,6 +2,9 @@
 export interface Position {
   readonly x: Int32Array;
   readonly y: Int32Array;
+  /** Where its own move in the last step began. Any other change of place moves this too. */
+  readonly fromX: Int32Array;
+  readonly fromY: Int32Array;
   /** The top edge that a faller is still coming in over, or `ENTERED`. */
   readonly entryEdge: Int32Array;
 }
@@ -9,5 +12,11 @@ export interface Position {
 export const ENTERED = -1_000_000;
 
 export function createPosition(size: number): Position {
-  return { x: new Int32Array(size), y: new Int32Array(size), entryEdge: new Int32Array(size) };
+  return {
+    x: new Int32Array(size),
+    y: new Int32Array(size),
+    fromX: new Int32Array(size),
+    fromY: new Int32Array(size),
+    entryEdge: new Int32Array(size),
+  };
 }

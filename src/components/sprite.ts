@@ -2,10 +2,11 @@
 export interface Sprite {
   /** An index into the world's clips. */
   readonly clip: Int32Array;
+  /** Counts through the clip's cycle, then its intro, then its outro. */
   readonly frame: Int32Array;
   readonly width: Int32Array;
   readonly height: Int32Array;
-  /** 1 in the step in which the animation came round to its first frame again. */
+  /** 1 in the step in which the cycle or the outro came to its end. */
   readonly wrapped: Uint8Array;
 }
 

@@ -1,10 +1,27 @@
 // Moving one toon through the terrain.
 
-import type { Clip } from './species.ts';
+import type { Clip } from './clips.ts';
 import type { World } from './world.ts';
 
 /** In classic pixels a step. */
 export const FASTEST_THROW = 60;
+
+export function middleOf({ Position, Sprite }: World, toon: number): number {
+  return Position.x[toon] + (Sprite.width[toon] >> 1);
+}
+
+/** The row just under the toon: the top of whatever it stands on. */
+export function feetOf({ Position, Sprite }: World, toon: number): number {
+  return Position.y[toon] + Sprite.height[toon];
+}
+
+/** A change of place that is not the toon's own move, and so is never drawn as a glide. */
+export function displace({ Position }: World, toon: number, dx: number, dy: number): void {
+  Position.x[toon] += dx;
+  Position.y[toon] += dy;
+  Position.fromX[toon] += dx;
+  Position.fromY[toon] += dy;
+}
 
 /** Whether the toon could not be at (x, y) with this size. */
 export function isBlockedAs(
@@ -114,12 +131,19 @@ export function findFooting(world: World, toon: number): boolean {
   return true;
 }
 
+/** Whether there would be ground under the toon's leading foot, `distance` pixels further on. */
+export function hasGroundAhead(world: World, toon: number, distance: number): boolean {
+  const lead = (world.Sprite.width[toon] >> 2) + distance;
+  const x = middleOf(world, toon) + world.Activity.heading[toon] * lead;
+  return world.terrain.blocks(x, feetOf(world, toon), 1, world.stride + 1);
+}
+
 /** Moves a toon that is inside something straight up or down into the open, at most `reach` px. */
 export function liftClear(world: World, toon: number, reach: number): boolean {
   for (let direction = -1; direction <= 1; direction += 2) {
     for (let distance = 0; distance <= reach; distance++) {
       if (isBlocked(world, toon, 0, direction * distance)) continue;
-      world.Position.y[toon] += direction * distance;
+      displace(world, toon, 0, direction * distance);
       return true;
     }
   }

@@ -17,6 +17,18 @@ export function defineQuery(...terms: QueryTerm[]): (world: World) => readonly n
   };
 }
 
+/** Visits each toon with a chance of 1 in `chances`, at the cost of those visited alone. */
+export function forOneIn(
+  world: World,
+  chances: number,
+  toons: readonly number[],
+  visit: (world: World, toon: number) => unknown,
+): void {
+  for (let index = world.random.below(chances); index < toons.length; index += chances) {
+    visit(world, toons[index]);
+  }
+}
+
 /** Ids are recycled with their old data, so whoever adds the component sets every field. */
 export function arraysOf<Arrays>(world: World, store: Store<Arrays>): Arrays {
   if (!world.stores.has(store)) world.stores.set(store, store.create(world.capacity + 1));

@@ -1,7 +1,7 @@
 // Changing a toon's picture, and with it the size that it collides as.
 
-import { isBlockedAs } from './motion.ts';
-import type { Clip } from './species.ts';
+import { displace, isBlockedAs } from './motion.ts';
+import type { Clip } from './clips.ts';
 import type { World } from './world.ts';
 
 /** The point that stays put when the size changes. */
@@ -38,8 +38,7 @@ function fitsAt(world: World, toon: number, clip: Clip, x: number, y: number): b
 
 export function setSpriteAt(world: World, toon: number, clip: Clip, x: number, y: number): void {
   const { Position, Sprite } = world;
-  Position.x[toon] = x;
-  Position.y[toon] = y;
+  displace(world, toon, x - Position.x[toon], y - Position.y[toon]);
   Sprite.clip[toon] = clip.index;
   Sprite.width[toon] = clip.width;
   Sprite.height[toon] = clip.height;

@@ -3,7 +3,7 @@
 
 import { addComponent, removeComponent } from 'bitecs';
 import type { Tag } from '../components/component.ts';
-import type { Clip } from './species.ts';
+import type { Clip } from './clips.ts';
 import type { World } from './world.ts';
 
 export function setState(world: World, toon: number, state: Tag | null): void {

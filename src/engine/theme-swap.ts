@@ -5,11 +5,12 @@ import type { ActivityName, Theme } from '../assets/theme.ts';
 import { Held } from '../components/held.ts';
 import { Leaving, Waiting } from '../components/life-cycle.ts';
 import { Ascending, Climbing, Falling, Floating, Thrown, Walking } from '../components/states.ts';
+import type { Clip } from './clips.ts';
 import { isAlive, vanish } from './deaths.ts';
 import { airSpeed, isBlocked, liftClear } from './motion.ts';
 import { quotasBySpecies } from './quotas.ts';
-import { refitHeld, refitThrown } from './refit-carried.ts';
-import { tabulateThemes, type Clip } from './species.ts';
+import { refitHeld, refitThrown } from './carried.ts';
+import { tabulateThemes } from './species.ts';
 import { Anchor, setSprite, setSpriteNudged } from './sprite-change.ts';
 import { applyStateChanges, setState } from './state.ts';
 import { speciesOf, type World } from './world.ts';
@@ -28,6 +29,7 @@ export function swapThemes(world: World, themes: readonly Theme[], scale: number
   world.pixel = Math.max(1, Math.round(scale));
   world.stride = Math.max(1, Math.round(CLASSIC_STRIDE * scale));
   world.hasNoWayIn = new Uint8Array(world.species.length);
+  world.ledges = null;
   world.isRecountDue = true;
 
   const vacancies = quotasBySpecies(world);
@@ -62,7 +64,8 @@ function refit(world: World, toon: number, activity: ActivityName): void {
   if (world.states[toon] === Held) return refitHeld(world, toon);
   if (world.states[toon] === Thrown) return refitThrown(world, toon);
   const { clips } = speciesOf(world, toon);
-  const clip = clips[activity];
+  // An arc suits only the size that it was planned for.
+  const clip = activity === 'jumper' ? undefined : clips[activity];
   if (clip !== undefined) return continueWith(world, toon, clip);
   if (!isAlive(world, toon)) return vanish(world, toon);
   const grounded = isBlocked(world, toon, 0, 1);
@@ -78,7 +81,7 @@ function continueWith(world: World, toon: number, clip: Clip): void {
   const anchor = state === Climbing ? Anchor.WallCorner : Anchor.Feet;
   if (!alive || !setSpriteNudged(world, toon, clip, anchor)) setSprite(world, toon, clip, anchor);
   if (alive && !liftClear(world, toon, clip.height)) return vanish(world, toon);
-  Sprite.frame[toon] = frame % clip.frames;
+  Sprite.frame[toon] = frame % clip.cycle;
   Activity.clip[toon] = clip.index;
 
   // Start over from the new speed; the systems accelerate from there.

@@ -1,28 +1,34 @@
 // How a living toon starts each activity.
 
 import { ENTERED } from '../components/position.ts';
-import { Acting, Climbing, Falling, Floating, Walking } from '../components/states.ts';
+import { Climbing, Falling, Floating, Walking } from '../components/states.ts';
 import { die } from './deaths.ts';
 import { airSpeed } from './motion.ts';
-import type { Clip } from './species.ts';
+import type { Clip } from './clips.ts';
 import { Anchor, setSpriteIfRoom, setSpriteNudged } from './sprite-change.ts';
 import { startActivity } from './state.ts';
 import { clipOf, speciesOf, type World } from './world.ts';
 
 const RUN_ONE_IN = 4;
 const SPLAT_ONE_IN = 3;
-const FASTEST_FLOAT_DRIFT = 5;
+/** In classic pixels a step. */
+export const FASTEST_FLOAT_DRIFT = 5;
 
 /** Where the walker's picture has no room, the toon walks in its old one until it has. */
-export function startWalking(world: World, toon: number, anchor: Anchor): void {
+export function startWalking(world: World, toon: number, anchor: Anchor, hurries = false): void {
   const { walker, runner } = speciesOf(world, toon).clips;
   const runs =
     runner !== undefined &&
-    world.random.oneIn(RUN_ONE_IN) &&
+    (hurries || world.random.oneIn(RUN_ONE_IN)) &&
     setSpriteIfRoom(world, toon, runner, anchor);
   if (!runs) setSpriteNudged(world, toon, walker, anchor);
   const clip = runs ? runner : walker;
   startActivity(world, toon, Walking, clip, world.Activity.heading[toon] * clip.speed, 0);
+}
+
+export function turnRound(world: World, toon: number): void {
+  world.Activity.heading[toon] *= -1;
+  world.Velocity.x[toon] = world.Activity.heading[toon] * clipOf(world, toon).speed;
 }
 
 /** Falls with a drift in the direction that the toon faces. */
@@ -36,6 +42,11 @@ export function startFalling(world: World, toon: number): void {
 export function tumblerOf(world: World, toon: number): Clip {
   const { tumbler, faller } = speciesOf(world, toon).clips;
   return tumbler ?? faller;
+}
+
+export function heldClipOf(world: World, toon: number): Clip {
+  const { held } = speciesOf(world, toon).clips;
+  return held === undefined || world.rules.classic ? tumblerOf(world, toon) : held;
 }
 
 /** Drops straight down. */
@@ -62,13 +73,6 @@ export function tryFloating(world: World, toon: number): boolean {
   const drift = world.random.between(world.pixel, FASTEST_FLOAT_DRIFT * world.pixel);
   world.Activity.heading[toon] = away;
   startActivity(world, toon, Floating, clip, away * drift, -airSpeed(clip));
-  return true;
-}
-
-export function tryAction(world: World, toon: number, action: Clip): boolean {
-  if (!setSpriteIfRoom(world, toon, action, Anchor.Feet)) return false;
-  world.Activity.plays[toon] = 0;
-  startActivity(world, toon, Acting, action, world.Activity.heading[toon] * action.speed, 0);
   return true;
 }
 

@@ -5,8 +5,11 @@ import type { Tag } from '../components/component.ts';
 import { createPosition, type Position } from '../components/position.ts';
 import { createSprite, type Sprite } from '../components/sprite.ts';
 import { createVelocity, type Velocity } from '../components/velocity.ts';
+import type { Clip } from './clips.ts';
+import type { Ledge } from './ledges.ts';
+import { NeighbourIndex } from './neighbour-index.ts';
 import { Random } from './random.ts';
-import type { Clip, Species } from './species.ts';
+import type { Species } from './species.ts';
 import { Terrain } from './terrain.ts';
 
 export interface Rules {
@@ -18,6 +21,8 @@ export interface Rules {
   readonly angels: boolean;
   readonly squish: boolean;
   readonly grab: boolean;
+  /** Toons have no whims: they seek nothing, and notice nothing. */
+  readonly classic: boolean;
   /** The loads at which toons start to leave, and at which all are gone. */
   readonly nice: readonly [number, number] | null;
 }
@@ -29,6 +34,7 @@ export const DEFAULT_RULES: Rules = {
   angels: true,
   squish: false,
   grab: false,
+  classic: false,
   nice: null,
 };
 
@@ -51,6 +57,15 @@ export interface Gesture {
   readonly y: number;
 }
 
+/** Where the pointer was last seen. */
+export interface Sighting {
+  x: number;
+  y: number;
+  isKnown: boolean;
+  /** The step at which it last moved. */
+  movedAt: number;
+}
+
 export interface World {
   readonly Position: Position;
   readonly Velocity: Velocity;
@@ -65,11 +80,16 @@ export interface World {
   readonly changingState: number[];
   readonly random: Random;
   readonly terrain: Terrain;
+  /** The toons that walk, and those that stay in one spot, as at the start of this step. */
+  readonly passersBy: NeighbourIndex;
+  readonly settlers: NeighbourIndex;
   /** The most toons that stay. */
   readonly maxPopulation: number;
   /** The most toons in all, as just as many may be on their way out. */
   readonly capacity: number;
 
+  /** How many have been taken. */
+  steps: number;
   rules: Rules;
   species: readonly Species[];
   clips: readonly Clip[];
@@ -80,8 +100,15 @@ export interface World {
   scene: Scene;
   /** The scene before this step's, or `null` if nothing changed. */
   previousScene: Scene | null;
+  /** This scene's, once `ledgesOf` has been asked. */
+  ledges: readonly Ledge[] | null;
+  /** The step at which a window last carried a toon. */
+  rodeAt: number;
+  /** The toons that a throw moved in the last step. */
+  readonly hurled: number[];
   load: number;
   stopping: boolean;
+  readonly pointer: Sighting;
   readonly pointerInputs: PointerInput[];
   press: Press | null;
   /** This step's. */
@@ -110,8 +137,11 @@ export function createWorld(seed: number, maxPopulation: number): World {
     changingState: [],
     random: new Random(seed),
     terrain: new Terrain(),
+    passersBy: new NeighbourIndex(size),
+    settlers: new NeighbourIndex(size),
     maxPopulation,
     capacity,
+    steps: 0,
     rules: DEFAULT_RULES,
     species: [],
     clips: [],
@@ -119,8 +149,12 @@ export function createWorld(seed: number, maxPopulation: number): World {
     stride: 8,
     scene: { areas: [], obstacles: [], rearranged: false },
     previousScene: null,
+    ledges: null,
+    rodeAt: -Infinity,
+    hurled: [],
     load: 0,
     stopping: false,
+    pointer: { x: 0, y: 0, isKnown: false, movedAt: -Infinity },
     pointerInputs: [],
     press: null,
     gestures: [],

@@ -1,10 +1,10 @@
 // Actions play for as long as their `loop` says, moving at their own speed.
 
 import { Acting } from '../components/states.ts';
+import { walkOn, windDown } from '../engine/actions.ts';
 import { findFooting, stepAhead } from '../engine/motion.ts';
 import { defineQuery } from '../engine/queries.ts';
-import { Anchor } from '../engine/sprite-change.ts';
-import { startTumbling, startWalking } from '../engine/transitions.ts';
+import { startTumbling } from '../engine/transitions.ts';
 import { clipOf, type World } from '../engine/world.ts';
 
 const LOOP_WHEN_UNSET = -10;
@@ -20,9 +20,10 @@ function actOne(world: World, toon: number): void {
   const { speed, loop } = clipOf(world, toon);
   const hitWall = speed > 0 && !stepAhead(world, toon, speed);
   if (!findFooting(world, toon)) return startTumbling(world, toon);
-  if (hitWall || (world.Sprite.wrapped[toon] === 1 && hasPlayedOut(world, toon, loop))) {
-    startWalking(world, toon, Anchor.Feet);
-  }
+  if (hitWall) return walkOn(world, toon);
+  if (world.Sprite.wrapped[toon] === 0) return;
+  if (world.Activity.isEnding[toon] === 1) walkOn(world, toon);
+  else if (hasPlayedOut(world, toon, loop)) windDown(world, toon);
 }
 
 function hasPlayedOut(world: World, toon: number, loop: number): boolean {

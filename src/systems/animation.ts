@@ -14,8 +14,10 @@ export function animate(world: World): void {
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];
     const next = Sprite.frame[toon] + 1;
-    const wraps = next >= clips[Sprite.clip[toon]].frames;
-    Sprite.frame[toon] = wraps ? 0 : next;
+    const { cycle, intro, outro } = clips[Sprite.clip[toon]];
+    const endsIntro = intro > 0 && next === cycle + intro;
+    const wraps = next === cycle || next === cycle + intro + outro;
+    Sprite.frame[toon] = wraps || endsIntro ? 0 : next;
     Sprite.wrapped[toon] = wraps ? 1 : 0;
     // The right picture had no room when the activity began.
     if (Sprite.clip[toon] !== Activity.clip[toon]) {

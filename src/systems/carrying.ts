@@ -1,13 +1,9 @@
-// A held toon follows the pointer. Let go, it is thrown with the pointer's speed.
+// A held toon follows the pointer. One with a sheet for it slips down until it dangles.
 
-import { bottom, boundsOf, right } from '../common/geometry.ts';
 import { Held } from '../components/held.ts';
-import { Thrown } from '../components/states.ts';
-import { vanish } from '../engine/deaths.ts';
-import { FASTEST_THROW, liftClear } from '../engine/motion.ts';
+import { keepOnScreen } from '../engine/carried.ts';
 import { arraysOf, defineQuery } from '../engine/queries.ts';
-import { setState } from '../engine/state.ts';
-import type { World } from '../engine/world.ts';
+import { clipOf, type World } from '../engine/world.ts';
 
 const held = defineQuery(Held);
 
@@ -17,33 +13,17 @@ export function carry(world: World): void {
 }
 
 function carryOne(world: World, toon: number): void {
-  const { Position, Sprite, Velocity } = world;
-  const grip = arraysOf(world, Held);
-  const bounds = boundsOf(world.scene.areas);
-  const width = Sprite.width[toon];
-  const height = Sprite.height[toon];
-  const left = grip.pointerX[toon] - grip.offsetX[toon] - (width >> 1);
-  const top = grip.pointerY[toon] - grip.offsetY[toon] - (height >> 1);
-  const x = clamp(left, bounds.x, right(bounds) - width);
-  const y = clamp(top, bounds.y, bottom(bounds) - height);
-  Velocity.x[toon] = smoothed(world, Velocity.x[toon], x - Position.x[toon]);
-  Velocity.y[toon] = smoothed(world, Velocity.y[toon], y - Position.y[toon]);
-  Position.x[toon] = x;
-  Position.y[toon] = y;
-  if (Velocity.x[toon] !== 0) world.Activity.heading[toon] = Math.sign(Velocity.x[toon]);
-  if (!grip.isDropped[toon]) return;
-
-  // Dropped over a window, a toon is put on top of it rather than squashed.
-  if (liftClear(world, toon, bounds.height)) setState(world, toon, Thrown);
-  else vanish(world, toon);
+  const { Sprite } = world;
+  const { pointerX, pointerY, offsetX, offsetY } = arraysOf(world, Held);
+  const halfHeight = Sprite.height[toon] >> 1;
+  if (clipOf(world, toon).name === 'held') {
+    offsetX[toon] = nearer(offsetX[toon], 0);
+    offsetY[toon] = nearer(offsetY[toon], (Sprite.height[toon] >> 3) - halfHeight);
+  }
+  const x = pointerX[toon] - offsetX[toon] - (Sprite.width[toon] >> 1);
+  keepOnScreen(world, toon, x, pointerY[toon] - offsetY[toon] - halfHeight);
 }
 
-/** The release seldom falls at the end of a step, so the step before it counts too. */
-function smoothed(world: World, before: number, now: number): number {
-  const limit = FASTEST_THROW * world.pixel;
-  return clamp(Math.trunc((before + now) / 2), -limit, limit);
-}
-
-function clamp(value: number, lowest: number, highest: number): number {
-  return Math.max(lowest, Math.min(highest, value));
+function nearer(value: number, goal: number): number {
+  return goal + Math.trunc(0.75 * (value - goal));
 }

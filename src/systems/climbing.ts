@@ -58,7 +58,7 @@ function leaveWall(world: World, toon: number, heading: number): void {
   if (atTheTop) slideX(world, toon, heading * world.stride);
   if (!atTheTop || !findFooting(world, toon)) return startFalling(world, toon);
   startWalking(world, toon, Anchor.WallCorner);
-  world.Activity.justClimbed[toon] = 1;
+  world.Activity.climbsNextWall[toon] = 1;
 }
 
 function turnAndFall(world: World, toon: number): void {

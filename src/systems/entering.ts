@@ -1,9 +1,10 @@
 // Drops waiting toons in from just above a monitor, at a place where they can come into view.
 
 import { addComponent, Not, removeComponent } from 'bitecs';
-import type { Rect } from '../common/geometry.ts';
+import { right, type Rect } from '../common/geometry.ts';
 import { Alive, Leaving, Waiting } from '../components/life-cycle.ts';
 import { Falling } from '../components/states.ts';
+import { inviteToLedge } from '../engine/ledges.ts';
 import { airSpeed } from '../engine/motion.ts';
 import { defineQuery } from '../engine/queries.ts';
 import type { Species } from '../engine/species.ts';
@@ -12,6 +13,8 @@ import { startActivity } from '../engine/state.ts';
 import { speciesOf, type World } from '../engine/world.ts';
 
 const RANDOM_TRIES = 16;
+/** The others come in within steering distance of a ledge. */
+const STRAY_ONE_IN = 3;
 
 const waiting = defineQuery(Waiting, Not(Leaving));
 
@@ -30,6 +33,9 @@ function findWayIn(world: World, toon: number): boolean {
   for (let index = 0; index < areas.length; index++) span += areas[index].width;
   if (span === 0) return false;
 
+  if (!world.rules.classic && !world.random.oneIn(STRAY_ONE_IN) && enterNearLedge(world, toon)) {
+    return true;
+  }
   for (let tries = 0; tries < RANDOM_TRIES; tries++) {
     if (enterAlong(world, toon, world.random.below(span))) return true;
   }
@@ -37,6 +43,20 @@ function findWayIn(world: World, toon: number): boolean {
   const start = world.random.below(span);
   for (let offset = 0; offset < span; offset++) {
     if (enterAlong(world, toon, (start + offset) % span)) return true;
+  }
+  return false;
+}
+
+function enterNearLedge(world: World, toon: number): boolean {
+  const ledge = inviteToLedge(world, toon);
+  if (ledge === null) return false;
+  for (const area of world.scene.areas) {
+    if (area.y >= ledge.y || ledge.right <= area.x || ledge.left >= right(area)) continue;
+    const spread = (ledge.y - area.y) >> 1;
+    const x = world.random.between(ledge.left - spread, ledge.right + spread);
+    if (!isOpen(world, speciesOf(world, toon), area, x)) continue;
+    dropIn(world, toon, x, area.y);
+    return true;
   }
   return false;
 }
@@ -62,7 +82,7 @@ function dropIn(world: World, toon: number, x: number, edge: number): void {
   setSpriteAt(world, toon, faller, x, edge - faller.height);
   world.Position.entryEdge[toon] = edge;
   Activity.heading[toon] = heading;
-  Activity.justClimbed[toon] = 0;
+  Activity.climbsNextWall[toon] = 0;
   Activity.futileTurns[toon] = 0;
   startActivity(world, toon, Falling, faller, heading * world.pixel, airSpeed(faller));
 }

@@ -6,7 +6,7 @@ import { isAlive } from '../engine/deaths.ts';
 import { arraysOf, defineQuery } from '../engine/queries.ts';
 import { Anchor, setSprite, setSpriteNudged } from '../engine/sprite-change.ts';
 import { startActivity } from '../engine/state.ts';
-import { tumblerOf } from '../engine/transitions.ts';
+import { heldClipOf } from '../engine/transitions.ts';
 import type { Gesture, World } from '../engine/world.ts';
 
 const held = defineQuery(Held);
@@ -25,13 +25,15 @@ function follow(world: World, { type, press, x, y }: Gesture): void {
   grip.pointerY[toon] = y;
   grip.isDropped[toon] = type === 'dropped' ? 1 : 0;
   if (type !== 'grabbed') return;
+  grip.lastX[toon] = press.x;
+  grip.lastY[toon] = press.y;
   grip.offsetX[toon] = press.offsetX;
   grip.offsetY[toon] = press.offsetY;
   pickUp(world, toon);
 }
 
 function pickUp(world: World, toon: number): void {
-  const clip = tumblerOf(world, toon);
+  const clip = heldClipOf(world, toon);
   world.Position.entryEdge[toon] = ENTERED;
   // While held, it needs no room.
   if (!setSpriteNudged(world, toon, clip, Anchor.Feet)) setSprite(world, toon, clip, Anchor.Feet);

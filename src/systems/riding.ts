@@ -8,7 +8,7 @@ import { Waiting } from '../components/life-cycle.ts';
 import { ENTERED } from '../components/position.ts';
 import { Ascending, Climbing, Thrown } from '../components/states.ts';
 import { isAlive } from '../engine/deaths.ts';
-import { isBlocked } from '../engine/motion.ts';
+import { displace, isBlocked } from '../engine/motion.ts';
 import { defineQuery } from '../engine/queries.ts';
 import type { World } from '../engine/world.ts';
 
@@ -82,7 +82,7 @@ function touches(
 
 function shift(world: World, toon: number, dx: number, dy: number): boolean {
   if (isAlive(world, toon) && isBlocked(world, toon, dx, dy)) return false;
-  world.Position.x[toon] += dx;
-  world.Position.y[toon] += dy;
+  displace(world, toon, dx, dy);
+  if (dx !== 0 || dy !== 0) world.rodeAt = world.steps;
   return true;
 }

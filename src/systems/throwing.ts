@@ -8,13 +8,15 @@ import type { World } from '../engine/world.ts';
 
 const thrown = defineQuery(Thrown);
 
-export function fly(world: World): void {
+export function hurl(world: World): void {
   const toons = thrown(world);
-  for (let index = 0; index < toons.length; index++) flyOne(world, toons[index]);
+  if (world.hurled.length > 0) world.hurled.length = 0;
+  for (let index = 0; index < toons.length; index++) hurlOne(world, toons[index]);
 }
 
-function flyOne(world: World, toon: number): void {
+function hurlOne(world: World, toon: number): void {
   const { Velocity } = world;
+  world.hurled.push(toon);
   if (driftAndBounce(world, toon)) Velocity.x[toon] = Math.trunc(Velocity.x[toon] / 2);
   Velocity.y[toon] = Math.min(Velocity.y[toon] + 2 * world.pixel, FASTEST_THROW * world.pixel);
   if (slideY(world, toon, Velocity.y[toon])) return;

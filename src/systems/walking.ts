@@ -1,13 +1,13 @@
 // Walkers and runners: along the ground, off edges, and what to do at a wall.
 
 import { Walking } from '../components/states.ts';
+import { ACTION_ONE_IN, startAnyAction, tryAction } from '../engine/actions.ts';
 import { die } from '../engine/deaths.ts';
 import { accelerated, findFooting, stepAhead } from '../engine/motion.ts';
 import { defineQuery } from '../engine/queries.ts';
-import { startTumbling, tryAction, tryClimbing, tryFloating } from '../engine/transitions.ts';
-import { clipOf, speciesOf, type World } from '../engine/world.ts';
+import { startTumbling, tryClimbing, tryFloating, turnRound } from '../engine/transitions.ts';
+import { clipOf, type World } from '../engine/world.ts';
 
-const ACTION_ONE_IN = 100;
 const WALL_CHOICES = 8;
 /** A toon wedged so tightly that it can only turn round gives up and drops in afresh. */
 const MOST_FUTILE_TURNS = 30;
@@ -29,26 +29,19 @@ function walkOne(world: World, toon: number): void {
   if (!unhindered) return meetWall(world, toon);
 
   Velocity.x[toon] = Activity.heading[toon] * accelerated(speed, clipOf(world, toon));
-  if (world.random.oneIn(ACTION_ONE_IN)) startAnyAction(world, toon);
+  // Otherwise `settle` starts the actions, with a look round first.
+  if (world.rules.classic && world.random.oneIn(ACTION_ONE_IN)) {
+    startAnyAction(world, toon, tryAction);
+  }
 }
 
 function meetWall(world: World, toon: number): void {
   const { Activity } = world;
   if (++Activity.futileTurns[toon] > MOST_FUTILE_TURNS) return die(world, toon, 'exit');
   const choice = world.random.below(WALL_CHOICES);
-  const climbs = choice === 0 || Activity.justClimbed[toon] === 1;
-  Activity.justClimbed[toon] = 0;
+  const climbs = choice === 0 || Activity.climbsNextWall[toon] === 1;
+  Activity.climbsNextWall[toon] = 0;
   if (climbs && tryClimbing(world, toon)) return;
   if (choice === 1 && tryFloating(world, toon)) return;
-  Activity.heading[toon] *= -1;
-  world.Velocity.x[toon] = Activity.heading[toon] * clipOf(world, toon).speed;
-}
-
-function startAnyAction(world: World, toon: number): void {
-  const { actions } = speciesOf(world, toon);
-  if (actions.length === 0) return;
-  const first = world.random.below(actions.length);
-  for (let tried = 0; tried < actions.length; tried++) {
-    if (tryAction(world, toon, actions[(first + tried) % actions.length])) return;
-  }
+  turnRound(world, toon);
 }

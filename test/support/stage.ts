@@ -1,4 +1,4 @@
-// A bare simulation to put toons in by hand.
+// A bare simulation to put toons in by hand. Its rules are the classic ones unless it is told otherwise.
 
 import { runSystem } from '../../src/app/schedule.ts';
 import { Simulation } from '../../src/app/simulation.ts';
@@ -61,7 +61,7 @@ export class Stage {
     this.areas = areas;
     this.simulation = new Simulation(seed, 512);
     this.simulation.setThemes([themeOf(toonType(activities))], scale);
-    this.simulation.setRules({ ...rules });
+    this.simulation.setRules({ classic: true, ...rules });
     this.setWindows(windows);
     this.simulation.step();
   }

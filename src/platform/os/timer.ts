@@ -39,7 +39,7 @@ export function openTimer(onTick: (ticks: number) => void): Timer {
   });
   return {
     setPeriod(period): void {
-      const time = [Math.floor(period / 1000), (period % 1000) * 1e6];
+      const time = [Math.floor(period / 1000), Math.floor((period % 1000) * 1e6)];
       setTime(timer, 0, [...time, ...time], null);
       ticksPerContinuation = Math.max(1, Math.floor(CONTINUATION_MS / Math.max(1, period)));
       runContinuations();

@@ -1,0 +1,60 @@
+// Two walkers that come face to face sometimes stop and greet.
+
+import { Sequel } from '../../components/activity.ts';
+import { Attention } from '../../components/attention.ts';
+import { Walking } from '../../components/states.ts';
+import { tryAction } from '../../engine/actions.ts';
+import { inAWhile } from '../../engine/attention.ts';
+import { feetOf, middleOf } from '../../engine/motion.ts';
+import { isSpotFree } from '../../engine/neighbours.ts';
+import { arraysOf, defineQuery } from '../../engine/queries.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
+
+const GREET_ONE_IN = 2;
+// In steps.
+const QUIET_AFTER_GREETING = 400;
+const QUIET_AFTER_PASSING = 40;
+
+const walkers = defineQuery(Walking);
+
+export function greet(world: World): void {
+  const { nextGreeting } = arraysOf(world, Attention);
+  const toons = walkers(world);
+  for (let index = 0; index < toons.length; index++) {
+    const toon = toons[index];
+    // Of each pair, only the one on the left looks.
+    if (world.Activity.heading[toon] < 0 || nextGreeting[toon] > world.steps) continue;
+    const other = oncomer(world, toon);
+    if (other === 0) continue;
+    const stops = nextGreeting[other] <= world.steps && world.random.oneIn(GREET_ONE_IN);
+    if (stops && hasRoom(world, toon) && hasRoom(world, other) && stop(world, toon))
+      stop(world, other);
+    else nextGreeting[toon] = inAWhile(world, QUIET_AFTER_PASSING);
+  }
+}
+
+/** The walker that is about to touch this one, or 0. */
+function oncomer(world: World, toon: number): number {
+  const { passersBy, Position, Sprite, Velocity } = world;
+  const front = Position.x[toon] + Sprite.width[toon];
+  const count = passersBy.find(front, front + 2 * Sprite.width[toon], feetOf(world, toon));
+  for (let index = 0; index < count; index++) {
+    const other = passersBy.found[index];
+    if (world.Activity.heading[other] > 0 || world.states[other] !== Walking) continue;
+    const gap = Position.x[other] - front;
+    if (gap >= 0 && gap < Velocity.x[toon] - Velocity.x[other]) return other;
+  }
+  return 0;
+}
+
+function hasRoom(world: World, toon: number): boolean {
+  return isSpotFree(world, toon, 0, world.Sprite.width[toon]);
+}
+
+function stop(world: World, toon: number): boolean {
+  if (!tryAction(world, toon, speciesOf(world, toon).roles.greeter)) return false;
+  world.settlers.add(toon, middleOf(world, toon), feetOf(world, toon));
+  if (world.random.oneIn(2)) world.Activity.sequel[toon] = Sequel.TurnBack;
+  arraysOf(world, Attention).nextGreeting[toon] = inAWhile(world, QUIET_AFTER_GREETING);
+  return true;
+}

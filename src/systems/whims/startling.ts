@@ -1,0 +1,53 @@
+// A pointer that comes too close frightens a toon. A shy one hides; the others start, and run.
+
+import type { Temper } from '../../assets/theme.ts';
+import { Sequel } from '../../components/activity.ts';
+import { Attention } from '../../components/attention.ts';
+import { Acting, Hiding, Walking, Watching } from '../../components/states.ts';
+import { trySettling } from '../../engine/actions.ts';
+import {
+  facePointer,
+  inAWhile,
+  isPointerStirring,
+  offsetToPointer,
+} from '../../engine/attention.ts';
+import { arraysOf, defineQuery, forOneIn } from '../../engine/queries.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
+
+/** In strides from the toon's middle. */
+const TOO_CLOSE: Readonly<Record<Temper, number>> = {
+  shy: 10,
+  jumpy: 8,
+  playful: 1,
+  calm: 0,
+  aloof: 0,
+};
+const REACT_ONE_IN = 3;
+// In steps.
+const LONGEST_HIDE = 80;
+const QUIET = 300;
+
+const walkers = defineQuery(Walking);
+const watchers = defineQuery(Watching);
+
+export function startle(world: World): void {
+  if (!isPointerStirring(world)) return;
+  forOneIn(world, REACT_ONE_IN, walkers(world), react);
+  forOneIn(world, REACT_ONE_IN, watchers(world), react);
+}
+
+function react(world: World, toon: number): void {
+  const { temper, roles } = speciesOf(world, toon);
+  const reach = TOO_CLOSE[temper] * world.stride;
+  const above = world.Position.y[toon] + (world.Sprite.height[toon] >> 1) - world.pointer.y;
+  if (Math.abs(offsetToPointer(world, toon)) >= reach || Math.abs(above) >= reach) return;
+  const { nextFright, nextLook, boredAt } = arraysOf(world, Attention);
+  if (nextFright[toon] > world.steps) return;
+
+  const hides = temper === 'shy';
+  if (!trySettling(world, toon, roles.startled, hides ? Hiding : Acting)) return;
+  facePointer(world, toon);
+  world.Activity.sequel[toon] = hides ? Sequel.TurnBack : Sequel.Flee;
+  boredAt[toon] = inAWhile(world, LONGEST_HIDE);
+  nextFright[toon] = nextLook[toon] = inAWhile(world, QUIET);
+}
