@@ -26,10 +26,10 @@ function sceneWith(windows: number): Scene {
   return { areas: [SCREEN], obstacles, rearranged: false };
 }
 
-export function crowd(toons: number, windows: number): Simulation {
+export function crowd(toons: number, windows: number, classic = false): Simulation {
   const simulation = new Simulation(1, toons);
   simulation.setThemes([loadTheme(PENGUINS).theme!], 1);
-  simulation.setRules({ population: toons });
+  simulation.setRules({ population: toons, classic });
   simulation.setScene(sceneWith(windows));
   for (let step = 0; step < SETTLING_STEPS; step++) simulation.step();
   return simulation;

@@ -7,6 +7,7 @@ import type { Simulation } from '../src/app/simulation.ts';
 import { loadTheme } from '../src/assets/load-theme.ts';
 import { updateTerrain } from '../src/systems/terrain-update.ts';
 import { crowd, dragger, PENGUINS } from './crowd.ts';
+import { printShares } from './shares.ts';
 import { median, printTable, times, verdict } from './report.ts';
 
 const TOONS = 512;
@@ -34,7 +35,10 @@ function measureSystems({ world }: Simulation): [string, number][] {
     `  ${system.name}`,
     measure(() => runSystem(world, system), {
       beforeEach: () => SCHEDULE.slice(0, index).forEach((earlier) => runSystem(world, earlier)),
-      afterEach: () => SCHEDULE.slice(index + 1).forEach((later) => runSystem(world, later)),
+      afterEach: () => {
+        SCHEDULE.slice(index + 1).forEach((later) => runSystem(world, later));
+        world.steps++;
+      },
     }),
   ]);
 }
@@ -66,10 +70,12 @@ function printParts(): void {
   const dragged = crowd(TOONS, WINDOWS);
   const drag = dragger(dragged);
   const step = (): void => steady.step();
+  const stir = (): void => steady.seePointer({ x: (8 * steady.steps) % 1920, y: 300 });
   const parts: [string, number][] = [
     ['whole step', measure(step, {}, 20_000)],
     ...measureSystems(steady),
     ['draw list', measure(() => steady.drawList(), { beforeEach: step })],
+    ['moving the pointer: whole step', measure(step, { beforeEach: stir })],
     ['dragging a window: whole step', measure(() => dragged.step(), { beforeEach: drag })],
     ['  terrain update', measure(() => updateTerrain(dragged.world), { beforeEach: drag })],
     ['theme load: read and check', measure(() => loadTheme(PENGUINS), {}, 40)],
@@ -83,10 +89,10 @@ function printParts(): void {
 }
 
 /** In turns, so that a machine that changes pace slows every size alike. */
-function printGrowth(
+function printGrowth<Size>(
   title: string,
-  sizes: readonly number[],
-  make: (size: number) => Simulation,
+  sizes: readonly Size[],
+  make: (size: Size) => Simulation,
   limit: number,
 ): void {
   const simulations = sizes.map(make);
@@ -108,5 +114,12 @@ function printGrowth(
 }
 
 printParts();
-printGrowth('toons', [51, 512, 5120], (toons) => crowd(toons, WINDOWS), 11);
+printGrowth('toons', [51, 512, 5120], (toons) => crowd(toons, WINDOWS), 12);
+printGrowth(
+  'rules',
+  ['classic', 'whims'],
+  (rules) => crowd(TOONS, WINDOWS, rules === 'classic'),
+  2,
+);
 printGrowth('windows', [10, 100], (windows) => crowd(TOONS, windows), 1.5);
+printShares();

@@ -67,14 +67,14 @@ export function anyLedge(world: World): Ledge | null {
   return ledges.length === 0 ? null : ledges[world.random.below(ledges.length)];
 }
 
-/** The emptier of two ledges picked at random, which spreads toons out with no queue. Never a full one. */
+/** The roomier of two ledges picked at random, which spreads toons out with no queue. Never a full one. */
 export function inviteToLedge(world: World, toon: number): Ledge | null {
   const one = anyLedge(world);
   const other = anyLedge(world);
   if (one === null || other === null) return null;
   const onOne = crowding(world, toon, one);
   const onOther = crowding(world, toon, other);
-  if (Math.min(onOne, onOther) >= 1) return null;
+  if (Math.min(onOne, onOther) > 1) return null;
   return onOne <= onOther ? one : other;
 }
 

@@ -12,8 +12,8 @@ export function isSpotFree(world: World, toon: number, ahead: number, width: num
   return count === 0 || (count === 1 && settlers.found[0] === toon);
 }
 
-/** How full a ledge is, for toons of this one's width: at 1 they would stand shoulder to shoulder. */
+/** How full a ledge would be with one more like this toon: at 1 they stand shoulder to shoulder. */
 export function crowding(world: World, toon: number, { left, right, y }: Ledge): number {
-  const count = world.passersBy.find(left, right, y) + world.settlers.find(left, right, y);
+  const count = 1 + world.passersBy.find(left, right, y) + world.settlers.find(left, right, y);
   return (count * speciesOf(world, toon).clips.walker.width) / (right - left);
 }

@@ -11,13 +11,12 @@ import { Anchor, setSpriteNudged } from './sprite-change.ts';
 import { startActivity } from './state.ts';
 import { speciesOf, type World } from './world.ts';
 
-const GUESSES = 4;
 // In strides.
 const HIGHEST_PASS = 12;
 const LEAST_RISE = 4;
 const FURTHEST_IN = 40;
-/** How far out from the ledge the first guess may go. Each later one goes twice as far. */
-const FIRST_BERTH = 10;
+/** How far out from the ledge each guess may go: an easy way, a narrow one, and round other windows. */
+const BERTHS = [10, 2, 30, 80];
 const PROBE_LENGTH = 4;
 
 /** Sets off for a ledge, if the toon finds a way to one. */
@@ -25,8 +24,8 @@ export function tryFlying(world: World, toon: number): boolean {
   const ledge = inviteToLedge(world, toon);
   if (ledge === null || ledge === ledgeUnder(world, toon)) return false;
   const clip = speciesOf(world, toon).roles.floater;
-  for (let guess = 0; guess < GUESSES; guess++) {
-    if (!planRoute(world, toon, clip, ledge, FIRST_BERTH << guess)) continue;
+  for (const berth of BERTHS) {
+    if (!planRoute(world, toon, clip, ledge, berth)) continue;
     const isAloft = world.Sprite.clip[toon] === clip.index;
     if (!isAloft && !setSpriteNudged(world, toon, clip, Anchor.Feet)) return false;
     startActivity(world, toon, Flying, clip, Math.sign(world.Velocity.x[toon]), 0);
@@ -41,9 +40,11 @@ function planRoute(world: World, toon: number, clip: Clip, ledge: Ledge, berth: 
   const x = middle - (clip.width >> 1);
   const y = feetOf(world, toon) - clip.height;
   const fromLeft = 2 * middle < ledge.left + ledge.right !== random.oneIn(4);
-  const gap = random.between(stride, berth * stride);
-  const columnX = fromLeft ? ledge.left - clip.width - gap : ledge.right + gap;
+  const gap = random.between(stride >> 1, berth * stride);
   const end = fromLeft ? ledge.left : ledge.right;
+  const beside = fromLeft ? end - clip.width - gap : end + gap;
+  // From above a ledge there is no need to go round it.
+  const columnX = feetOf(world, toon) <= ledge.y ? x + Math.sign(end - x) * gap : beside;
   const aimX = spotOn(world, ledge, end - FURTHEST_IN * stride, end + FURTHEST_IN * stride);
   const overAim = aimX - (clip.width >> 1);
   const top = Math.min(y - LEAST_RISE * stride, passingHeight(world, clip, overAim, ledge));
@@ -52,8 +53,8 @@ function planRoute(world: World, toon: number, clip: Clip, ledge: Ledge, berth: 
   // The higher the way meets the column, the more it is one sweep.
   let foot = top;
   for (let halvings = 0; !isLineClear(world, clip, x, y, columnX, foot); halvings++) {
-    if (halvings === 4) return false;
-    foot = (foot + y) >> 1;
+    if (foot === y) return false;
+    foot = halvings < 3 ? (foot + y) >> 1 : y;
   }
   if (!isLineClear(world, clip, columnX, foot, columnX, top)) return false;
 

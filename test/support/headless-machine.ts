@@ -1,6 +1,7 @@
 // A machine with no display, whose ticks and events come when the test says so.
 
 import type { Machine } from '../../src/app/app.ts';
+import type { Point } from '../../src/common/geometry.ts';
 import type { PointerInput } from '../../src/common/scene.ts';
 import type { DesktopWindow, Layout } from '../../src/platform/contracts/layout.ts';
 import type { Platform, PlatformListener } from '../../src/platform/contracts/platform.ts';
@@ -18,6 +19,8 @@ export class HeadlessMachine implements Machine {
   period = 0;
   load: number | null = 0;
   isOpen = true;
+  isPointerTracked = false;
+  pointerPlace: Point | null = null;
   /** The first sprite's x in each frame that was presented. */
   readonly frames: number[] = [];
   readonly presenter = {
@@ -55,7 +58,11 @@ export class HeadlessMachine implements Machine {
     return {
       source: { poll, close: () => {} },
       presenter: this.presenter,
-      pointer: { take: () => this.inputs.splice(0) },
+      pointer: {
+        take: () => this.inputs.splice(0),
+        setTracked: (isTracked) => void (this.isPointerTracked = isTracked),
+        locate: () => this.pointerPlace,
+      },
       events: { dispatch: () => {}, setPolled: () => {}, close: () => void (this.isOpen = false) },
     };
   };
@@ -63,6 +70,13 @@ export class HeadlessMachine implements Machine {
   /** Stops early if the timer does. */
   tick(count = 1): void {
     for (let done = 0; done < count && this.period > 0; done++) this.onTick(1);
+  }
+
+  /** Ticks for that many milliseconds, whatever the period is or becomes. */
+  runFor(milliseconds: number): void {
+    for (let left = milliseconds; this.period > 0 && left >= this.period / 2; this.tick()) {
+      left -= this.period;
+    }
   }
 
   /** As when the process could not run for that many periods. */

@@ -2,7 +2,7 @@
 
 import { runSystem } from '../../src/app/schedule.ts';
 import { Simulation } from '../../src/app/simulation.ts';
-import type { ActivityName, Theme } from '../../src/assets/theme.ts';
+import type { ActivityDefinition, ActivityName, Temper, Theme } from '../../src/assets/theme.ts';
 import { plainObstacle } from '../../src/common/scene.ts';
 import { ENTERED } from '../../src/components/position.ts';
 import { Acting, Climbing, Falling, Floating, Walking } from '../../src/components/states.ts';
@@ -30,7 +30,7 @@ const PLAIN = {
   loop: 0,
 };
 
-export type Activities = Partial<Record<ActivityName, Partial<typeof PLAIN>>>;
+export type Activities = Partial<Record<ActivityName, Partial<ActivityDefinition>>>;
 
 export function toonType(given: Activities = {}, name = 'toon', number = 1) {
   const entries = Object.entries({ walker: {}, faller: {}, ...given });
@@ -48,6 +48,7 @@ interface Setting {
   rules?: Partial<Rules>;
   seed?: number;
   scale?: number;
+  temper?: Temper;
 }
 
 export class Stage {
@@ -56,11 +57,11 @@ export class Stage {
 
   constructor(
     activities: Activities = {},
-    { windows = [], areas = [SCREEN], rules, seed = 1, scale = 1 }: Setting = {},
+    { windows = [], areas = [SCREEN], rules, seed = 1, scale = 1, temper }: Setting = {},
   ) {
     this.areas = areas;
     this.simulation = new Simulation(seed, 512);
-    this.simulation.setThemes([themeOf(toonType(activities))], scale);
+    this.simulation.setThemes([themeOf({ ...toonType(activities), temper })], scale);
     this.simulation.setRules({ classic: true, ...rules });
     this.setWindows(windows);
     this.simulation.step();
@@ -69,6 +70,10 @@ export class Stage {
   /** The only toon, or the first. */
   get toon() {
     return this.simulation.describeToons()[0];
+  }
+
+  get toons() {
+    return this.simulation.describeToons();
   }
 
   get heading() {
@@ -81,9 +86,9 @@ export class Stage {
     return this;
   }
 
-  put(activity: ActivityName, x: number, y: number, heading = 1) {
+  put(activity: ActivityName, x: number, y: number, heading = 1, which = 0) {
     const { world } = this.simulation;
-    const toon = world.toons[0];
+    const toon = world.toons[which];
     const clip = speciesOf(world, toon).clips[activity]!;
     const [state, vx, vy] = {
       walker: [Walking, clip.speed, 0],
@@ -105,6 +110,14 @@ export class Stage {
     return this;
   }
 
+  /** Steps, and gives the first toon after each. `before` is told the step's number. */
+  film(steps: number, before = (_step: number): unknown => null) {
+    return Array.from({ length: steps }, (_, step) => {
+      before(step);
+      return { ...this.step().toon, heading: this.heading };
+    });
+  }
+
   /** Steps until the activity changes, and tells how many steps that took. */
   stepUntilChange(): number {
     const before = this.toon?.activity;
@@ -114,6 +127,13 @@ export class Stage {
     throw new Error(`still a ${before}`);
   }
 }
+
+export const whimsical = (activities: Activities, setting: Setting = {}) =>
+  new Stage(activities, { ...setting, rules: { classic: false, ...setting.rules } });
+
+/** The activities of a film, each run of one named once. */
+export const storyOf = (film: { activity: string }[]) =>
+  film.map(({ activity }) => activity).filter((name, index, all) => name !== all[index - 1]);
 
 /** The share of seeds for which `trial` holds. */
 export function shareOfSeeds(trial: (seed: number) => boolean, seeds = 1000): number {

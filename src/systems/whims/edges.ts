@@ -20,6 +20,8 @@ const STAY_STEPS = 900;
 const LEAST_DARING = 8;
 const MOST_DARING = 45;
 const DARING_IN_A_CRUSH = 80;
+/** The crowding at which toons are glad to leave. */
+const CRUSH = 1.3;
 
 const walkers = defineQuery(Walking);
 
@@ -59,7 +61,7 @@ function hopAcross(world: World, toon: number): boolean {
 function daring(world: World, toon: number, speed: number): number {
   const ledge = ledgeUnder(world, toon);
   if (ledge === null) return MOST_DARING;
-  if (crowding(world, toon, ledge) > 1) return DARING_IN_A_CRUSH;
+  if (crowding(world, toon, ledge) > CRUSH) return DARING_IN_A_CRUSH;
   const stepsAcross = (ledge.right - ledge.left) / speed;
   return clamp((100 * stepsAcross) / STAY_STEPS, LEAST_DARING, MOST_DARING);
 }

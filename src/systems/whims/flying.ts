@@ -10,7 +10,7 @@ import { clipOf, type World } from '../../engine/world.ts';
 
 /** A window has come into the way for good. */
 const MOST_BUMPS = 30;
-/** Sideways, in classic pixels a step; each lasts four steps. */
+/** Across its way, in classic pixels a step; each lasts four steps. */
 const SWAY = [0, 1, 1, 1, 0, -1, -1, -1];
 
 const fliers = defineQuery(Flying);
@@ -29,10 +29,12 @@ function flyOne(world: World, toon: number): void {
   const climbRate = airSpeed(clipOf(world, toon));
   const fastestDrift = FASTEST_FLOAT_DRIFT * pixel;
   const steps = Math.max(1, Math.abs(dx) / fastestDrift, Math.abs(dy) / climbRate);
-  const sway = Math.abs(dy) > 4 * stride ? pixel * SWAY[((world.steps + 5 * toon) >> 2) % 8] : 0;
+  const swing = pixel * SWAY[((world.steps + 5 * toon) >> 2) % SWAY.length];
+  const sway = Math.abs(dy) > 4 * stride ? swing : 0;
+  const bob = sway === 0 && Math.abs(dx) > 4 * stride ? swing : 0;
 
   Velocity.x[toon] += clamp(Math.round(dx / steps) + sway - Velocity.x[toon], -pixel, pixel);
-  Velocity.y[toon] += clamp(Math.round(dy / steps) - Velocity.y[toon], -pixel, pixel);
+  Velocity.y[toon] += clamp(Math.round(dy / steps) + bob - Velocity.y[toon], -pixel, pixel);
   const isClearAcross = slideX(world, toon, Velocity.x[toon]);
   const isClearUp = slideY(world, toon, Velocity.y[toon]);
   const facing = Math.abs(dx) > 4 * stride ? dx : toAim;

@@ -5,7 +5,7 @@ import { HIGHEST_JUMP, LONGEST_JUMP, tryJump } from '../../engine/jumps.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
 import type { World } from '../../engine/world.ts';
 
-const LOOK_ONE_IN = 10;
+const LOOK_ONE_IN = 6;
 
 const walkers = defineQuery(Walking);
 

@@ -58,7 +58,7 @@ function takeAim(world: World, toon: number): void {
   const middle = middleOf(world, toon);
   const ease = range(world, toon, ledge.y) >> 1;
   const x = spotOn(world, ledge, middle - ease, middle + ease);
-  if (!canReach(world, toon, x, ledge.y) || crowding(world, toon, ledge) >= 1) return;
+  if (!canReach(world, toon, x, ledge.y) || crowding(world, toon, ledge) > 1) return;
   const aim = arraysOf(world, Aim);
   aim.x[toon] = x;
   aim.y[toon] = ledge.y;

@@ -8,9 +8,10 @@ import { defineQuery, forOneIn } from '../../engine/queries.ts';
 import { tryFlying } from '../../engine/routes.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 
-const RESTLESS_ONE_IN = 150;
+const RESTLESS_ONE_IN = 200;
 /** Of those times, on a ledge. */
 const MOVES_HOUSE_ONE_IN = 12;
+const CLIMBS_ONE_IN = 3;
 const LOOK_ONE_IN = 8;
 /** In strides. */
 const NEAR_WALL = 30;
@@ -26,7 +27,8 @@ export function takeOff(world: World): void {
 function roam(world: World, toon: number): void {
   if (ledgesOf(world).length === 0) return;
   if (ledgeUnder(world, toon) !== null && !world.random.oneIn(MOVES_HOUSE_ONE_IN)) return;
-  if (!makesForWall(world, toon)) tryFlying(world, toon);
+  if (world.random.oneIn(CLIMBS_ONE_IN) && makesForWall(world, toon)) return;
+  tryFlying(world, toon);
 }
 
 function makesForWall(world: World, toon: number): boolean {

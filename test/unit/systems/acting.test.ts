@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rect, Stage } from '../../support/stage.ts';
+import { rect, Stage, whimsical } from '../../support/stage.ts';
 
 const acting = (action0, setting = {}) =>
   new Stage({ action0: { speed: 0, ...action0 }, tumbler: {} }, setting).put('action0', 100, 570);
@@ -28,4 +28,20 @@ test('a moving action falls off edges, and ends at walls', () => {
   const onFloor = acting(slide);
   onFloor.stepUntilChange();
   expect(onFloor.toon).toMatchObject({ activity: 'walker', x: 770 });
+});
+
+test.each([
+  ['an intro and an outro', { frames: 6, intro: 2, outro: 2 }, false, [2, 3, 0, 1, 0, 1, 4, 5]],
+  ['an intro alone', { frames: 5, intro: 3 }, false, [2, 3, 4, 0, 1, 0, 1, 4, 3, 2]],
+  ['an outro alone', { frames: 4, outro: 2 }, false, [0, 1, 0, 1, 2, 3]],
+  ['the classic rules', { frames: 6, intro: 2, outro: 2 }, true, [0, 1, 0, 1]],
+])('with %s, an action shows these frames', (_, layout, classic, columns) => {
+  const action0 = { ...layout, directions: 1, speed: 0, loop: 2 };
+  const stage = whimsical({ action0 }, { rules: { classic } }).put('walker', 100, 570);
+  stage.stepUntilChange();
+  const shown = [];
+  for (; stage.toon.activity === 'action0'; stage.step()) {
+    shown.push(stage.simulation.drawList().cell[0]);
+  }
+  expect(shown).toEqual(columns);
 });

@@ -39,10 +39,18 @@ test.each([1, 2])('the contact sheet shows every frame once, at scale %i', (scal
   expect([countOf(RED, pixels), countOf(BLUE, pixels)]).toEqual([9 * frame, 100 * frame]);
 });
 
-test('the contact sheet is labelled', () => {
+test('it shows the new activities, with their intros and outros', () => {
+  const config = `${MINIMAL}#xp4 define sitter pixmap b.png frames 2 intro 3 outro 1`;
+  const { pixels } = readImage(
+    preview(themeOf(config, { 'b.png': flatPng(300, 30, BLUE) }), 'a.png'),
+  );
+  expect(countOf(BLUE, pixels)).toBe(6 * 30 * 30);
+});
+
+test.each(['speed 5', 'temper shy'])('the contact sheet is labelled with %s', (setting) => {
   const folder = themeOf(MINIMAL);
   const before = readFileSync(preview(folder, 'a.png'));
-  writeFiles(folder, { config: `${MINIMAL}speed 5` });
+  writeFiles(folder, { config: MINIMAL + setting });
   expect(readFileSync(preview(folder, 'a.png')).equals(before)).toBe(false);
 });
 
