@@ -78,9 +78,9 @@ export class MainLoop {
       this.takeInput();
       if (desktop.isGone) return this.end();
       for (let step = 0; step < steps && !desktop.isHidden; step++) simulation.step();
+      if (steps === 0 && clock.period > 0 && !this.paused) simulation.followInput();
       const nothingToShow = desktop.isHidden || simulation.isStill;
       this.setPace(nothingToShow, steps > 0);
-      if (steps === 0 && clock.ticksBetweenSteps) simulation.followInput();
       this.pacer.offerFrame(desktop.platform.presenter, clock.phase, this.isSmooth);
       if (this.isStopping && nothingToShow) this.end();
     } catch (error) {
