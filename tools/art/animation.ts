@@ -1,5 +1,5 @@
 // What the poses hand to the renderer.
-import type { ActivityName } from '../../src/assets/theme.ts';
+import type { ActivityName, NEW_ACTIVITY_NAMES, Temper } from '../../src/assets/theme.ts';
 import type { Drawing } from './drawing/shapes.ts';
 
 /**
@@ -8,8 +8,9 @@ import type { Drawing } from './drawing/shapes.ts';
  * - air: the drawing alone.
  * - wall: x = 0 is the right edge.
  * - centre: the middle of the toon's walking frame is the middle.
+ * - scruff: the origin is where the pointer holds it, mid-way across and an eighth of the way down.
  */
-export type Anchor = 'floor' | 'air' | 'wall' | 'centre';
+export type Anchor = 'floor' | 'air' | 'wall' | 'centre' | 'scruff';
 
 export interface Animation {
   /** The sheet's file name, after the toon's. */
@@ -18,6 +19,10 @@ export interface Animation {
   readonly note: string;
   readonly anchor: Anchor;
   readonly frames: readonly Drawing[];
+  /** The way from standing to the first of the frames. */
+  readonly intro?: readonly Drawing[];
+  /** The way back, for when the intro would look wrong backwards. */
+  readonly outro?: readonly Drawing[];
   /** One row serves both directions, as when the toon faces the viewer. */
   readonly frontal?: boolean;
   /** Leaves the floor between its first and last frames. */
@@ -30,9 +35,18 @@ export interface Animation {
   readonly loop?: number;
 }
 
+/** Every frame, in the order of a sheet's row. */
+export function rowOf({ frames, intro = [], outro = [] }: Animation): Drawing[] {
+  return [...frames, ...intro, ...outro];
+}
+
+/** How a toon meets gaps, edges, other toons and the pointer. */
+export type Reactions = Record<(typeof NEW_ACTIVITY_NAMES)[number], Animation>;
+
 export interface ToonArt {
   readonly name: string;
   readonly number: number;
+  readonly temper: Temper;
   readonly activities: Partial<Record<ActivityName, Animation>> & { readonly walker: Animation };
 }
 

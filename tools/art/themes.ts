@@ -3,19 +3,24 @@ import type { ThemeArt, ToonArt } from './animation.ts';
 import { cat, GINGER, SEATED, SILVER, type Fur } from './characters/cat.ts';
 import { FACING, penguin, RED_SCARF } from './characters/penguin.ts';
 import { RESTING, turtle } from './characters/turtle.ts';
+import { leanPenguins } from './lean-penguins.ts';
 import * as catActions from './poses/cat-actions.ts';
 import * as catMoves from './poses/cat-moves.ts';
+import { catReactions } from './poses/cat-reactions.ts';
 import { mishaps } from './poses/mishaps.ts';
 import * as actions from './poses/penguin-actions.ts';
 import * as moves from './poses/penguin-moves.ts';
+import { penguinReactions } from './poses/penguin-reactions.ts';
+import { skaterReactions } from './poses/skateboarder-reactions.ts';
 import * as skater from './poses/skateboarder.ts';
-
 import * as turtleActions from './poses/turtle-actions.ts';
 import * as turtleMoves from './poses/turtle-moves.ts';
+import { turtleReactions } from './poses/turtle-reactions.ts';
 
 const normal: ToonArt = {
   name: 'normal',
   number: 6,
+  temper: 'jumpy',
   activities: {
     walker: moves.waddle,
     runner: moves.sprint,
@@ -32,12 +37,14 @@ const normal: ToonArt = {
     action5: actions.juggle,
     ...mishaps(moves.penguinVictim(penguin)),
     exit: moves.diveOut(penguin),
+    ...penguinReactions,
   },
 };
 
 const skateboarder: ToonArt = {
   name: 'skateboarder',
   number: 2,
+  temper: 'jumpy',
   activities: {
     walker: skater.skate,
     runner: skater.race,
@@ -45,17 +52,19 @@ const skateboarder: ToonArt = {
     tumbler: skater.wipeOut,
     climber: skater.haul,
     floater: skater.blastOff,
-    action0: skater.kickflip,
-    action1: skater.wheelie,
-    action2: skater.headstand,
+    action0: skater.kickflip(),
+    action1: skater.wheelie(),
+    action2: skater.headstand(),
     ...mishaps(moves.penguinVictim(skater.riding, -skater.DECK)),
     exit: moves.diveOut(skater.riding),
+    ...skaterReactions,
   },
 };
 
 const turtleToon: ToonArt = {
   name: 'turtle',
   number: 8,
+  temper: 'shy',
   activities: {
     walker: turtleMoves.plod,
     runner: turtleMoves.rocketSkate,
@@ -71,6 +80,7 @@ const turtleToon: ToonArt = {
     ...mishaps(turtleMoves.turtleVictim),
     angel: turtleMoves.shellFreeAngel,
     exit: turtleMoves.spinAway,
+    ...turtleReactions,
   },
 };
 
@@ -78,6 +88,7 @@ function catToon(name: string, fur: Fur, pastimes: Partial<ToonArt['activities']
   return {
     name,
     number: 4,
+    temper: 'playful',
     activities: {
       walker: catMoves.trot(fur),
       runner: catMoves.bound(fur),
@@ -90,6 +101,7 @@ function catToon(name: string, fur: Fur, pastimes: Partial<ToonArt['activities']
       ...pastimes,
       ...mishaps(catMoves.catVictim(fur)),
       exit: catMoves.fadeToGrin(fur),
+      ...catReactions(fur),
     },
   };
 }
@@ -107,7 +119,7 @@ export const THEMES: readonly ThemeArt[] = [
     comment: 'The penguins, drawn half as large again.',
     zoom: 1.5,
     icon: skater.riding({ ...FACING, turn: 25, nearWing: -70, farWing: 110, beak: 0.6, wind: 90 }),
-    toons: [normal, skateboarder],
+    toons: leanPenguins(normal, skateboarder),
   },
   {
     folder: 'Turtles',

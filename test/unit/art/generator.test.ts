@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { packageRoot } from '../../../src/common/package-root.ts';
+import { rowOf } from '../../../tools/art/animation.ts';
 import { keyframes } from '../../../tools/art/drawing/motion.ts';
 import { inPixels } from '../../../tools/art/drawing/placement.ts';
-import { box, fill } from '../../../tools/art/drawing/shapes.ts';
+import { box, fill, path } from '../../../tools/art/drawing/shapes.ts';
 import { rasterise } from '../../../tools/art/render/rasterise.ts';
-import { fitFrame } from '../../../tools/art/render/sheet.ts';
+import { fitFrame, renderSheet } from '../../../tools/art/render/sheet.ts';
 import { themeFiles } from '../../../tools/art/render/theme-files.ts';
 import { THEMES } from '../../../tools/art/themes.ts';
 
@@ -35,7 +36,7 @@ describe.each(THEMES)('$folder', (theme) => {
       for (const animation of Object.values(toon.activities)) {
         const { left, right, top, bottom } = fitFrame(animation, theme.zoom);
         const view = { left: left - 2, right: right + 2, top: top - 2, bottom: bottom + 2 };
-        animation.frames.forEach((frame, index) => {
+        rowOf(animation).forEach((frame, index) => {
           const { width, height, pixels } = rasterise(inPixels(frame, theme.zoom), view, 1, 1);
           for (let y = 0; y < (animation.sinks ? height - 2 : height); y++) {
             for (let x = 0; x < width; x++) {
@@ -56,6 +57,28 @@ test('a drawing that goes into the floor is refused', () => {
   expect(() => fitFrame({ name: 'digger', note: '', anchor: 'floor', frames }, 1)).toThrow(
     'digger goes 3.0 px into the floor',
   );
+});
+
+test('a held drawing has its origin mid-way across and an eighth of the way down', () => {
+  const frames = [fill(box(-3, -2, 12, 36), '#000000')];
+  expect(fitFrame({ name: 'held', note: '', anchor: 'scruff', frames }, 1)).toEqual({
+    left: -10,
+    right: 10,
+    top: -5,
+    bottom: 35,
+  });
+});
+
+test('the row that faces left is a mirror image, but for its letters', () => {
+  const rowsOf = (isLetter: boolean): Uint8Array[] => {
+    const frames = [fill(path('M-4 -9 L4 -9 L-4 -1'), '#ffffff', { isLetter })];
+    const animation = { name: 'sign', note: '', anchor: 'floor', frames } as const;
+    const { pixels } = renderSheet(animation, 1, fitFrame(animation, 1)).classic;
+    return [pixels.slice(0, pixels.length / 2), pixels.slice(pixels.length / 2)];
+  };
+  const [[mirrored, drawn], [letterLeft, letterRight]] = [rowsOf(false), rowsOf(true)];
+  expect(mirrored).not.toEqual(drawn);
+  expect([letterLeft, letterRight]).toEqual([drawn, drawn]);
 });
 
 test('keyframes ease numbers and points, switch the rest, and carry changes on', () => {

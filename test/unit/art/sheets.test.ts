@@ -3,9 +3,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readAbout } from '../../../src/assets/about.ts';
+import { NEW_KEYS } from '../../../src/assets/config-new-keys.ts';
+import { splitWords } from '../../../src/assets/config-words.ts';
 import { readImage } from '../../../src/assets/image.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
-import { ACTIVITY_NAMES } from '../../../src/assets/theme.ts';
+import { ACTIVITY_NAMES, isNewActivity, NEW_ACTIVITY_NAMES } from '../../../src/assets/theme.ts';
 import { packageRoot } from '../../../src/common/package-root.ts';
 import { times } from '../../../tools/art/drawing/shapes.ts';
 import { THEMES } from '../../../tools/art/themes.ts';
@@ -32,6 +34,9 @@ function printMoved(before, after, by) {
   );
 }
 
+const within = (least: number, most: number): unknown =>
+  expect.toSatisfy((value: number) => value >= least && value <= most, `${least} to ${most}`);
+
 describe.each(THEMES)('$folder', (art) => {
   const folder = folderOf(art.folder);
   const { theme } = loadTheme(folder);
@@ -40,6 +45,13 @@ describe.each(THEMES)('$folder', (art) => {
     const loaded = loadTheme(folder, scale);
     expect(loaded.diagnostics).toEqual([]);
     expect(loaded.theme.toons.reduce((sum, toon) => sum + toon.number, 0)).toBe(8);
+  });
+
+  test('shows XPenguins 2.2 nothing that it does not know', () => {
+    const words = splitWords(readFileSync(join(folder, 'config'), 'utf8'), 'config');
+    const newWords = words.filter(({ text }) => isNewActivity(text) || NEW_KEYS.includes(text));
+    expect(newWords.length).toBeGreaterThan(NEW_ACTIVITY_NAMES.length);
+    expect(newWords.filter(({ isMarked }) => !isMarked)).toEqual([]);
   });
 
   test('has credits and an icon', () => {
@@ -64,13 +76,69 @@ describe.each(THEMES)('$folder', (art) => {
   });
 
   describe.each(art.toons)('$name', (toonArt) => {
-    const { activities } = theme.toons.find((toon) => toon.name === toonArt.name);
+    const { activities, temper } = theme.toons.find((toon) => toon.name === toonArt.name);
+    const partsOf = (name: string) => {
+      const { frames, intro = 0, outro = 0, loop } = activities[name];
+      return { cycle: frames - intro - outro, intro, outro, loop };
+    };
 
     test('has every activity, and at least three actions', () => {
       const missing = ACTIVITY_NAMES.filter(
         (name) => !activities[name] && !/action[3-6]/.test(name),
       );
       expect(missing).toEqual([]);
+    });
+
+    test('has the temper of its kind', () => {
+      expect(temper).toBe({ Turtles: 'shy', Cats: 'playful' }[art.folder] ?? 'jumpy');
+    });
+
+    test.each(NEW_ACTIVITY_NAMES)('faces both ways as %s', (name) => {
+      expect(activities[name].directions).toBe(2);
+    });
+
+    test('times its reactions as the engine plays them', () => {
+      expect(partsOf('jumper')).toMatchObject({
+        intro: within(2, 4),
+        cycle: within(5, 7),
+        outro: within(2, 4),
+      });
+      expect(partsOf('sitter')).toMatchObject({ intro: within(2, 6), loop: -4 });
+      expect(partsOf('greeter')).toMatchObject({ cycle: within(18, 22), loop: 1 });
+      expect(partsOf('watcher')).toMatchObject({
+        intro: within(2, 4),
+        cycle: within(10, 16),
+        loop: 0,
+      });
+      expect(partsOf('startled')).toMatchObject(
+        temper === 'shy' ? { intro: within(2, 8), outro: within(2, 8), loop: 0 } : { loop: 1 },
+      );
+      expect(partsOf('held')).toMatchObject({ intro: 0, cycle: within(10, 14) });
+    });
+
+    test('has a way into every action that repeats', () => {
+      const repeating = Object.keys(activities).filter(
+        (name) => name.startsWith('action') && activities[name].loop !== 1,
+      );
+      expect(repeating.filter((name) => !activities[name].intro)).toEqual([]);
+    });
+
+    test.each(['jumper', 'greeter'])('is about as wide as a walker as a %s', (name) => {
+      expect(activities[name].width - activities.walker.width).toEqual(within(-6, 6));
+    });
+
+    test('reaches to within a pixel of the toon that it greets', () => {
+      const { greeter } = activities;
+      const reaches = times(greeter.frames, (frame) =>
+        times(greeter.height, (y) => inked(greeter, frame, RIGHT, greeter.width - 2, y)),
+      );
+      expect(reaches.flat()).toContain(true);
+    });
+
+    test('is under the pointer that holds it', () => {
+      const { held } = activities;
+      const [x, y] = [held.width >> 1, held.height >> 3];
+      expect(times(held.frames, (frame) => inked(held, frame, RIGHT, x, y))).not.toContain(false);
     });
 
     test('keeps its feet on the floor and its hands on the wall', () => {
@@ -80,7 +148,8 @@ describe.each(THEMES)('$folder', (art) => {
         const contact = { floor: floorLine, wall: wallLine }[anchor];
         if (!contact) continue;
         const all = times(activity.frames, (frame) => frame);
-        const ends = name.startsWith('action') ? [0, activity.frames - 1] : [0];
+        const comesDown = name.startsWith('action') || isNewActivity(name);
+        const ends = comesDown ? [0, activity.frames - 1] : [0];
         for (const frame of leaps || sinks ? ends : all) {
           for (let row = 0; row < activity.directions; row++) {
             if (!contact(activity, frame, row).includes(true)) adrift.push(`${name} ${frame}`);
@@ -105,6 +174,11 @@ describe.each(THEMES)('$folder', (art) => {
       expect(slips).toEqual([]);
     });
   });
+});
+
+test('the cats nap facing either way', () => {
+  const { toons } = loadTheme(folderOf('Cats')).theme;
+  expect(toons.map(({ activities }) => activities.action0.directions)).toEqual([2, 2]);
 });
 
 test('the normal penguin is the classic size and has every action that 2.2 knows', () => {

@@ -46,6 +46,8 @@ export interface CatPose {
   readonly chest: Point;
   /** How far the middle of the back rises. */
   readonly arch: number;
+  /** How far the fur on the back stands on end. */
+  readonly bristle: number;
   readonly stretch: number;
   readonly head: Point;
   readonly nod: number;
@@ -67,6 +69,7 @@ export const ON_ALL_FOURS: CatPose = {
   hips: [-7, -10],
   chest: [3, -10],
   arch: 0,
+  bristle: 0,
   stretch: 1,
   head: [7, -18],
   nod: 0,
@@ -100,6 +103,22 @@ export const SEATED: CatPose = {
   ],
   tail: -105,
   curl: 130,
+};
+
+export const SEATED_SIDEWAYS: CatPose = {
+  ...ON_ALL_FOURS,
+  hips: [-5, -5.6],
+  chest: [2, -11],
+  arch: 0.6,
+  head: [5, -20],
+  paws: [
+    [-2, 0],
+    [4, 0],
+    [-1, 0],
+    [7, 0],
+  ],
+  tail: -85,
+  curl: 120,
 };
 
 function head({ look, eyes, mouth, ears }: CatPose, fur: Fur): Drawing {
@@ -152,7 +171,7 @@ function tail({ hips, tail: angle, curl }: CatPose, fur: Fur): Drawing {
   return [line(points, fur.base, 3), bands, line(points.slice(-2), BIB, 3)];
 }
 
-function torso({ hips, chest, arch, frontal }: CatPose, fur: Fur): Drawing {
+function torso({ hips, chest, arch, bristle, frontal }: CatPose, fur: Fur): Drawing {
   const spine = curve(hips, [(hips[0] + chest[0]) / 2, (hips[1] + chest[1]) / 2 - 2 * arch], chest);
   const stripes = [-1, 2, 5].map((step) => {
     const [x, y] = spine[Math.max(0, step)];
@@ -167,7 +186,13 @@ function torso({ hips, chest, arch, frontal }: CatPose, fur: Fur): Drawing {
     );
   });
   const bib = fill(oval(chest[0] + (frontal ? 0 : 3), chest[1] + 2, 3.6, 4.6), BIB);
+  const hackles = [0, 2, 4, 6, 8].map((step) => {
+    const [x, y] = spine[step];
+    const tuft = path(`M-2 -4.4 L0 ${-5.4 - bristle} L2 -4.4`);
+    return place({ x, y, rotate: (step - 5) * 14 }, fill(tuft, fur.base));
+  });
   return [
+    bristle > 0 && hackles,
     frontal && solid(oval(hips[0], hips[1] + 1, 8, 5), fur, 1.4),
     solid(sausage(spine, 5.4), fur, 1.4, { inside: [!frontal && stripes, bib] }),
   ];

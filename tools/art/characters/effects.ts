@@ -2,6 +2,7 @@
 import { arc } from '../drawing/motion.ts';
 import { pinned, place } from '../drawing/placement.ts';
 import {
+  box,
   cos,
   fill,
   INK,
@@ -16,7 +17,7 @@ import {
   type Point,
   type Tones,
 } from '../drawing/shapes.ts';
-import { BLUE, PINK, SNOW, YELLOW } from './colours.ts';
+import { BLUE, PINK, RED, SNOW, YELLOW } from './colours.ts';
 
 const SMOKE_RIM = '#6f7f9f';
 
@@ -81,9 +82,19 @@ export function snores(x: number, y: number, phase: number): Drawing {
     );
     return pinned(
       { x: x + age * 4, y: y - age * 14 },
-      line(letter, WHITE, 1.1, { rim: BLUE.shade }),
+      line(letter, WHITE, 1.1, { rim: BLUE.shade, isLetter: true }),
     );
   });
+}
+
+/** An exclamation mark, with its dot at the given place. */
+export function exclamation(x: number, y: number, scale: number): Drawing {
+  const style = { rim: RED.shade };
+  const parts = [
+    fill(path('M-1.4 -11 L1.4 -11 L0.9 -5 L-0.9 -5'), YELLOW.base, style),
+    fill(box(-1, -2, 2, 2), YELLOW.base, style),
+  ];
+  return scale > 0.4 && pinned({ x, y, scale }, parts);
 }
 
 export function heart(x: number, y: number, scale: number): Drawing {

@@ -155,6 +155,9 @@ export function turtle(pose: TurtlePose, cargo: Drawing = false): Drawing {
   );
 }
 
+/** All that shows of a turtle that is inside its shell. */
+export const EYES_IN_THE_DARK: Drawing = [2.5, 5.5].map((x) => fill(oval(x, -7, 0.7, 1.1), WHITE));
+
 /** Out of its shell, upright, in its underpants, with one hand at `hand` and the other opposite. */
 export function bareTurtle(pose: TurtlePose, kick: number, hand: Point): Drawing {
   const spots = [

@@ -31,6 +31,14 @@ export function keyframes<Pose extends object>(
   return poses;
 }
 
+/** Like `keyframes`, without the poses at either end: the animations that it joins show those. */
+export function inBetweens<Pose extends object>(
+  start: Pose,
+  keys: Record<number, Partial<NoInfer<Pose>>>,
+): Pose[] {
+  return keyframes(start, keys).slice(1, -1);
+}
+
 /** Frames of a loop; `phase` runs once round 360 degrees. */
 export function cycle<T>(frames: number, make: (phase: number, frame: number) => T): T[] {
   return times(frames, (frame) => make((360 * frame) / frames, frame));

@@ -10,6 +10,8 @@ export interface Style {
   readonly rim?: string | null;
   /** Markings and shading, cut to the shape. */
   readonly inside?: Drawing;
+  /** Reads the same way round whichever way the toon faces. */
+  readonly isLetter?: boolean;
 }
 
 export interface Shape extends Style {

@@ -1,12 +1,20 @@
 // What a cat does when it stops walking.
 import type { Animation } from '../animation.ts';
-import { cat, ON_ALL_FOURS, SEATED, type Fur, type Paws } from '../characters/cat.ts';
+import {
+  cat,
+  ON_ALL_FOURS,
+  SEATED,
+  SEATED_SIDEWAYS,
+  type CatPose,
+  type Fur,
+  type Paws,
+} from '../characters/cat.ts';
 import { RED } from '../characters/colours.ts';
 import { heart, snores } from '../characters/effects.ts';
 import { carton, yarn } from '../characters/props.ts';
-import { arc, cycle, keyframes, progress } from '../drawing/motion.ts';
+import { arc, cycle, inBetweens, keyframes, progress } from '../drawing/motion.ts';
 import { place } from '../drawing/placement.ts';
-import { fill, oval, sin } from '../drawing/shapes.ts';
+import { fill, mix, oval, sin, type Drawing } from '../drawing/shapes.ts';
 import { TROT, trotting } from './cat-moves.ts';
 
 const lifting = (x: number, y: number): Paws => [
@@ -16,12 +24,19 @@ const lifting = (x: number, y: number): Paws => [
   [x, y],
 ];
 
+/** It sits, then turns to the viewer. */
+const SITTING_DOWN = inBetweens(ON_ALL_FOURS, {
+  2: { ...SEATED_SIDEWAYS, head: [3, -20], look: 15 },
+  3: { ...SEATED, hips: [-2, -6], head: [1, -20], look: 8, stretch: 0.95 },
+  4: SEATED,
+});
+
 export const wash = (fur: Fur): Animation => ({
   name: 'washer',
   note: 'A lick, and behind the ear.',
   anchor: 'floor',
-  frontal: true,
   loop: 2,
+  intro: SITTING_DOWN.map((pose) => cat(pose, fur)),
   frames: keyframes(SEATED, {
     3: { curl: 100 },
     6: { paws: lifting(5, -11), eyes: 'shut', look: 22, nod: 10, mouth: 0.7 },
@@ -35,35 +50,45 @@ export const wash = (fur: Fur): Animation => ({
   }).map((pose) => cat(pose, fur)),
 });
 
+const napping = (phase: number): CatPose => ({
+  ...ON_ALL_FOURS,
+  hips: [-7, -5.4],
+  chest: [2, -5.4],
+  arch: 2 + 0.9 * sin(phase),
+  head: [6, -9],
+  look: 0,
+  nod: 8,
+  eyes: 'shut',
+  ears: 6,
+  paws: [
+    [-5, 0],
+    [2, 0],
+    [-6, 0],
+    [11, 0],
+  ],
+  tail: -75,
+  curl: 120 + 25 * sin(phase),
+});
+
 export const nap = (fur: Fur): Animation => ({
   name: 'sleeper',
   note: 'A catnap.',
   anchor: 'floor',
-  frontal: true,
   loop: -5,
+  intro: inBetweens(
+    { ...ON_ALL_FOURS, snore: 0 },
+    {
+      2: { eyes: 'shut', mouth: 1.3, nod: -12, ears: 16, look: 12 },
+      3: { hips: [-7, -9] },
+      6: { ...napping(0), head: [6, -12], nod: 0, eyes: 'drowsy' },
+      9: { ...napping(0), snore: 1 },
+    },
+  ).map((pose) => [
+    cat(pose, fur),
+    pose.snore > 0.5 && place({ scale: pose.snore, about: [9, -20] }, snores(9, -22, 0)),
+  ]),
   frames: cycle(24, (phase, frame) => [
-    cat(
-      {
-        ...ON_ALL_FOURS,
-        hips: [-7, -5.4],
-        chest: [2, -5.4],
-        arch: 2 + 0.9 * sin(phase),
-        head: [6, -9],
-        look: 0,
-        nod: 8,
-        eyes: 'shut',
-        ears: frame === 14 || frame === 16 ? 22 : 6,
-        paws: [
-          [-5, 0],
-          [2, 0],
-          [-6, 0],
-          [11, 0],
-        ],
-        tail: -75,
-        curl: 120 + 25 * sin(phase),
-      },
-      fur,
-    ),
+    cat({ ...napping(phase), ears: frame === 14 || frame === 16 ? 22 : 6 }, fur),
     snores(9, -22, phase),
   ]),
 });
@@ -105,16 +130,29 @@ export const stretch = (fur: Fur): Animation => ({
   }).map((pose) => cat(pose, fur)),
 });
 
+/** One stride. `playing` goes from 0, head up and no wool, to 1, with the wool at its paws. */
+function chase(fur: Fur, playing: (part: number) => number): Drawing[] {
+  return cycle(TROT.frames, (phase, frame) => {
+    const [part, bounce] = [playing(frame / TROT.frames), arc(frame / TROT.frames)];
+    const look = mix(ON_ALL_FOURS.look, 42, part);
+    // It rolls in from the distance, and away again.
+    const wool = { x: mix(21, 14 + 4 * bounce, part), y: -2 * bounce, scale: Math.sqrt(part) };
+    return [
+      cat({ ...trotting(phase, frame), nod: 12 * part, look }, fur),
+      place(wool, yarn(0, -4, phase / 2)),
+    ];
+  });
+}
+
 export const dribble = (fur: Fur): Animation => ({
   name: 'dribbler',
   note: 'After a ball of wool.',
   anchor: 'floor',
   speed: TROT.speed,
   loop: -6,
-  frames: cycle(TROT.frames, (phase, frame) => [
-    cat({ ...trotting(phase, frame), nod: 12, look: 42 }, fur),
-    yarn(14 + 4 * arc(frame / 8), -4 - 2 * arc(frame / 8), phase / 2),
-  ]),
+  intro: chase(fur, (part) => part),
+  frames: chase(fur, () => 1),
+  outro: chase(fur, (part) => 1 - part),
 });
 
 export const pounce = (fur: Fur): Animation => ({
@@ -194,8 +232,11 @@ export const sitInBox = (fur: Fur): Animation => ({
   name: 'boxer',
   note: 'If it fits, it sits.',
   anchor: 'floor',
-  frontal: true,
   loop: 1,
+  intro: SITTING_DOWN.map((pose, frame) => [
+    cat(pose, fur),
+    place({ scaleX: (frame + 1) / 4, scaleY: 0.15 }, carton()),
+  ]),
   frames: keyframes(
     { ...SEATED, box: 0.2 },
     {

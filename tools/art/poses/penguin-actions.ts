@@ -2,9 +2,16 @@
 import type { Animation } from '../animation.ts';
 import { BLUE, CARD, PINK, RED, TEAL, YELLOW } from '../characters/colours.ts';
 import { bubble, dust, heart, musicNote, snores, splash } from '../characters/effects.ts';
-import { FACING, penguin, RED_SCARF, SITTING, STANDING } from '../characters/penguin.ts';
+import {
+  FACING,
+  penguin,
+  RED_SCARF,
+  SITTING,
+  STANDING,
+  type PenguinPose,
+} from '../characters/penguin.ts';
 import { ball, book, fish, nightcap, string, waterHole } from '../characters/props.ts';
-import { arc, cycle, keyframes, progress } from '../drawing/motion.ts';
+import { arc, cycle, inBetweens, keyframes, progress } from '../drawing/motion.ts';
 import { onFloor, place, placePoint } from '../drawing/placement.ts';
 import {
   cos,
@@ -16,7 +23,10 @@ import {
   sin,
   type Drawing,
   type Point,
+  type Tones,
 } from '../drawing/shapes.ts';
+
+const READING = { ...SITTING, look: -16, gaze: 0.8, leaf: 0, nearWing: -22, farWing: 22 };
 
 export const read: Animation = {
   name: 'reader',
@@ -24,20 +34,27 @@ export const read: Animation = {
   anchor: 'floor',
   frontal: true,
   loop: -3,
-  frames: keyframes(
-    { ...SITTING, look: -16, gaze: 0.8, leaf: 0, nearWing: -22, farWing: 22 },
+  intro: inBetweens(
+    { ...FACING, size: 0.2, opened: 0.7 },
     {
-      8: { look: 16 },
-      10: { look: -16 },
-      18: { look: 16 },
-      19: { eyes: 'happy', beak: 0.5, look: 8, gaze: -0.5 },
-      21: { stretch: 1.01, nearToe: -40, farToe: 40, look: 0 },
-      23: { stretch: 0.94, nearToe: -10, farToe: 10 },
-      25: { stretch: 1, nearToe: -40, farToe: 40 },
-      27: { ...SITTING, gaze: 0.8, look: 12, nearWing: -22, farWing: 60 },
-      33: { leaf: 1, look: -16, farWing: 22 },
+      2: { ...READING, look: 0, stretch: 0.9, nearWing: -50, farWing: 50, size: 1, opened: 0.45 },
+      5: { ...READING, size: 1.15, opened: 1 },
     },
   ).map((pose) => [
+    onFloor(penguin(pose)),
+    place({ y: -2.6, scale: pose.size, scaleX: pose.opened }, book(0)),
+  ]),
+  frames: keyframes(READING, {
+    8: { look: 16 },
+    10: { look: -16 },
+    18: { look: 16 },
+    19: { eyes: 'happy', beak: 0.5, look: 8, gaze: -0.5 },
+    21: { stretch: 1.01, nearToe: -40, farToe: 40, look: 0 },
+    23: { stretch: 0.94, nearToe: -10, farToe: 10 },
+    25: { stretch: 1, nearToe: -40, farToe: 40 },
+    27: { ...SITTING, gaze: 0.8, look: 12, nearWing: -22, farWing: 60 },
+    33: { leaf: 1, look: -16, farWing: 22 },
+  }).map((pose) => [
     penguin(pose),
     place({ y: -2.6 - 20 * (pose.stretch - SITTING.stretch), scale: 1.15 }, book(pose.leaf)),
   ]),
@@ -100,24 +117,41 @@ export const goFishing: Animation = {
   }),
 };
 
+const asleep = (breath: number): PenguinPose => ({
+  ...SITTING,
+  eyes: 'shut',
+  stretch: 0.94 + 0.04 * breath,
+  nod: -7 + 3 * breath,
+  gaze: 0.8,
+  wind: 5,
+});
+
+function inNightcap(pose: PenguinPose, droop: number, size = 1): Drawing {
+  const hat = (): Drawing => place({ scale: size, about: [0, -8] }, nightcap(droop));
+  return onFloor(penguin(pose, size > 0.3 ? { ...RED_SCARF, hat } : RED_SCARF));
+}
+
 export const sleep: Animation = {
   name: 'sleeper',
   note: 'Forty winks.',
   anchor: 'floor',
   frontal: true,
   loop: -4,
+  intro: inBetweens(
+    { ...FACING, cap: 0, snore: 0 },
+    {
+      2: { eyes: 'shut', beak: 1.2, stretch: 1.06, nearWing: -130, farWing: 130 },
+      5: { ...asleep(0), eyes: 'drowsy', stretch: 0.9, cap: 1 },
+      7: { ...asleep(0), snore: 1 },
+    },
+  ).map((pose) => [
+    inNightcap(pose, 2, pose.cap),
+    place({ scale: pose.snore, about: [10, -25] }, snores(10, -25, 0)),
+  ]),
   frames: cycle(28, (phase) => {
     const breath = sin(phase);
-    const pose = {
-      ...SITTING,
-      eyes: 'shut',
-      stretch: 0.94 + 0.04 * breath,
-      nod: -7 + 3 * breath,
-      gaze: 0.8,
-      wind: 5,
-    } as const;
     return [
-      onFloor(penguin(pose, { ...RED_SCARF, hat: () => nightcap(2 - breath) })),
+      inNightcap(asleep(breath), 2 - breath),
       bubble(3.2 - breath, -14, 1.7 - 1.4 * breath),
       snores(10, -25, phase),
     ];
@@ -176,6 +210,9 @@ export const dance: Animation = {
   anchor: 'floor',
   frontal: true,
   loop: 3,
+  intro: inBetweens(FACING, {
+    3: { stretch: 0.93, nearWing: -75, farWing: 75, beak: 0.6 },
+  }).map((pose) => penguin(pose)),
   frames: cycle(12, (phase, frame) => {
     const sway = sin(phase);
     const rise = (frame % 6) / 6;
@@ -201,29 +238,39 @@ export const dance: Animation = {
   }),
 };
 
+const juggling = (phase: number): PenguinPose => ({
+  ...FACING,
+  gaze: -1,
+  look: 12 * sin(phase * 3),
+  stretch: 0.98 + 0.02 * cos(phase * 3),
+  nearWing: -80 - 25 * cos(phase * 3),
+  farWing: 80 + 25 * sin(phase * 3),
+});
+
+/** A ball is in the air until the age of 14, and back in the throwing wing at 18. */
+function juggledBall(age: number, tones: Tones, scale = 1): Drawing {
+  const [thrown, passed] = [progress(age, 0, 14), progress(age, 14, 18)];
+  const [x, y] = [-14 * cos(180 * (thrown + passed)), -15 - 24 * arc(thrown) + 6 * arc(passed)];
+  return place({ scale, about: [x, y] }, ball(x, y, tones));
+}
+
+const BALLS = [YELLOW, PINK, BLUE];
+
 export const juggle: Animation = {
   name: 'juggler',
   note: 'Three balls, no fingers.',
   anchor: 'floor',
   frontal: true,
   loop: 3,
+  // The balls swell out of nothing, on their way to their places in the first frame.
+  intro: inBetweens({ ...FACING, part: 0 }, { 5: { ...juggling(0), part: 1 } }).map((pose) => [
+    penguin(pose),
+    [mix(16, 18, pose.part), mix(0, 5, pose.part), mix(15, 11.5, pose.part)].map((age, i) =>
+      juggledBall(age, BALLS[i], Math.min(1, 0.4 + pose.part)),
+    ),
+  ]),
   frames: cycle(18, (phase, frame) => [
-    penguin({
-      ...FACING,
-      gaze: -1,
-      look: 12 * sin(phase * 3),
-      stretch: 0.98 + 0.02 * cos(phase * 3),
-      nearWing: -80 - 25 * cos(phase * 3),
-      farWing: 80 + 25 * sin(phase * 3),
-    }),
-    [YELLOW, PINK, BLUE].map((tones, i) => {
-      const age = (frame + i * 6) % 18;
-      const [thrown, passed] = [progress(age, 0, 14), progress(age, 14, 18)];
-      return ball(
-        -14 * cos(180 * (thrown + passed)),
-        -15 - 24 * arc(thrown) + 6 * arc(passed),
-        tones,
-      );
-    }),
+    penguin(juggling(phase)),
+    BALLS.map((tones, i) => juggledBall((frame + i * 6) % 18, tones)),
   ]),
 };

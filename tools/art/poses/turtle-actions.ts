@@ -2,10 +2,10 @@
 import type { Animation } from '../animation.ts';
 import { bubble, butterfly, heart } from '../characters/effects.ts';
 import { strawberry } from '../characters/props.ts';
-import { RESTING, turtle } from '../characters/turtle.ts';
-import { arc, cycle, keyframes, progress } from '../drawing/motion.ts';
+import { EYES_IN_THE_DARK, RESTING, turtle, type TurtlePose } from '../characters/turtle.ts';
+import { arc, cycle, inBetweens, keyframes, progress } from '../drawing/motion.ts';
 import { onFloor, place } from '../drawing/placement.ts';
-import { cos, fill, oval, sin, WHITE, type Point } from '../drawing/shapes.ts';
+import { cos, sin, type Point } from '../drawing/shapes.ts';
 import { HIDDEN, paddling } from './turtle-moves.ts';
 
 export const hide: Animation = {
@@ -28,10 +28,7 @@ export const hide: Animation = {
     35: RESTING,
   }).map((pose, frame) => [
     turtle(pose),
-    frame > 11 &&
-      frame < 21 &&
-      frame !== 16 &&
-      [2.5, 5.5].map((x) => fill(oval(x, -7, 0.7, 1.1), WHITE)),
+    frame > 11 && frame < 21 && frame !== 16 && EYES_IN_THE_DARK,
   ]),
 };
 
@@ -121,20 +118,29 @@ export const meetButterfly: Animation = {
   }),
 };
 
+const dozing = (phase: number): TurtlePose => ({
+  ...RESTING,
+  legsIn: 0.75,
+  y: 0.75,
+  stretch: 1 + 0.04 * sin(phase),
+  head: [10, -10],
+  eyes: 'shut',
+});
+
 export const doze: Animation = {
   name: 'sleeper',
   note: 'Worn out.',
   anchor: 'floor',
   loop: -5,
+  intro: inBetweens(RESTING, {
+    2: { eyes: 'shut', mouth: 1.3, nod: -14 },
+    3: {},
+    5: { eyes: 'drowsy', mouth: 0, nod: 4, head: [10, -15], legsIn: 0.4 },
+    7: dozing(0),
+    8: {},
+  }).map((pose, frame) => [turtle(pose), frame === 6 && bubble(16, -6, 1)]),
   frames: cycle(20, (phase) => [
-    turtle({
-      ...RESTING,
-      legsIn: 0.75,
-      y: 0.75,
-      stretch: 1 + 0.04 * sin(phase),
-      head: [10, -10],
-      eyes: 'shut',
-    }),
+    turtle(dozing(phase)),
     bubble(16 - sin(phase), -6 + 0.6 * sin(phase), 2 - 1.5 * sin(phase)),
   ]),
 };

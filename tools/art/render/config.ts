@@ -1,10 +1,14 @@
 // The text of a theme's `config` and `about`.
+import { MARKER } from '../../../src/assets/config-words.ts';
+import { isNewActivity } from '../../../src/assets/theme.ts';
 import type { Animation, ThemeArt, ToonArt } from '../animation.ts';
 import type { Sheet } from './sheet.ts';
 
 export interface SheetFile extends Sheet {
   readonly stem: string;
 }
+
+const MARK = `${MARKER} `;
 
 const INTRODUCTION = `#
 # To make a theme of your own from this one: xpenguins theme new NAME
@@ -18,12 +22,17 @@ const INTRODUCTION = `#
 # by side, shown one a step. A toon collides as its frame's rectangle, so put
 # feet on the bottom row of pixels, and a climber's hands on the wall's side.
 # Beside NAME.xpm there may be a NAME@2x.png, twice the size, for scales above 1.
+#
+# A line that starts with "${MARKER}" is not a comment. It holds what XPenguins 2.2
+# does not know, and 2.2 skips it, so one theme suits both. Mark every line of
+# such an activity. To switch a marked line off, put another "#" before it.
 `;
 
 const EXPLANATIONS: Record<string, string> = {
   delay: 'milliseconds between steps',
   toon: 'starts a kind of toon; its activities follow',
   number: 'how many of this kind there are',
+  temper: 'towards the pointer: calm, playful, shy, jumpy or aloof',
   'define default': 'values for every later activity that omits them',
   directions: '2: the top row faces left, the next right; 1: one row',
   speed: 'pixels a step',
@@ -33,6 +42,8 @@ const EXPLANATIONS: Record<string, string> = {
   acceleration: 'added to the speed each step...',
   terminal_velocity: '...up to this speed',
   loop: 'n: play n times; -n: stop after each play, 1 time in n',
+  intro: 'frames after those in the row, played as the way in',
+  outro: 'frames after the intro; with none, it plays backwards',
   'define walker': 'starts an activity; its properties follow',
   'define runner': 'takes the place of 1 walk in 4',
   'define faller': 'how a toon enters, from the top of the screen',
@@ -46,6 +57,12 @@ const EXPLANATIONS: Record<string, string> = {
   'define explosion': 'stands in for any death with --no-blood: keep it tame',
   'define exit': 'the program is stopping, or wants fewer toons',
   'define angel': 'rises after an explosion',
+  'define jumper': 'a hop; its frames are spread once over the flight',
+  'define sitter': 'at the edge of a window, facing out',
+  'define greeter': 'face to face with another toon',
+  'define watcher': 'looks up at a pointer nearby',
+  'define startled': 'the pointer came too near',
+  'define held': 'hangs from the pointer, 1/8 of the way down its frame',
 };
 
 export function configText(
@@ -53,36 +70,44 @@ export function configText(
   sheetOf: (toon: ToonArt, animation: Animation) => SheetFile,
 ): string {
   const unexplained = new Map(Object.entries(EXPLANATIONS));
-  const entry = (key: string, value: string | number, indent = ''): string => {
-    const text = `${indent}${key} ${value}`;
-    const topic = key === 'define' ? text : key;
+  const entry = (key: string, value: string | number, prefix = ''): string => {
+    const text = `${prefix}${key} ${value}`;
+    const topic = key === 'define' ? `${key} ${value}` : key;
     const explanation = unexplained.get(topic);
     unexplained.delete(topic);
     return explanation ? `${text.padEnd(24)}  # ${explanation}` : text;
   };
-  const property = (key: string, value: string | number | undefined): string[] =>
-    value ? [entry(key, value, '  ')] : [];
+  const properties = (
+    mark: string,
+    values: Record<string, string | number | undefined>,
+  ): string[] =>
+    Object.entries(values).flatMap(([key, value]) => (value ? entry(key, value, `${mark}  `) : []));
   const zoomed = (speed = 0): number => Math.round(speed * theme.zoom);
 
   const lines = [`# ${theme.comment}`, INTRODUCTION, entry('delay', 60), ''];
   lines.push(entry('define', 'default'), entry('directions', 2, '  '), entry('speed', 0, '  '));
   for (const toon of theme.toons) {
     lines.push('', '', entry('toon', toon.name), entry('number', toon.number));
+    lines.push(entry('temper', toon.temper, MARK));
     for (const [activity, animation] of Object.entries(toon.activities)) {
       const sheet = sheetOf(toon, animation);
+      const mark = isNewActivity(activity) ? MARK : '';
       lines.push(
         '',
         `# ${animation.note}`,
-        entry('define', activity),
-        ...property('pixmap', `${sheet.stem}.xpm`),
-        ...property('width', sheet.width),
-        ...property('height', sheet.height),
-        ...property('frames', animation.frames.length),
-        ...property('directions', sheet.directions === 1 ? 1 : undefined),
-        ...property('speed', zoomed(animation.speed)),
-        ...property('acceleration', animation.acceleration),
-        ...property('terminal_velocity', zoomed(animation.terminalVelocity)),
-        ...property('loop', animation.loop),
+        entry('define', activity, mark),
+        ...properties(mark, {
+          pixmap: `${sheet.stem}.xpm`,
+          width: sheet.width,
+          height: sheet.height,
+          frames: animation.frames.length,
+          directions: sheet.directions === 1 ? 1 : undefined,
+          speed: zoomed(animation.speed),
+          acceleration: animation.acceleration,
+          terminal_velocity: zoomed(animation.terminalVelocity),
+          loop: animation.loop,
+        }),
+        ...properties(MARK, { intro: animation.intro?.length, outro: animation.outro?.length }),
       );
     }
   }

@@ -1,7 +1,8 @@
 // Fits the tightest frame round an animation, and lays its frames out as a sheet.
 import type { Bitmap } from '../../../src/assets/theme.ts';
-import type { Animation } from '../animation.ts';
-import { boundsOf, inPixels, type Bounds } from '../drawing/placement.ts';
+import { rowOf, type Animation } from '../animation.ts';
+import { boundsOf, inPixels, place, type Bounds } from '../drawing/placement.ts';
+import type { Shape } from '../drawing/shapes.ts';
 import { XPM_COLOURS } from './encode.ts';
 import { limitColours } from './palette.ts';
 import { OVERSAMPLING, toPixelArt } from './pixel-art.ts';
@@ -12,6 +13,8 @@ const RIM = 1;
 /** How far a drawing may press into the floor or wall before it counts as cut off. */
 const GIVE = 0.75;
 const SMOOTH_COLOURS = 64;
+/** The part of a held frame's height that is above the pointer. */
+const SCRUFF = 1 / 8;
 
 export interface Sheet {
   readonly width: number;
@@ -24,7 +27,7 @@ export interface Sheet {
 
 /** The frame's edges in pixels. `middle` is the y of the middle of the toon's walking frame. */
 export function fitFrame(animation: Animation, zoom: number, middle = 0): Bounds {
-  const drawn = boundsOf(inPixels(animation.frames, zoom));
+  const drawn = boundsOf(inPixels(rowOf(animation), zoom));
   const outer = (extent: number): number => Math.ceil(extent + RIM - 0.3);
   const [left, right] = [-outer(-drawn.left), outer(drawn.right)];
   const [top, bottom] = [-outer(-drawn.top), outer(drawn.bottom)];
@@ -42,6 +45,11 @@ export function fitFrame(animation: Animation, zoom: number, middle = 0): Bounds
       return { left, right: RIM, top, bottom };
     case 'air':
       return { left, right, top, bottom };
+    case 'scruff': {
+      const height = Math.ceil(Math.max(-top / SCRUFF, bottom / (1 - SCRUFF)));
+      const above = Math.floor(height * SCRUFF);
+      return { left: -half, right: half, top: -above, bottom: height - above };
+    }
     case 'centre': {
       const reach = Math.max(middle - top, bottom - middle);
       return { left: -half, right: half, top: middle - reach, bottom: middle + reach };
@@ -49,14 +57,14 @@ export function fitFrame(animation: Animation, zoom: number, middle = 0): Bounds
   }
 }
 
-/** Frames are drawn facing right; with two directions, the first row is their mirror image. */
-function layOut(frames: readonly Bitmap[], directions: number): Bitmap {
-  const { width, height } = frames[0];
-  const stride = width * frames.length;
-  const pixels = new Uint8Array(4 * stride * height * directions);
-  frames.forEach((frame, index) => {
-    for (let row = 0; row < directions; row++) {
-      const mirrored = row < directions - 1;
+/** Frames are drawn facing right; of two rows, the first is laid out as its mirror image. */
+function layOut(rows: readonly (readonly Bitmap[])[]): Bitmap {
+  const { width, height } = rows[0][0];
+  const stride = width * rows[0].length;
+  const pixels = new Uint8Array(4 * stride * height * rows.length);
+  rows.forEach((frames, row) => {
+    const mirrored = row < rows.length - 1;
+    frames.forEach((frame, index) => {
       for (let y = 0; y < height; y++) {
         for (let x = 0; x < width; x++) {
           const from = 4 * (y * width + (mirrored ? width - 1 - x : x));
@@ -64,21 +72,39 @@ function layOut(frames: readonly Bitmap[], directions: number): Bitmap {
           for (let c = 0; c < 4; c++) pixels[to + c] = frame.pixels[from + c];
         }
       }
-    }
+    });
   });
-  return { width: stride, height: height * directions, pixels };
+  return { width: stride, height: height * rows.length, pixels };
+}
+
+/** Reverses each letter where it stands, so that the mirror puts it right. */
+function withLettersReversed(frame: readonly Shape[]): Shape[] {
+  return frame.flatMap((shape) => {
+    if (!shape.isLetter) return shape;
+    const { left, right } = boundsOf(shape);
+    return place({ scaleX: -1, about: [(left + right) / 2, 0] }, shape);
+  });
 }
 
 export function renderSheet(animation: Animation, zoom: number, view: Bounds): Sheet {
-  const frames = animation.frames.map((frame) => inPixels(frame, zoom));
-  const directions = animation.frontal ? 1 : 2;
-  const classic = frames.map((frame) => toPixelArt(rasterise(frame, view, OVERSAMPLING, RIM)));
-  const double = frames.map((frame) => rasterise(frame, view, 2, RIM));
+  const frames = rowOf(animation).map((frame) => inPixels(frame, zoom));
+  const paintSheet = (paint: (frame: readonly Shape[]) => Bitmap): Bitmap => {
+    const facingRight = frames.map(paint);
+    if (animation.frontal) return layOut([facingRight]);
+    const toMirror = frames.map((frame, index) =>
+      frame.some(({ isLetter }) => isLetter)
+        ? paint(withLettersReversed(frame))
+        : facingRight[index],
+    );
+    return layOut([toMirror, facingRight]);
+  };
+  const classic = paintSheet((frame) => toPixelArt(rasterise(frame, view, OVERSAMPLING, RIM)));
+  const double = paintSheet((frame) => rasterise(frame, view, 2, RIM));
   return {
     width: view.right - view.left,
     height: view.bottom - view.top,
-    directions,
-    classic: limitColours(layOut(classic, directions), XPM_COLOURS),
-    double: limitColours(layOut(double, directions), SMOOTH_COLOURS),
+    directions: animation.frontal ? 1 : 2,
+    classic: limitColours(classic, XPM_COLOURS),
+    double: limitColours(double, SMOOTH_COLOURS),
   };
 }

@@ -1,0 +1,15 @@
+// The settings that each reaction has in every character.
+import { place } from '../drawing/placement.ts';
+import type { Drawing, Point } from '../drawing/shapes.ts';
+
+export const JUMPING = { name: 'jumper', anchor: 'floor', leaps: true } as const;
+export const PERCHING = { name: 'sitter', anchor: 'floor', loop: -4 } as const;
+export const GREETING = { name: 'greeter', anchor: 'floor', loop: 1 } as const;
+export const WATCHING = { name: 'watcher', anchor: 'floor' } as const;
+export const STARTLED = { name: 'startled', anchor: 'floor' } as const;
+export const HELD = { name: 'held', anchor: 'scruff' } as const;
+
+/** Moves `scruff` to the origin, and swings the figure round it. */
+export function hungBy(scruff: Point, swing: number, ...figure: Drawing[]): Drawing {
+  return place({ x: -scruff[0], y: -scruff[1], rotate: swing, about: scruff }, figure);
+}
