@@ -74,7 +74,8 @@ test('the row that faces left is a mirror image, but for its letters', () => {
     const frames = [fill(path('M-4 -9 L4 -9 L-4 -1'), '#ffffff', { isLetter })];
     const animation = { name: 'sign', note: '', anchor: 'floor', frames } as const;
     const { pixels } = renderSheet(animation, 1, fitFrame(animation, 1)).classic;
-    return [pixels.slice(0, pixels.length / 2), pixels.slice(pixels.length / 2)];
+    const alphas = pixels.filter((_, at) => at % 4 === 3);
+    return [alphas.slice(0, alphas.length / 2), alphas.slice(alphas.length / 2)];
   };
   const [[mirrored, drawn], [letterLeft, letterRight]] = [rowsOf(false), rowsOf(true)];
   expect(mirrored).not.toEqual(drawn);
