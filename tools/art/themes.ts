@@ -3,7 +3,6 @@ import type { ThemeArt, ToonArt } from './animation.ts';
 import { cat, GINGER, SEATED, SILVER, type Fur } from './characters/cat.ts';
 import { FACING, penguin, RED_SCARF } from './characters/penguin.ts';
 import { RESTING, turtle } from './characters/turtle.ts';
-import { leanPenguins } from './lean-penguins.ts';
 import * as catActions from './poses/cat-actions.ts';
 import * as catMoves from './poses/cat-moves.ts';
 import { catReactions } from './poses/cat-reactions.ts';
@@ -52,9 +51,9 @@ const skateboarder: ToonArt = {
     tumbler: skater.wipeOut,
     climber: skater.haul,
     floater: skater.blastOff,
-    action0: skater.kickflip(),
-    action1: skater.wheelie(),
-    action2: skater.headstand(),
+    action0: skater.kickflip,
+    action1: skater.wheelie,
+    action2: skater.headstand,
     ...mishaps(moves.penguinVictim(skater.riding, -skater.DECK)),
     exit: moves.diveOut(skater.riding),
     ...skaterReactions,
@@ -119,7 +118,7 @@ export const THEMES: readonly ThemeArt[] = [
     comment: 'The penguins, drawn half as large again.',
     zoom: 1.5,
     icon: skater.riding({ ...FACING, turn: 25, nearWing: -70, farWing: 110, beak: 0.6, wind: 90 }),
-    toons: leanPenguins(normal, skateboarder),
+    toons: [normal, skateboarder],
   },
   {
     folder: 'Turtles',

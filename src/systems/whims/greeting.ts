@@ -5,7 +5,7 @@ import { Attention } from '../../components/attention.ts';
 import { Walking } from '../../components/states.ts';
 import { tryAction } from '../../engine/actions.ts';
 import { inAWhile } from '../../engine/attention.ts';
-import { feetOf, middleOf } from '../../engine/motion.ts';
+import { feetOf, middleOf, slideX } from '../../engine/motion.ts';
 import { isSpotFree } from '../../engine/neighbours.ts';
 import { arraysOf, defineQuery } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
@@ -27,8 +27,7 @@ export function greet(world: World): void {
     const other = oncomer(world, toon);
     if (other === 0) continue;
     const stops = nextGreeting[other] <= world.steps && world.random.oneIn(GREET_ONE_IN);
-    if (stops && hasRoom(world, toon) && hasRoom(world, other) && stop(world, toon))
-      stop(world, other);
+    if (stops && hasRoom(world, toon) && hasRoom(world, other)) meet(world, toon, other);
     else nextGreeting[toon] = inAWhile(world, QUIET_AFTER_PASSING);
   }
 }
@@ -41,10 +40,24 @@ function oncomer(world: World, toon: number): number {
   for (let index = 0; index < count; index++) {
     const other = passersBy.found[index];
     if (world.Activity.heading[other] > 0 || world.states[other] !== Walking) continue;
-    const gap = Position.x[other] - front;
+    const gap = gapBetween(world, toon, other);
     if (gap >= 0 && gap < Velocity.x[toon] - Velocity.x[other]) return other;
   }
   return 0;
+}
+
+/** What would be left between them as greeters, whose frames may be wider. */
+function gapBetween(world: World, left: number, right: number): number {
+  const widths =
+    speciesOf(world, left).roles.greeter.width + speciesOf(world, right).roles.greeter.width;
+  return middleOf(world, right) - middleOf(world, left) - (widths >> 1);
+}
+
+/** Their last step ends where their frames touch, so that hands or noses meet. */
+function meet(world: World, left: number, right: number): void {
+  slideX(world, left, Math.min(gapBetween(world, left, right), world.Velocity.x[left]));
+  slideX(world, right, -gapBetween(world, left, right));
+  if (stop(world, left)) stop(world, right);
 }
 
 function hasRoom(world: World, toon: number): boolean {

@@ -14,15 +14,14 @@ function meet(stage, heading = -1) {
 }
 
 test.each([
-  ['a greeter', { greeter: {} }],
+  ['a wider greeter', { greeter: { width: 36 } }],
   ['no sheet for it', {}],
 ])('two that meet greet about half the time, face to face, with %s', (_, activities) => {
   const greets = (seed) => {
     const stage = pair(seed, activities);
     if (!meet(stage)) return false;
     const [left, right] = stage.toons;
-    expect(right.x - left.x - left.width).toBeGreaterThanOrEqual(0);
-    expect(right.x - left.x - left.width).toBeLessThan(8);
+    expect(right.x).toBe(left.x + left.width);
     expect(stage.stepUntilChange()).toBeLessThan(20);
     expect(stage.toons.map(({ activity }) => activity)).toEqual(['walker', 'walker']);
     return true;

@@ -143,13 +143,13 @@ export const blastOff: Animation = {
 
 const TRICK = { anchor: 'floor', speed: 4, loop: 1 } as const;
 
-export const kickflip = (stance = RIDING): Animation => ({
+export const kickflip: Animation = {
   ...TRICK,
   name: 'kickflip',
   note: 'A kickflip.',
   leaps: true,
   frames: keyframes(
-    { ...stance, air: 0, gap: 0, pitch: 0, flip: 0 },
+    { ...RIDING, air: 0, gap: 0, pitch: 0, flip: 0 },
     {
       3: { stretch: 0.76, lean: 10, nearWing: -20, farWing: 30, eyes: 'keen' },
       5: { stretch: 1.12, lean: -4, air: 2, gap: 4, pitch: -25, nearWing: -130, farWing: 130 },
@@ -157,40 +157,40 @@ export const kickflip = (stance = RIDING): Animation => ({
       12: { stretch: 1.05, air: 0, gap: 0, flip: 360 },
       13: { stretch: 0.78, gaze: 0, nearWing: -70, farWing: 70, eyes: 'happy', beak: 0.7 },
       16: { stretch: 1.03, farWing: 130 },
-      19: stance,
+      19: RIDING,
     },
   ).map((pose, frame) => [
     onFloor(place({ rotate: pose.pitch }, skateboard(frame * 90, pose.flip)), pose.air),
     place({ y: -pose.air - pose.gap }, rider(pose, frame)),
   ]),
-});
+};
 
-export const wheelie = (stance = RIDING): Animation => ({
+export const wheelie: Animation = {
   ...TRICK,
   name: 'wheelie',
   note: 'On the back wheels, only just.',
   frames: keyframes(
-    { ...stance, pitch: 0 },
+    { ...RIDING, pitch: 0 },
     {
       4: { pitch: -20, lean: 18, nearWing: -110, farWing: 80 },
       8: { pitch: -14, lean: 16, nearWing: -70, farWing: 120 },
       11: { pitch: -25, lean: 20, nearWing: -140, farWing: 70, eyes: 'wide', beak: 0.8 },
       13: { nearWing: -60, farWing: 140 },
       15: { pitch: -18, lean: 20, nearWing: -130, farWing: 70 },
-      18: { ...stance, pitch: 0, stretch: 0.86, eyes: 'happy' },
-      21: stance,
+      18: { ...RIDING, pitch: 0, stretch: 0.86, eyes: 'happy' },
+      21: RIDING,
     },
   ).map((pose, frame) =>
     place({ x: -pose.pitch / 8, rotate: pose.pitch, about: [-7, -1.9] }, riding(pose, frame)),
   ),
-});
+};
 
-export const headstand = (stance = RIDING): Animation => ({
+export const headstand: Animation = {
   ...TRICK,
   name: 'headstand',
   note: 'Showing off.',
   frames: keyframes(
-    { ...stance, air: 0 },
+    { ...RIDING, air: 0 },
     {
       2: { stretch: 0.8, eyes: 'keen' },
       5: { stretch: 1, roll: 100, air: 7, turn: 10 },
@@ -206,7 +206,7 @@ export const headstand = (stance = RIDING): Animation => ({
       11: { roll: 186, stretch: 1, nearFoot: [-8, 0], farFoot: [4, 1], nearToe: 30 },
       15: { roll: 174, nearFoot: [-4, 1], farFoot: [8, 0], nearToe: 0, farToe: -30 },
       18: { roll: 180, stretch: 0.86 },
-      21: { ...stance, roll: 280, air: 7 },
+      21: { ...RIDING, roll: 280, air: 7 },
       23: { roll: 360, air: 0, stretch: 0.85 },
       25: { stretch: 1 },
     },
@@ -214,4 +214,4 @@ export const headstand = (stance = RIDING): Animation => ({
     skateboard(frame * 90),
     onFloor(rider({ ...pose, wind: 40 }, frame), pose.air - DECK),
   ]),
-});
+};
