@@ -4,6 +4,7 @@
 import { zoomed } from '../../common/geometry.ts';
 import type { Layout } from '../contracts/layout.ts';
 import type { WindowSource } from '../contracts/window-source.ts';
+import { knownRefreshRate } from '../scene/refresh-rate.ts';
 import { toonScaleFor } from '../scene/scaling.ts';
 import type { Display } from './display.ts';
 
@@ -16,11 +17,12 @@ export class OutputSource implements WindowSource {
     const { outputs, zoom } = this.display;
     if (outputs === this.told) return null;
     this.told = outputs;
-    const monitors = outputs.map(({ name, rect, usable }) => ({
+    const monitors = outputs.map(({ name, rect, usable, refreshRate }) => ({
       name,
       rect: zoomed(rect, zoom),
       workArea: zoomed({ ...rect, ...usable }, zoom),
       scale: toonScaleFor(zoom),
+      ...knownRefreshRate(refreshRate),
     }));
     return { monitors, windows: [], zoom };
   }

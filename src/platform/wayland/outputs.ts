@@ -15,6 +15,8 @@ export interface Output {
   readonly usable: Size;
   /** Real pixels to a logical one. */
   readonly scale: number;
+  /** In hertz; a virtual output may say 0. */
+  readonly refreshRate: number;
 }
 
 interface Told {
@@ -22,6 +24,7 @@ interface Told {
   x: number;
   y: number;
   mode: Size;
+  millihertz?: number;
   isSideways: boolean;
   wholeScale: number;
   logical?: Size;
@@ -62,7 +65,8 @@ export class Outputs {
     proxy.on({
       geometry: (x, y, _width, _height, _subpixel, _make, _model, transform) =>
         tell({ isSideways: transform % 2 === 1, ...(this.manager ? {} : { x, y }) }),
-      mode: (flags, width, height) => flags & CURRENT_MODE && tell({ mode: { width, height } }),
+      mode: (flags, width, height, millihertz) =>
+        flags & CURRENT_MODE && tell({ mode: { width, height }, millihertz }),
       scale: (factor) => tell({ wholeScale: Math.max(1, factor) }),
       name: (name) => tell({ name }),
     });
@@ -88,7 +92,7 @@ export class Outputs {
 }
 
 function summarise(proxy: Proxy<'wl_output'>, told: Told): Output {
-  const { name, x, y, mode, isSideways, wholeScale } = told;
+  const { name, x, y, mode, millihertz = 0, isSideways, wholeScale } = told;
   const [across, down] = isSideways ? [mode.height, mode.width] : [mode.width, mode.height];
   const size = told.logical ?? {
     width: Math.round(across / wholeScale),
@@ -100,5 +104,5 @@ function summarise(proxy: Proxy<'wl_output'>, told: Told): Output {
   };
   // wl_output rounds a scale up, and the fractional-scale protocol tells only a surface that shows.
   const scale = scaleBetween(size.width, across) || wholeScale;
-  return { proxy, name, rect: { x, y, ...size }, usable, scale };
+  return { proxy, name, rect: { x, y, ...size }, usable, scale, refreshRate: millihertz / 1000 };
 }

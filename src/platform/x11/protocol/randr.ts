@@ -1,8 +1,10 @@
 // The RandR extension: where the monitors are.
 
 import { contains, type Rect } from '../../../common/geometry.ts';
+import { refreshRateAt } from '../../scene/refresh-rate.ts';
 import type { Connection } from './connection.ts';
 import { getAtomName, type Extension } from './queries.ts';
+import { getCrtcs } from './randr-modes.ts';
 import { readRect } from './rect-list.ts';
 
 const SCREEN_CRTC_AND_OUTPUT_CHANGES = 0x7;
@@ -11,6 +13,7 @@ export interface RandRMonitor {
   readonly name: string;
   readonly rect: Rect;
   readonly isPrimary: boolean;
+  readonly refreshRate?: number;
 }
 
 export class RandR {
@@ -31,8 +34,15 @@ export class RandR {
   getMonitors(): RandRMonitor[] {
     const ACTIVE_ONLY = 1;
     this.x.send(this.extension.opcode, 42, [this.x.setup.root, ACTIVE_ONLY]);
-    const reply = this.x.expect((bytes) => bytes)();
-    if (reply === null) return [];
+    const pendingMonitors = this.x.expect((bytes) => bytes);
+    const pendingCrtcs = getCrtcs(this.x, this.extension.opcode);
+    const reply = pendingMonitors();
+    const listed = reply === null ? [] : this.readMonitors(reply);
+    const crtcs = pendingCrtcs();
+    return listed.map((monitor) => ({ ...monitor, ...refreshRateAt(monitor.rect, crtcs) }));
+  }
+
+  private readMonitors(reply: Buffer): RandRMonitor[] {
     let offset = 32;
     const found = Array.from({ length: reply.readUInt32LE(12) }, () => {
       const start = offset;

@@ -2,16 +2,18 @@
 
 import { translated, type Rect } from '../../../common/geometry.ts';
 import type { DesktopWindow, Layout } from '../../contracts/layout.ts';
+import { refreshRateAt } from '../../scene/refresh-rate.ts';
 import type { Display } from '../display/display.ts';
 import type { HostWindow } from '../display/host-window.ts';
 import type { Server } from '../display/server.ts';
 import { getGeometry, getOrigin, getWindowAttributes, queryTree } from '../protocol/queries.ts';
+import type { ScreenFacts } from './screen-facts.ts';
 
 /** The window as the one monitor, and what lies over it; `null` once it is gone. */
 export function layOutHost(
   { server, tree }: Display,
   host: HostWindow,
-  scale: number,
+  screen: ScreenFacts,
 ): Layout | null {
   const { x, root } = server;
   host.hasChanged = false;
@@ -31,8 +33,9 @@ export function layOutHost(
       return { ...window, frame: local(window.frame), shape: window.shape?.map(local) ?? null };
     });
   const rect = { x: 0, y: 0, width: geometry.width, height: geometry.height };
-  const monitors = attributes.viewable ? [{ name: 'window', rect, workArea: rect, scale }] : [];
-  return { monitors, windows, isEmbedded: true };
+  const rate = refreshRateAt({ ...rect, ...origin }, screen.monitors);
+  const monitor = { name: 'window', rect, workArea: rect, scale: screen.scale, ...rate };
+  return { monitors: attributes.viewable ? [monitor] : [], windows, isEmbedded: true };
 }
 
 function findTopLevel({ x, root }: Server, start: number): number {

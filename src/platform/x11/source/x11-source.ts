@@ -30,7 +30,7 @@ export class X11Source implements WindowSource {
     if (tree.version === this.treeVersion && !this.screen.isStale && !host?.hasChanged) return null;
     this.treeVersion = tree.version;
     this.refreshScreen();
-    const layout = host ? layOutHost(this.display, host, this.screen.scale) : this.layOutScreen();
+    const layout = host ? layOutHost(this.display, host, this.screen) : this.layOutScreen();
     if (layout === null) this.listener.lost('the window is gone');
     events.takeQueued();
     return layout;
