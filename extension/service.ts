@@ -5,11 +5,15 @@ import GLib from 'gi://GLib';
 import { SERVICE_NAME, SERVICE_PATH } from '../src/common/gnome-protocol.ts';
 import { DesktopWatch } from './desktop-watch.ts';
 import { describeDesktop } from './describe-desktop.ts';
+import { PointerWatch } from './pointer-watch.ts';
 import { whenGone } from './when-gone.ts';
 
 const INTERFACE = `<node><interface name="${SERVICE_NAME}">
   <method name="Read"><arg name="report" type="s" direction="out"/></method>
   <signal name="Changed"/>
+  <method name="WatchPointer"/>
+  <method name="UnwatchPointer"/>
+  <signal name="PointerMoved"><arg name="x" type="i"/><arg name="y" type="i"/></signal>
 </interface></node>`;
 
 export class Service {
@@ -19,6 +23,9 @@ export class Service {
   private readonly clients = new Map<string, () => void>();
   /** What each client last read, until it is told of a change. */
   private readonly believed = new Map<string, string>();
+  private readonly pointer = new PointerWatch((client, x, y) =>
+    signal(client, 'PointerMoved', new GLib.Variant('(ii)', [x, y])),
+  );
   private watch: DesktopWatch | null = null;
 
   constructor(private readonly onClient: (client: string) => void) {
@@ -35,17 +42,20 @@ export class Service {
 
   /** GJS gives a method its invocation, and so the caller's name, if it ends in `Async`. */
   ReadAsync(_: unknown, invocation: Gio.DBusMethodInvocation): void {
-    const client = invocation.get_sender()!;
-    if (!this.clients.has(client)) {
-      this.onClient(client);
-      this.clients.set(
-        client,
-        whenGone(client, () => this.forget(client)),
-      );
-    }
+    const client = this.admit(invocation);
     const report = this.report();
     this.believed.set(client, report);
     invocation.return_value(new GLib.Variant('(s)', [report]));
+  }
+
+  WatchPointerAsync(_: unknown, invocation: Gio.DBusMethodInvocation): void {
+    this.pointer.watch(this.admit(invocation));
+    invocation.return_value(null);
+  }
+
+  UnwatchPointerAsync(_: unknown, invocation: Gio.DBusMethodInvocation): void {
+    this.pointer.forget(invocation.get_sender()!);
+    invocation.return_value(null);
   }
 
   close(): void {
@@ -55,6 +65,19 @@ export class Service {
       stopWaiting();
       this.forget(client);
     }
+  }
+
+  /** Gives the caller's name. */
+  private admit(invocation: Gio.DBusMethodInvocation): string {
+    const client = invocation.get_sender()!;
+    if (!this.clients.has(client)) {
+      this.onClient(client);
+      this.clients.set(
+        client,
+        whenGone(client, () => this.forget(client)),
+      );
+    }
+    return client;
   }
 
   private report(): string {
@@ -68,15 +91,20 @@ export class Service {
     for (const [client, belief] of this.believed) {
       if (belief === report) continue;
       this.believed.delete(client);
-      Gio.DBus.session.emit_signal(client, SERVICE_PATH, SERVICE_NAME, 'Changed', null);
+      signal(client, 'Changed', null);
     }
   }
 
   private forget(client: string): void {
     this.clients.delete(client);
     this.believed.delete(client);
+    this.pointer.forget(client);
     if (this.clients.size > 0) return;
     this.watch?.close();
     this.watch = null;
   }
+}
+
+function signal(client: string, name: string, body: GLib.Variant | null): void {
+  Gio.DBus.session.emit_signal(client, SERVICE_PATH, SERVICE_NAME, name, body);
 }

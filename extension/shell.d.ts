@@ -5,8 +5,10 @@
 /// <reference types="@girs/meta-18/ambient" />
 
 declare const global: {
+  readonly backend: import('@girs/meta-18').default.Backend;
   readonly display: import('@girs/meta-18').default.Display;
   readonly workspace_manager: import('@girs/meta-18').default.WorkspaceManager;
+  get_pointer(): [x: number, y: number, modifiers: number];
 };
 
 declare module 'gi://Shell' {

@@ -104,7 +104,7 @@ export async function choosePlatform(
       ...listener,
       blinded,
     });
-    return { ...platform, source };
+    return { ...platform, source, pointer: source.extendPointer(platform.pointer) };
   }
 
   return (listener, presenter) => {

@@ -1,7 +1,10 @@
 // One source's windows on another's monitors. The first may be slow to start, be lost, and come back.
 
+import type { Point } from '../common/geometry.ts';
 import type { Layout } from '../platform/contracts/layout.ts';
+import type { Pointer } from '../platform/contracts/pointer.ts';
 import type { SourceListener, WindowSource } from '../platform/contracts/window-source.ts';
+import { placeAmongNativeWindows } from '../platform/scene/join-layouts.ts';
 
 export interface CombinedListener extends Omit<SourceListener, 'lost'> {
   /** Why no windows are told; `null` once they are again. */
@@ -21,6 +24,8 @@ export class CombinedSource implements WindowSource {
   /** A layout from before a loss must not pass for a recovery, so news has to come first. */
   private state: 'telling' | 'lost' | 'stirring' = 'telling';
   private complaint: NodeJS.Timeout | undefined;
+  /** The last place that was told, and where that is in the joined layout. */
+  private located: { readonly told: Point; readonly joined: Point } | null = null;
 
   constructor(
     private readonly base: WindowSource,
@@ -50,6 +55,7 @@ export class CombinedSource implements WindowSource {
     if (!told !== !this.told) this.listener.workspaceSwitched();
     this.baseLayout = base;
     this.told = told;
+    this.located = null;
     return base && this.join(base, told);
   }
 
@@ -57,6 +63,28 @@ export class CombinedSource implements WindowSource {
     this.windows.close();
     clearTimeout(this.complaint);
     this.base.close();
+  }
+
+  /** The compositor sees the pointer everywhere, and `own` only over some windows. */
+  extendPointer(own: Pointer): Pointer {
+    return {
+      take: () => own.take(),
+      setTracked: (isTracked) => {
+        own.setTracked?.(isTracked);
+        this.windows.pointer?.setTracked(isTracked);
+      },
+      locate: () => this.locatePointer() ?? own.locate?.() ?? null,
+    };
+  }
+
+  private locatePointer(): Point | null {
+    if (!this.baseLayout || !this.told) return null;
+    const told = this.windows.pointer?.locate();
+    if (!told) return null;
+    if (told !== this.located?.told) {
+      this.located = { told, joined: placeAmongNativeWindows(this.baseLayout, this.told, told) };
+    }
+    return this.located.joined;
   }
 
   private pollWindows(): Layout | null | undefined {

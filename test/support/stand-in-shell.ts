@@ -84,6 +84,9 @@ export class StandInShell {
   workspace = 0;
   /** The clients that were sent `Changed`, in order. */
   readonly told: string[] = [];
+  /** Each `PointerMoved`, as its client and place. */
+  readonly toldOfPointer: [string, number, number][] = [];
+  readonly cursorTracker = new Emitter(['position-invalidated']);
   readonly names = new Set<string>();
   readonly nameWatches = new Map<number, { name: string; vanished(): void }>();
   readonly idles = new Map<number, () => void>();
@@ -111,12 +114,24 @@ export class StandInShell {
       }),
     },
   );
+  private pointer = [0, 0];
   private served = null;
   private lastId = 0;
 
+  /** `trackerFrom` is the one part that differs among these versions. */
+  constructor(private readonly trackerFrom: 'display' | 'backend' = 'backend') {}
+
   get handlerCount(): number {
     const { display, workspaces, overview, sessionMode, layoutManager, windows } = this;
-    const emitters = [display, workspaces, overview, sessionMode, layoutManager, ...windows];
+    const emitters = [
+      display,
+      workspaces,
+      overview,
+      sessionMode,
+      layoutManager,
+      this.cursorTracker,
+      ...windows,
+    ];
     return emitters.reduce((sum, { handlers }) => sum + handlers.size, 0);
   }
 
@@ -125,7 +140,13 @@ export class StandInShell {
     const { code } = await transform(source, { format: 'cjs' });
     const modules = this.modules();
     const module = { exports: { default: null } };
-    const global = { display: this.display, workspace_manager: this.workspaces };
+    const global = {
+      display: this.display,
+      workspace_manager: this.workspaces,
+      backend:
+        this.trackerFrom === 'backend' ? { get_cursor_tracker: () => this.cursorTracker } : {},
+      get_pointer: () => [...this.pointer, 0],
+    };
     runInNewContext(code, { module, global, require: (name) => modules[name] });
     return new module.exports.default({ uuid: 'toons@xpenguins' });
   }
@@ -146,6 +167,15 @@ export class StandInShell {
     return JSON.parse(reply);
   }
 
+  call(client: string, method: 'WatchPointer' | 'UnwatchPointer'): void {
+    this.served[`${method}Async`]([], { get_sender: () => client, return_value() {} });
+  }
+
+  movePointer(x: number, y: number): void {
+    this.pointer = [x, y];
+    this.cursorTracker.emit('position-invalidated');
+  }
+
   leave(client: string): void {
     for (const { name, vanished } of this.nameWatches.values()) if (name === client) vanished();
   }
@@ -164,7 +194,11 @@ export class StandInShell {
     const { overview, sessionMode, layoutManager } = this;
     return {
       'resource:///org/gnome/shell/ui/main.js': { overview, sessionMode, layoutManager },
-      'gi://Meta': { WindowType },
+      'gi://Meta': {
+        WindowType,
+        CursorTracker:
+          this.trackerFrom === 'display' ? { get_for_display: () => this.cursorTracker } : {},
+      },
       'gi://Shell': { util_set_hidden_from_pick: (actor, is) => (actor.isHiddenFromPick = is) },
       'gi://GLib': {
         idle_add: (_priority, run) => add(this.idles, run),
@@ -179,7 +213,14 @@ export class StandInShell {
       'gi://Gio': {
         BusNameOwnerFlags: { NONE: 0 },
         BusNameWatcherFlags: { NONE: 0 },
-        DBus: { session: { emit_signal: (client) => this.told.push(client) } },
+        DBus: {
+          session: {
+            emit_signal: (client, _path, _interface, name, body) =>
+              name === 'Changed'
+                ? this.told.push(client)
+                : this.toldOfPointer.push([client, ...body.value]),
+          },
+        },
         DBusExportedObject: {
           wrapJSObject: (_xml, object) => ({
             export: () => (this.served = object),

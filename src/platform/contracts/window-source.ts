@@ -3,8 +3,11 @@
 // they start at its corner.
 
 import type { Layout } from './layout.ts';
+import type { PointerLocator } from './pointer.ts';
 
 export interface WindowSource {
+  /** Of a compositor that also tells where the pointer is, in this source's coordinates. */
+  readonly pointer?: PointerLocator;
   /** Called before every step. Gives the layout if it is new, and otherwise costs next to nothing. */
   poll(): Layout | null;
   close(): void;

@@ -5,6 +5,7 @@ import type { Layout } from '../contracts/layout.ts';
 import type { OpenWindowSource, SourceListener, WindowSource } from '../contracts/window-source.ts';
 import { ErrorName } from '../dbus/bus-error.ts';
 import { Bus, BusError } from '../dbus/bus.ts';
+import { GnomePointer } from './gnome-pointer.ts';
 import { layoutOf, MOST_REPORT_KIB, parseReport } from './read-report.ts';
 import { INSTALL, SILENT, THE_EXTENSION, whyAbsent } from './why-absent.ts';
 
@@ -20,6 +21,9 @@ const REFUSALS = {
 export const openSource: OpenWindowSource = (listener, env) => new GnomeSource(listener, env);
 
 class GnomeSource implements WindowSource {
+  readonly pointer = new GnomePointer((member) => {
+    if (this.owner !== null) this.bus?.send({ ...SERVICE, destination: this.owner, member });
+  });
   private bus: Bus | null = null;
   private owner: string | null = null;
   private last: ShellReport | null = null;
@@ -34,6 +38,9 @@ class GnomeSource implements WindowSource {
       const bus = (this.bus = Bus.openSession(env, (reason) => this.loseBus(reason)));
       bus.onSignal({ ...SERVICE, member: 'Changed' }, (_, sender) => {
         if (sender === this.owner) void this.read(bus);
+      });
+      bus.onSignal({ ...SERVICE, member: 'PointerMoved' }, (body, sender) => {
+        if (sender === this.owner) this.pointer.receive(body);
       });
       bus.watchName(SERVICE_NAME, (owner) => this.follow(bus, owner));
     } catch (error) {
@@ -56,6 +63,7 @@ class GnomeSource implements WindowSource {
 
   private follow(bus: Bus, owner: string | null): void {
     this.owner = owner;
+    this.pointer.startOver();
     clearTimeout(this.absence);
     if (owner !== null) void this.read(bus);
     else this.absence = setTimeout(() => this.explainAbsence(bus), this.last ? GRACE_MS : 0);

@@ -7,6 +7,7 @@ import type { Layout } from '../contracts/layout.ts';
 import type { OpenWindowSource, SourceListener, WindowSource } from '../contracts/window-source.ts';
 import { Inquiry } from '../wayland/inquiry.ts';
 import { watchEvents } from './events.ts';
+import { HyprlandPointer } from './hyprland-pointer.ts';
 import { readLayout } from './read-layout.ts';
 import { request } from './request.ts';
 import { QUESTION, readSnapshot, shownOn, type Snapshot } from './snapshot.ts';
@@ -28,6 +29,7 @@ function findFolder(env: NodeJS.ProcessEnv): string {
 const cannotUse = ({ message }: Error): string => `cannot use Hyprland's socket (${message})`;
 
 class HyprlandSource implements WindowSource {
+  readonly pointer = new HyprlandPointer((question, signal) => this.request(question, signal));
   private readonly inquiry: Inquiry;
   private events: Socket | null = null;
   private question: AbortController | null = null;
@@ -53,6 +55,7 @@ class HyprlandSource implements WindowSource {
 
   close(): void {
     this.inquiry.close();
+    this.pointer.setTracked(false);
     this.question?.abort();
     this.events?.destroy();
   }
@@ -62,11 +65,15 @@ class HyprlandSource implements WindowSource {
     this.isStale = false;
     const { signal } = (this.question = new AbortController());
     try {
-      const reply = await request(join(this.folder, REQUEST_SOCKET), QUESTION, signal);
+      const reply = await this.request(QUESTION, signal);
       if (!signal.aborted) this.receive(readSnapshot(reply));
     } catch (error) {
       if (!signal.aborted) this.inquiry.fail(cannotUse(error as Error));
     }
+  }
+
+  private request(question: string, signal: AbortSignal): Promise<string> {
+    return request(join(this.folder, REQUEST_SOCKET), question, signal);
   }
 
   private receive(snapshot: Snapshot): void {

@@ -5,6 +5,7 @@ import type { Layout } from '../contracts/layout.ts';
 import type { OpenWindowSource, SourceListener, WindowSource } from '../contracts/window-source.ts';
 import { ErrorName } from '../dbus/bus-error.ts';
 import { Bus, BusError } from '../dbus/bus.ts';
+import { KWinPointer } from './kwin-pointer.ts';
 import { LoadedScript } from './loaded-script.ts';
 import { parseReport } from './parse-report.ts';
 import { readReport } from './read-report.ts';
@@ -16,6 +17,7 @@ const PATIENCE_MS = 5000;
 export const openSource: OpenWindowSource = (listener, env) => new KWinSource(listener, env);
 
 class KWinSource implements WindowSource {
+  readonly pointer: KWinPointer;
   private bus: Bus | null = null;
   private script: LoadedScript | null = null;
   private deadline: NodeJS.Timeout | undefined;
@@ -28,6 +30,7 @@ class KWinSource implements WindowSource {
     private readonly listener: SourceListener,
     private readonly env: NodeJS.ProcessEnv,
   ) {
+    this.pointer = new KWinPointer(env);
     try {
       this.connect();
     } catch (error) {
@@ -54,7 +57,14 @@ class KWinSource implements WindowSource {
     });
     this.bus = bus;
     bus.serve(REPORT_TO.path, REPORT_TO.interface, {
-      Report: { signature: 's', handle: ([text], sender) => this.receive(String(text), sender) },
+      Report: {
+        signature: 's',
+        handle: ([text], sender) => this.receive(bus, String(text), sender),
+      },
+      Pointer: {
+        signature: 's',
+        handle: ([text], sender) => this.pointer.receive(String(text), sender),
+      },
     });
     watchShellState(bus, (change) => this.changeState(change));
     bus.watchName(SCRIPTING.destination, (kwin) => this.moveTo(bus, kwin));
@@ -67,7 +77,7 @@ class KWinSource implements WindowSource {
     else if (kwin === null) this.lose('KWin is not on this session bus');
     if (kwin === null) return;
 
-    const script = new LoadedScript(bus, kwin);
+    const script = new LoadedScript(bus, kwin, 'Report');
     this.script = script;
     this.deadline = setTimeout(
       () => this.lose("our script in KWin tells nothing (KWin's log may say why)"),
@@ -82,7 +92,7 @@ class KWinSource implements WindowSource {
     });
   }
 
-  private receive(text: string, sender: string): void {
+  private receive(bus: Bus, text: string, sender: string): void {
     if (sender !== this.script?.kwin) throw new BusError(ErrorName.Failed, 'only KWin may report');
     clearTimeout(this.deadline);
     this.script.removeFile();
@@ -92,6 +102,7 @@ class KWinSource implements WindowSource {
       this.listener.workspaceSwitched();
     this.report = report;
     this.isLost = false;
+    this.pointer.useKWin(() => new LoadedScript(bus, sender, 'Pointer'));
     this.announce();
   }
 
@@ -110,6 +121,7 @@ class KWinSource implements WindowSource {
 
   private dropScript(): void {
     clearTimeout(this.deadline);
+    this.pointer.useKWin(null);
     this.script?.unload();
     this.script = null;
   }

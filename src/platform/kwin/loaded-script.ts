@@ -5,7 +5,9 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { packageRoot } from '../../common/package-root.ts';
 import type { Bus } from '../dbus/bus.ts';
-import { SCRIPTING, type Orders } from './script/report.ts';
+import { SCRIPTING, type Job, type Orders } from './script/report.ts';
+
+let pointerCopies = 0;
 
 export class LoadedScript {
   private readonly orders: Orders;
@@ -15,9 +17,12 @@ export class LoadedScript {
   constructor(
     private readonly bus: Bus,
     readonly kwin: string,
+    job: Job,
   ) {
     const recipient = bus.name!;
-    this.orders = { recipient, pluginName: `xpenguins${recipient}` };
+    // KWin frees a name only a moment after an unload.
+    const suffix = job === 'Pointer' ? `-pointer-${++pointerCopies}` : '';
+    this.orders = { recipient, pluginName: `xpenguins${recipient}${suffix}`, job };
   }
 
   async start(env: NodeJS.ProcessEnv): Promise<void> {

@@ -1,6 +1,7 @@
-// Collects the presses, drags and releases on our surfaces, by mouse or by finger.
+// Collects the presses, drags and releases on our surfaces, by mouse or by finger. Wayland tells
+// where the mouse is only while it is over them.
 
-import type { Rect } from '../../common/geometry.ts';
+import type { Point, Rect } from '../../common/geometry.ts';
 import type { PointerInput } from '../../common/scene.ts';
 import type { Pointer } from '../contracts/pointer.ts';
 import type { Proxy } from '../wayland/proxy.ts';
@@ -23,6 +24,7 @@ export class LayerPointer implements Pointer {
   private readonly inputs: PointerInput[] = [];
   /** A second button or finger must not drop a held toon. `id` tells which is the first. */
   private press: { readonly contact: Contact; readonly id: number } | null = null;
+  private mouse: Contact | null = null;
   private cursor: Cursor | null | undefined;
 
   constructor(
@@ -37,6 +39,10 @@ export class LayerPointer implements Pointer {
     // Not as it leaves: in a drag, KWin passes the pointer from one of our surfaces to another.
     if (this.press && !this.press.contact.area) this.letGo(this.press.contact);
     return this.inputs.length > 0 ? this.inputs.splice(0) : NO_INPUT;
+  }
+
+  locate(): Point | null {
+    return this.mouse?.area ? { x: this.mouse.x, y: this.mouse.y } : null;
   }
 
   private useSeat(seat: Proxy<'wl_seat'>): () => void {
@@ -57,6 +63,7 @@ export class LayerPointer implements Pointer {
     const contact: Contact = { area: undefined, x: 0, y: 0 };
     const mouse: Proxy<'wl_pointer'> = seat.create('getPointer', 'wl_pointer').on({
       enter: (serial, surface, x, y) => {
+        this.mouse = contact;
         contact.area = this.display.areas.get(surface);
         this.move(contact, x, y);
         if (this.cursor === undefined) this.cursor = loadCursor(this.display, this.env);
@@ -75,6 +82,7 @@ export class LayerPointer implements Pointer {
     });
     return () => {
       this.letGo(contact);
+      contact.area = undefined;
       mouse.end('release');
     };
   }

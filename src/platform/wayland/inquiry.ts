@@ -3,8 +3,10 @@
 import type { Layout } from '../contracts/layout.ts';
 import type { SourceListener } from '../contracts/window-source.ts';
 
-/** After a change a drag may be under way, and for this long it is asked at every step. */
+/** After a change a drag may be under way, and for this long it is asked at every poll. */
 const STAY_ALERT_MS = 1000;
+/** Lets through every frame of a 60 Hz display, and every other at 120 or 144 Hz. */
+const ASK_WHEN_ALERT_MS = 10;
 const ASK_FOR_FLOATING_MS = 200;
 /** For what is in no hurry: resized tiles matter only with --solid-backdrops. */
 const ASK_SELDOM_MS = 2000;
@@ -41,7 +43,8 @@ export class Inquiry {
   /** Asks if it is time to, and gives the layout if it is new. */
   poll(): Layout | null {
     const now = performance.now();
-    if (now < this.alertUntil || now - this.askedAt >= this.restingInterval) this.ask();
+    const interval = now < this.alertUntil ? ASK_WHEN_ALERT_MS : this.restingInterval;
+    if (now - this.askedAt >= interval) this.ask();
     const layout = this.unread;
     this.unread = null;
     return layout;

@@ -48,6 +48,7 @@ export const hyprClient = (name: string, own = {}) => ({
 export class HyprlandStandIn {
   monitors: object[] = [hyprMonitor()];
   clients: object[] = [];
+  cursor: object = { x: 0, y: 0 };
   isLocked = false;
   /** With nothing between a batch's replies, and no `locked`. */
   isOld = false;
@@ -98,6 +99,7 @@ export class HyprlandStandIn {
     const reply = {
       'j/monitors': this.monitors,
       'j/clients': this.clients,
+      'j/cursorpos': this.cursor,
       'j/getoption general:border_size': { option: 'general:border_size', int: 2, set: true },
       'j/locked': this.isOld ? undefined : { locked: this.isLocked },
     }[request];

@@ -53,6 +53,7 @@ export class KWin6 {
     this.workspace = {
       currentDesktop: this.desktops[0],
       currentActivity: 'work',
+      cursorPos: Object.create({ x: 0, y: 0 }),
       screens: list(this.screens),
       windowList: () => list(this.windows),
       clientArea: (option, screen, desktop) => {
@@ -62,11 +63,11 @@ export class KWin6 {
         return { [AREAS.ScreenArea]: screen.geometry, [AREAS.MaximizeArea]: screen.free }[option];
       },
       ...signals('windowAdded', 'windowRemoved', 'screensChanged', 'virtualScreenGeometryChanged'),
-      ...signals('currentDesktopChanged', 'currentActivityChanged'),
+      ...signals('currentDesktopChanged', 'currentActivityChanged', 'cursorPosChanged'),
     };
   }
 
-  run(code: string): void {
+  run(code: string, job = 'Report'): void {
     const { timers } = this;
     const clock = () => this.now;
     class QTimer {
@@ -84,7 +85,7 @@ export class KWin6 {
     }
     const callDBus = (_destination, _path, _interface, member, argument, onReply) =>
       void this.calls.push({ member, argument, onReply });
-    const XPENGUINS = { recipient: ':1.7', pluginName: 'xpenguins:1.7' };
+    const XPENGUINS = { recipient: ':1.7', pluginName: 'xpenguins:1.7', job };
     runInNewContext(code, { workspace: this.workspace, KWin: AREAS, QTimer, callDBus, XPENGUINS });
   }
 
@@ -134,6 +135,12 @@ export class KWin6 {
     window.deleted = true;
     this.windows = this.windows.filter((each) => each !== window);
     this.workspace.windowRemoved.emit(window);
+  }
+
+  /** A QPoint's fields are out of JSON's sight. */
+  movePointer(x: number, y: number): void {
+    this.workspace.cursorPos = Object.create({ x, y });
+    this.workspace.cursorPosChanged.emit();
   }
 
   switchTo(property: 'currentDesktop' | 'currentActivity', value): void {

@@ -58,3 +58,27 @@ test('a loss just before the end is not told', () => {
   expect(listener.blinded).not.toHaveBeenCalled();
   for (const each of parts) expect(each.close).toHaveBeenCalledOnce();
 });
+
+test("the pointer is the compositor's, in the joined pixels, and else the drawing server's", () => {
+  const zoomed = (zoom) => ({ monitors: [], windows: [], zoom });
+  const bases = [zoomed(2)];
+  const seen = { x: 10, y: 20 };
+  const pointer = { setTracked: vi.fn(), locate: () => seen };
+  let own;
+  const open = (given) => ((own = given), { ...sourceOf([zoomed(1)]), pointer });
+  const listener = { changed() {}, workspaceSwitched() {}, blinded() {} };
+  const source = new CombinedSource(sourceOf(bases), open, (base) => base, listener);
+  const server = { take: () => [], setTracked: vi.fn(), locate: () => ({ x: 1, y: 1 }) };
+  const joined = source.extendPointer(server);
+
+  joined.setTracked(true);
+  for (const each of [pointer, server]) expect(each.setTracked.mock.calls).toEqual([[true]]);
+  const places = [() => {}, () => bases.push(zoomed(3)), () => own.lost('it hung up')].map(
+    (act) => (act(), source.poll(), joined.locate()),
+  );
+  expect(places).toEqual([
+    { x: 20, y: 40 },
+    { x: 30, y: 60 },
+    { x: 1, y: 1 },
+  ]);
+});

@@ -1,6 +1,6 @@
 // The extension's module form, which no Shell here can load, against a stand-in.
 
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { CLICK_THROUGH_CLASS, SERVICE_NAME } from '../../../src/common/gnome-protocol.ts';
 import { packageRoot } from '../../../src/common/package-root.ts';
 import { parseReport } from '../../../src/platform/gnome/read-report.ts';
@@ -112,3 +112,52 @@ test('once disabled it only lets clicks through, and that only until the toons e
   shell.leave(':1.1');
   expect([shell.handlerCount, shell.nameWatches.size]).toEqual([0, 0]);
 });
+
+describe.each(['display', 'backend'] as const)(
+  'the pointer, with a tracker from the %s',
+  (from) => {
+    const told = () => shell.toldOfPointer.splice(0);
+    beforeEach(async () => {
+      shell = new StandInShell(from);
+      extension = await shell.load(SOURCE);
+      extension.enable();
+    });
+
+    test('is told once for each request, and only if it has moved', () => {
+      shell.read(':1.2');
+      shell.movePointer(5, 6);
+      shell.call(':1.1', 'WatchPointer');
+      expect(told()).toEqual([[':1.1', 5, 6]]);
+      shell.call(':1.1', 'WatchPointer');
+      shell.movePointer(5, 6);
+      expect(told()).toEqual([]);
+      shell.movePointer(7, 8);
+      expect(shell.cursorTracker.handlers.size).toBe(0);
+      shell.movePointer(9, 10);
+      expect(told()).toEqual([[':1.1', 7, 8]]);
+      shell.call(':1.1', 'WatchPointer');
+      expect(told()).toEqual([[':1.1', 9, 10]]);
+    });
+
+    test.each([
+      ['the request is taken back', () => shell.call(':1.1', 'UnwatchPointer')],
+      ['the client leaves', () => shell.leave(':1.1')],
+      ['the extension is disabled', () => extension.disable()],
+    ])('is not listened to once %s', (_, end) => {
+      shell.call(':1.1', 'WatchPointer');
+      shell.call(':1.1', 'WatchPointer');
+      expect(shell.cursorTracker.handlers.size).toBe(1);
+      end();
+      expect(shell.cursorTracker.handlers.size).toBe(0);
+    });
+
+    test('is not told on the lock screen', () => {
+      shell.sessionMode.isLocked = true;
+      shell.call(':1.1', 'WatchPointer');
+      shell.movePointer(1, 2);
+      shell.sessionMode.isLocked = false;
+      shell.movePointer(3, 4);
+      expect(told()).toEqual([[':1.1', 3, 4]]);
+    });
+  },
+);

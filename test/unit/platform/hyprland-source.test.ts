@@ -39,10 +39,10 @@ const loss = () => until('the loss', () => listener.lost.mock.lastCall?.[0]);
 const labels = ({ windows }) => windows.map(({ label }) => label);
 
 /** Polls as the toons do, and gives the number of questions. Each has a deadline until it is answered. */
-async function questionsIn(milliseconds) {
+async function questionsIn(milliseconds, step = STEP_MS) {
   const before = hyprland.requests.length;
-  for (let passed = 0; passed < milliseconds; passed += STEP_MS) {
-    vi.advanceTimersByTime(STEP_MS);
+  for (let passed = 0; passed < milliseconds; passed += step) {
+    vi.advanceTimersByTime(step);
     source.poll();
     await until('the answer', () => vi.getTimerCount() === 0);
   }
@@ -95,6 +95,7 @@ test.each([
   open();
   await nextLayout();
   hyprland.monitors = [hyprMonitor(own)];
+  vi.advanceTimersByTime(STEP_MS);
   expect(labels(await nextLayout())).toContain('there');
   const [switched] = listener.workspaceSwitched.mock.invocationCallOrder;
   expect(switched).toBeLessThan(listener.changed.mock.invocationCallOrder[1]);
@@ -109,6 +110,13 @@ test('an event that overtakes an answer brings another question', async () => {
   };
   open();
   await until('the window', () => labels(source.poll()).includes('late'));
+});
+
+test('it tells where the pointer is', async () => {
+  hyprland.cursor = { x: -20, y: 300 };
+  open();
+  source.pointer.setTracked(true);
+  expect(await until('the place', () => source.pointer.locate())).toEqual(hyprland.cursor);
 });
 
 describe('at rest', () => {
@@ -135,6 +143,16 @@ describe('at rest', () => {
     await questionsIn(200);
     expect(listener.changed).toHaveBeenCalledTimes(2);
     expect(await questionsIn(10 * STEP_MS)).toBe(10);
+  });
+
+  test.each([
+    [16, 30],
+    [8, 30],
+  ])('in a drag, polls that are %i ms apart bring %i questions in 480 ms', async (step, count) => {
+    hyprland.clients = [hyprClient('a')];
+    open();
+    await nextLayout();
+    expect(await questionsIn(480, step)).toBe(count);
   });
 
   test('new titles bring no question', async () => {
@@ -210,8 +228,8 @@ describe('a Hyprland that', () => {
     ['nothing', () => '', 'malformed'],
     ['a refusal', () => 'unknown request', 'malformed'],
     ['half a reply', (reply) => reply.slice(0, reply.indexOf('title ]')), 'malformed'],
-    ['a word for a place', (reply) => reply.replace('400', '"low"'), 'malformed'],
-    ['a place out of all bounds', (reply) => reply.replace('400', '1e300'), 'malformed'],
+    ['a word for a place', (reply) => reply.replace(/\b400\b/, '"low"'), 'malformed'],
+    ['a place out of all bounds', (reply) => reply.replace(/\b400\b/, '1e300'), 'malformed'],
     ['a scale of 0', (reply) => reply.replace('"scale": 1', '"scale": 0'), 'malformed'],
     ['deep nesting', () => '['.repeat(100_000) + ']'.repeat(100_000), 'malformed'],
     ['too much', (reply) => reply + ' '.repeat(4 << 20), 'over 4 MB'],

@@ -1,6 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { plainWindow } from '../../../src/platform/contracts/layout.ts';
-import { betweenPanels, withNativeWindows } from '../../../src/platform/scene/join-layouts.ts';
+import {
+  betweenPanels,
+  placeAmongNativeWindows,
+  withNativeWindows,
+} from '../../../src/platform/scene/join-layouts.ts';
 import { scaleBetween } from '../../../src/platform/scene/scaling.ts';
 import { rect } from '../../support/stage.ts';
 
@@ -41,6 +45,14 @@ describe("a compositor's windows", () => {
       rect(2, 2, 9, 9),
     ]);
   });
+
+  test.each([
+    ['the layer shell', { monitors: [monitor(rect(-200, 0, 1000, 800))], windows: [], zoom: 2 }],
+    ['Xwayland', { monitors: [monitor(rect(0, 0, 1000, 800))], windows: [] }],
+  ])('keep a pointer on their corner, on %s', (_, base) => {
+    const [{ x, y }] = frames(withNativeWindows(base, told));
+    expect(placeAmongNativeWindows(base, told, { x: 0, y: 100.5 })).toEqual({ x, y });
+  });
 });
 
 describe('between panels of unknown place', () => {
@@ -66,3 +78,12 @@ describe('between panels of unknown place', () => {
     expect(joined.windows).toEqual([]);
   });
 });
+
+test.each([withNativeWindows, betweenPanels])(
+  "%o keeps the drawing server's refresh rate",
+  (join) => {
+    const plain = monitor(rect(0, 0, 800, 600));
+    const base = { monitors: [{ ...plain, refreshRate: 144 }], windows: [] };
+    expect(join(base, { monitors: [plain], windows: [] }).monitors[0].refreshRate).toBe(144);
+  },
+);

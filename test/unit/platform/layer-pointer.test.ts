@@ -25,7 +25,7 @@ function seated() {
   const pointer = new LayerPointer(display, {}, () => {});
   events.wl_seat.capabilities(5);
   const taken = () => pointer.take().map(({ type, x, y }) => `${type} ${x},${y}`);
-  return { mouse: events.wl_pointer, touch: events.wl_touch, seat: events.wl_seat, taken };
+  return { mouse: events.wl_pointer, touch: events.wl_touch, seat: events.wl_seat, taken, pointer };
 }
 
 test("a drag is told in the layout's pixels, and a second button does not end it", () => {
@@ -61,4 +61,15 @@ test('the first finger holds a toon, until the touch screen goes', () => {
   touch.motion(0, 1, 6, 6);
   seat.capabilities(1);
   expect(taken()).toEqual(['pressed 1010,10', 'moved 1012,12', 'released 1012,12']);
+});
+
+test('the mouse has a place only while it is over our surfaces', () => {
+  const { mouse, seat, pointer } = seated();
+  const places = [
+    () => mouse.enter(0, SURFACE, 1, 1),
+    () => mouse.leave(),
+    () => mouse.enter(0, SURFACE, 5, 5),
+    () => seat.capabilities(0),
+  ].map((act) => (act(), pointer.locate()));
+  expect(places).toEqual([{ x: 1002, y: 2 }, null, { x: 1010, y: 10 }, null]);
 });

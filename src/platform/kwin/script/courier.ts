@@ -6,8 +6,6 @@ import { REPORT_TO, SCRIPTING, type Orders } from './report.ts';
 declare const callDBus: CallDBus;
 declare const QTimer: new () => Timer;
 
-/** One change comes as several signals, and KWin updates its work areas after them. */
-const GATHER_MS = 4;
 /** KWin tells a script of no failed call and no lost peer, so we have to ask the bus. */
 const CHECK_SOON_MS = 500;
 const CHECK_AT_REST_MS = 60_000;
@@ -20,13 +18,15 @@ export class Courier {
   private isAwaitingReply = false;
   private isBehind = false;
 
+  /** A report follows a change by `gatherMs`, and tells of all changes until then. */
   constructor(
     private readonly orders: Orders,
+    private readonly gatherMs: number,
     private readonly writeReport: () => string,
   ) {}
 
   noteChange(): void {
-    if (!this.gathering.active) this.gathering.start(GATHER_MS);
+    if (!this.gathering.active) this.gathering.start(this.gatherMs);
   }
 
   private send(): void {
@@ -37,8 +37,8 @@ export class Courier {
     this.lastSent = report;
     this.isAwaitingReply = true;
     this.checking.start(CHECK_SOON_MS);
-    const { recipient } = this.orders;
-    callDBus(recipient, REPORT_TO.path, REPORT_TO.interface, 'Report', report, () => this.goOn());
+    const { recipient, job } = this.orders;
+    callDBus(recipient, REPORT_TO.path, REPORT_TO.interface, job, report, () => this.goOn());
   }
 
   private goOn(): void {

@@ -123,6 +123,11 @@ export interface Workspace6 extends AnyWorkspace {
   currentDesktopForScreen?(screen: Output): VirtualDesktop | null;
 }
 
+export interface PointerWorkspace {
+  readonly cursorPos?: Pick<QRect, 'x' | 'y'>;
+  readonly cursorPosChanged?: Signal;
+}
+
 export interface AreaOptions {
   readonly ScreenArea: number;
   readonly MaximizeArea: number;

@@ -1,73 +1,10 @@
 // Runs inside KWin, whose engine knows ES2016 and its library. It only reads, and never a title.
 
-import { Courier } from './courier.ts';
-import { boxOf, describeWindow, isScenery, isShown } from './describe-window.ts';
-import {
-  WINDOW_SIGNALS,
-  type AreaOptions,
-  type KWinWindow,
-  type Workspace5,
-  type Workspace6,
-} from './kwin-api.ts';
-import { isOn, plasmaOf } from './plasma.ts';
-import type { Orders, Report } from './report.ts';
+import type { Orders } from './report.ts';
+import { tellOfPointer } from './tell-pointer.ts';
+import { tellOfWindows } from './tell-windows.ts';
 
-declare const workspace: Workspace5 | Workspace6;
-declare const KWin: AreaOptions;
 declare const XPENGUINS: Orders;
 
-const plasma = plasmaOf(workspace);
-const courier = new Courier(XPENGUINS, writeReport);
-const changed = (): void => courier.noteChange();
-/** Our numbers for the windows that we follow, by KWin's UUIDs. */
-const ids = new Map<string, number>();
-let lastId = 0;
-
-function follow(window: KWinWindow): void {
-  if (!isScenery(window)) return;
-  ids.set(String(window.internalId), ++lastId);
-  for (const name of WINDOW_SIGNALS) window[name]?.connect(changed);
-  changed();
-}
-
-function forget(window: KWinWindow): void {
-  if (ids.delete(String(window.internalId))) changed();
-}
-
-function describeWorkspace(): Report {
-  const activity = workspace.currentActivity;
-  const idOf = (window: KWinWindow): number => ids.get(String(window.internalId)) ?? 0;
-  const isHere = (window: KWinWindow): boolean =>
-    plasma.isOnCurrentDesktop(window) &&
-    (activity === '' || isOn(window.activities, (each) => each === activity));
-  const workAreas = plasma.areas(KWin.MaximizeArea);
-  return {
-    workspace: `${activity} ${plasma.currentDesktops()}`,
-    screens: plasma
-      .areas(KWin.ScreenArea)
-      .map((rect, index) => ({ rect: boxOf(rect), workArea: boxOf(workAreas[index]) })),
-    windows: plasma
-      .windows()
-      .filter((window) => isShown(window) && isHere(window) && idOf(window) > 0)
-      .sort((a, b) => a.stackingOrder - b.stackingOrder)
-      .map((window) => describeWindow(window, idOf(window))),
-  };
-}
-
-function writeReport(): string {
-  try {
-    return JSON.stringify(describeWorkspace());
-  } catch (error) {
-    // The toons must not go on trusting the last report.
-    return JSON.stringify({ failure: String(error) });
-  }
-}
-
-plasma.windows().forEach(follow);
-plasma.added.connect(follow);
-plasma.removed.connect(forget);
-plasma.screenSignals.forEach((signal) => signal.connect(changed));
-workspace.virtualScreenGeometryChanged.connect(changed);
-workspace.currentDesktopChanged.connect(changed);
-workspace.currentActivityChanged.connect(changed);
-changed();
+if (XPENGUINS.job === 'Pointer') tellOfPointer();
+else tellOfWindows();

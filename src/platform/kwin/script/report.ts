@@ -8,12 +8,16 @@ export const SCRIPTING = {
   interface: 'org.kde.kwin.Scripting',
 } as const;
 
+/** A copy of the script does one of these. Each is named for the method that it calls. */
+export type Job = 'Report' | 'Pointer';
+
 /** Written at the head of each copy of the script, as the constant `XPENGUINS`. */
 export interface Orders {
   /** The unique bus name to report to. */
   readonly recipient: string;
   /** What this copy is loaded as. */
   readonly pluginName: string;
+  readonly job: Job;
 }
 
 export type Box = readonly [x: number, y: number, width: number, height: number];

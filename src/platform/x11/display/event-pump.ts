@@ -37,9 +37,10 @@ export class X11EventPump implements EventPump {
   }
 
   dispatch(): void {
-    // This reads the socket, which is why a polled one needs no watching.
+    // Looking for a frame's marker reads the socket, which is why a polled one needs no watching.
+    const isSocketUnread = this.stopWatching === null && !this.x.hasFence;
     this.isBehind = this.owesCatchUp = !this.x.hasPassedFence();
-    this.takeEvents(false);
+    this.takeEvents(isSocketUnread);
     if (this.isLost || this.x.writeFailed) this.x.assertOpen();
     if (!this.isBehind) this.refresh();
   }

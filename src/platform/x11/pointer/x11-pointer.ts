@@ -1,15 +1,20 @@
-// Collects the presses, drags and releases on our windows.
+// Collects the presses, drags and releases on our windows, and learns the pointer's place from the
+// marker that ends each frame.
 
+import type { Point } from '../../../common/geometry.ts';
 import type { PointerInput } from '../../../common/scene.ts';
 import type { Pointer } from '../../contracts/pointer.ts';
 import type { Display } from '../display/display.ts';
 import { EventCode } from '../protocol/core.ts';
+import { XwaylandDoubt } from './xwayland-doubt.ts';
 
 const NO_INPUT: readonly PointerInput[] = [];
+const SCREEN_CORNER: Point = { x: 0, y: 0 };
 
 export class X11Pointer implements Pointer {
   private readonly inputs: PointerInput[] = [];
   private heldButton = 0;
+  private place: Point | null = null;
 
   constructor(private readonly display: Display) {
     display.events.subscribe((code, event) => this.handle(code, event));
@@ -17,6 +22,32 @@ export class X11Pointer implements Pointer {
 
   take(): readonly PointerInput[] {
     return this.inputs.length > 0 ? this.inputs.splice(0) : NO_INPUT;
+  }
+
+  setTracked(isTracked: boolean): void {
+    const { x, isRootless } = this.display.server;
+    const doubt = isRootless ? new XwaylandDoubt() : null;
+    this.place = null;
+    x.askForPointerAtFences(isTracked ? (reply) => this.see(reply, doubt) : null);
+  }
+
+  locate(): Point | null {
+    return this.place;
+  }
+
+  private get origin(): Point {
+    return this.display.host?.origin ?? SCREEN_CORNER;
+  }
+
+  private see(reply: Buffer, doubt: XwaylandDoubt | null): void {
+    const isOnOurScreen = reply[1] === 1;
+    const rootX = reply.readInt16LE(16);
+    const rootY = reply.readInt16LE(18);
+    const isKnown = doubt?.believes(rootX, rootY, reply.readUInt32LE(12)) ?? true;
+    const x = rootX - this.origin.x;
+    const y = rootY - this.origin.y;
+    if (!isOnOurScreen || !isKnown) this.place = null;
+    else if (x !== this.place?.x || y !== this.place.y) this.place = { x, y };
   }
 
   private handle(code: number, event: Buffer): boolean {
@@ -36,7 +67,7 @@ export class X11Pointer implements Pointer {
   }
 
   private add(type: PointerInput['type'], event: Buffer): void {
-    const { x, y } = this.display.host?.origin ?? { x: 0, y: 0 };
+    const { x, y } = this.origin;
     this.inputs.push({ type, x: event.readInt16LE(20) - x, y: event.readInt16LE(22) - y });
   }
 }

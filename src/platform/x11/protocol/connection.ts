@@ -13,6 +13,7 @@ export type Pending<T> = () => T | null;
 export const MAX_REQUEST_WORDS = 0xffff;
 /** Sequence numbers have 16 bits on the wire; libxcb needs a reply before they wrap. */
 const MOST_REQUESTS_UNANSWERED = 60_000;
+const QUERY_POINTER = 38;
 const GET_INPUT_FOCUS = 43;
 const PACKET_BYTES = 32;
 
@@ -29,6 +30,7 @@ export class Connection {
   private readonly xcb: Libxcb = loadLibxcb();
   private readonly handle: Pointer;
   private readonly packet = Buffer.alloc(PACKET_BYTES);
+  private readonly fenceReply = Buffer.alloc(PACKET_BYTES);
   private readonly polledReply = new BigUint64Array(1);
   private readonly wordsAddress = new Uint32Array(BigUint64Array.of(addressOf(this.words)).buffer);
   private readonly vector = new Uint32Array(4);
@@ -38,6 +40,8 @@ export class Connection {
   private flushedSequence = 0;
   private answeredSequence = 0;
   private fence = 0;
+  private onPointerReply: ((reply: Buffer) => void) | null = null;
+  private fenceAsksForPointer = false;
   private lastId = 0;
 
   constructor(readonly display: string) {
@@ -144,14 +148,30 @@ export class Connection {
   flushWithFence(): void {
     if (this.fence !== 0) this.xcb.discardReply(this.handle, this.fence);
     this.fence = this.sendMarker();
+    this.fenceAsksForPointer = this.onPointerReply !== null;
     this.flush();
+  }
+
+  /** Makes each fence a QueryPointer, which tells where the pointer is for no extra round trip. */
+  askForPointerAtFences(onReply: ((reply: Buffer) => void) | null): void {
+    this.onPointerReply = onReply;
+    this.fenceAsksForPointer = false;
+  }
+
+  get hasFence(): boolean {
+    return this.fence !== 0;
   }
 
   /** Never waits. */
   hasPassedFence(): boolean {
     if (this.fence === 0) return true;
     if (this.xcb.pollForReply(this.handle, this.fence, this.polledReply, null) === 0) return false;
-    this.xcb.free(this.polledReply[0]);
+    const reply = this.polledReply[0];
+    if (this.fenceAsksForPointer && reply !== 0n) {
+      this.xcb.copy(this.fenceReply, reply, PACKET_BYTES);
+      this.onPointerReply?.(this.fenceReply);
+    }
+    this.xcb.free(reply);
     this.fence = 0;
     return true;
   }
@@ -187,7 +207,8 @@ export class Connection {
 
   private sendMarker(): number {
     this.answeredSequence = this.sequence + 1;
-    this.reserve(GET_INPUT_FOCUS, 0, 0);
+    if (this.onPointerReply === null) this.reserve(GET_INPUT_FOCUS, 0, 0);
+    else this.words[this.reserve(QUERY_POINTER, 0, 1)] = this.setup.root;
     return this.sequence;
   }
 
