@@ -1,16 +1,29 @@
-import { expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { XwaylandDoubt } from '../../../src/platform/x11/pointer/xwayland-doubt.ts';
 
 const [NONE, EDITOR, TOON] = [0, 7, 8];
+let doubt: XwaylandDoubt;
 
-test('a place is believed from a move over a window until that window is no longer named', () => {
-  const doubt = new XwaylandDoubt();
-  expect(doubt.believes(512, 384, EDITOR), 'where the server starts').toBe(false);
-  expect(doubt.believes(512, 384, EDITOR), 'still there').toBe(false);
-  expect(doubt.believes(512, 390, EDITOR), 'moved').toBe(true);
-  expect(doubt.believes(512, 390, EDITOR), 'at rest').toBe(true);
-  expect(doubt.believes(512, 390, TOON), 'covered').toBe(false);
-  expect(doubt.believes(600, 390, EDITOR), 'moved again').toBe(true);
-  expect(doubt.believes(699, 390, NONE), 'left').toBe(false);
-  expect(doubt.believes(699, 390, TOON), 'a toon passes the old place').toBe(false);
+beforeEach(() => {
+  vi.useFakeTimers();
+  doubt = new XwaylandDoubt();
+  doubt.believes(512, 384, EDITOR);
+});
+afterEach(() => void vi.useRealTimers());
+
+test('the place where the server starts is not believed', () => {
+  expect(doubt.believes(512, 384, EDITOR)).toBe(false);
+});
+
+test('a move over a window is believed for a second', () => {
+  const beliefs = [0, 999, 1].map((wait) => {
+    vi.advanceTimersByTime(wait);
+    return doubt.believes(512, 390, EDITOR);
+  });
+  expect(beliefs).toEqual([true, true, false]);
+});
+
+test('once no window is named, one that comes to the old place does not count', () => {
+  const beliefs = [EDITOR, NONE, TOON].map((window) => doubt.believes(600, 390, window));
+  expect(beliefs).toEqual([true, false, false]);
 });
