@@ -10,7 +10,7 @@ import { whenGone } from './when-gone.ts';
 
 const INTERFACE = `<node><interface name="${SERVICE_NAME}">
   <method name="Read"><arg name="report" type="s" direction="out"/></method>
-  <signal name="Changed"/>
+  <signal name="Changed"><arg name="report" type="s"/></signal>
   <method name="WatchPointer"/>
   <method name="UnwatchPointer"/>
   <signal name="PointerMoved"><arg name="x" type="i"/><arg name="y" type="i"/></signal>
@@ -91,7 +91,7 @@ export class Service {
     for (const [client, belief] of this.believed) {
       if (belief === report) continue;
       this.believed.delete(client);
-      signal(client, 'Changed', null);
+      signal(client, 'Changed', new GLib.Variant('(s)', [report]));
     }
   }
 
@@ -105,6 +105,6 @@ export class Service {
   }
 }
 
-function signal(client: string, name: string, body: GLib.Variant | null): void {
+function signal(client: string, name: string, body: GLib.Variant): void {
   Gio.DBus.session.emit_signal(client, SERVICE_PATH, SERVICE_NAME, name, body);
 }

@@ -1,6 +1,7 @@
 // What the toons and their GNOME Shell extension agree on. `Read` gives a ShellReport as JSON, and
 // its caller then gets one `Changed` when that no longer holds. So a client that is stopped costs
-// nothing, and one that leaves the bus has said goodbye.
+// nothing, and one that leaves the bus has said goodbye. `Changed` holds the new report, as a busy
+// Shell answers the next `Read` a frame later; an older extension's holds nothing.
 //
 // Likewise `WatchPointer` brings one `PointerMoved(x, y)`, as soon as the pointer is not where its
 // caller was last told. `UnwatchPointer` takes that back, and forgets what was told. Neither call needs

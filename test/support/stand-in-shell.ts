@@ -84,6 +84,8 @@ export class StandInShell {
   workspace = 0;
   /** The clients that were sent `Changed`, in order. */
   readonly told: string[] = [];
+  /** The report in the last of those. */
+  lastTold = null;
   /** Each `PointerMoved`, as its client and place. */
   readonly toldOfPointer: [string, number, number][] = [];
   readonly cursorTracker = new Emitter(['position-invalidated']);
@@ -215,10 +217,11 @@ export class StandInShell {
         BusNameWatcherFlags: { NONE: 0 },
         DBus: {
           session: {
-            emit_signal: (client, _path, _interface, name, body) =>
-              name === 'Changed'
-                ? this.told.push(client)
-                : this.toldOfPointer.push([client, ...body.value]),
+            emit_signal: (client, _path, _interface, name, body) => {
+              if (name === 'PointerMoved') return this.toldOfPointer.push([client, ...body.value]);
+              this.told.push(client);
+              this.lastTold = JSON.parse(body.value[0]);
+            },
           },
         },
         DBusExportedObject: {

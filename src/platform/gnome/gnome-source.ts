@@ -27,6 +27,8 @@ class GnomeSource implements WindowSource {
   private bus: Bus | null = null;
   private owner: string | null = null;
   private last: ShellReport | null = null;
+  private lastText: unknown;
+  private reportsInSignals = 0;
   private unread: Layout | null = null;
   private absence: NodeJS.Timeout | undefined;
 
@@ -36,8 +38,8 @@ class GnomeSource implements WindowSource {
   ) {
     try {
       const bus = (this.bus = Bus.openSession(env, (reason) => this.loseBus(reason)));
-      bus.onSignal({ ...SERVICE, member: 'Changed' }, (_, sender) => {
-        if (sender === this.owner) void this.read(bus);
+      bus.onSignal({ ...SERVICE, member: 'Changed' }, ([text], sender) => {
+        if (sender === this.owner) this.takeChange(bus, text);
       });
       bus.onSignal({ ...SERVICE, member: 'PointerMoved' }, (body, sender) => {
         if (sender === this.owner) this.pointer.receive(body);
@@ -74,7 +76,16 @@ class GnomeSource implements WindowSource {
     if (this.bus !== null && this.owner === null) this.lose(reason);
   }
 
+  private takeChange(bus: Bus, text: unknown): void {
+    if (text !== undefined) {
+      this.reportsInSignals++;
+      this.receive(text);
+    }
+    void this.read(bus);
+  }
+
   private async read(bus: Bus): Promise<void> {
+    const { reportsInSignals } = this;
     let reply: unknown[];
     try {
       reply = await bus.call({ ...SERVICE, destination: SERVICE_NAME, member: 'Read' });
@@ -86,7 +97,14 @@ class GnomeSource implements WindowSource {
       if (isSilent) void this.read(bus);
       return;
     }
-    const report = parseReport(reply[0]);
+    // A `Changed` that follows the reply closely is handled before it, and is newer.
+    if (this.reportsInSignals === reportsInSignals) this.receive(reply[0]);
+  }
+
+  private receive(text: unknown): void {
+    if (this.last !== null && text === this.lastText) return;
+    this.lastText = text;
+    const report = parseReport(text);
     if (typeof report === 'string') this.lose(REFUSALS[report]);
     else this.accept(report);
   }

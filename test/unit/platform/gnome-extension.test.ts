@@ -64,6 +64,7 @@ test('a client is told once of a change, and not again until it has read', () =>
   window.frame = { ...FRAME, x: 11 };
   window.emit('position-changed');
   expect(shell.settle()).toEqual([':1.2']);
+  expect(shell.lastTold.windows[0].frame).toEqual(window.frame);
   shell.read(':1.1');
   shell.windows = [];
   window.emit('unmanaged');
