@@ -12,7 +12,7 @@ export const LONGEST_JUMP = 18;
 export const HIGHEST_JUMP = 12;
 const LEAST_CLEARANCE = 2;
 /** In strides a step, each step. */
-const GRAVITY = 0.16;
+const GRAVITY = 0.24;
 
 /** How far along a jump is after `age` of its `steps`. */
 export function arcX(dx: number, steps: number, age: number): number {

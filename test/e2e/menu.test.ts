@@ -207,25 +207,27 @@ describe('its life', () => {
 describe('by keyboard', () => {
   test('switches and numbers apply at once, are remembered, and can be restored', async () => {
     const toons = await start();
-    xdotool('key', 'alt+b', 'alt+a', 'alt+u', 'alt+g', 'alt+i');
+    xdotool('key', 'alt+b', 'alt+a', 'alt+u', 'alt+g', 'alt+i', 'alt+m', 'alt+e');
     for (const [key, text] of Object.entries({ n: '12', s: '25', c: '1.5', l: '40' })) {
       xdotool('key', `alt+${key}`, 'ctrl+a', 'type', text);
       xdotool('key', 'Return');
     }
     const switches = { blood: false, angels: false, squish: true, grab: true, ignorepopups: true };
     await reaches({
-      settings: { ...switches, lift: 40 },
+      settings: { ...switches, smooth: true, classic: true, lift: 40 },
       effective: { penguins: 12, delay: 40, scale: 1.5 },
     });
     expect(settingsText(session).trim().split('\n').sort()).toEqual([
       'angels off',
       'blood off',
+      'classic on',
       'delay 40',
       'grab on',
       'ignorepopups on',
       'lift 40',
       'penguins 12',
       'scale 1.5',
+      'smooth on',
       'squish on',
     ]);
 
@@ -273,7 +275,7 @@ describe('by keyboard', () => {
 describe('by pointer', () => {
   test('each change by ctl shows, and a click there undoes it', async () => {
     await start();
-    for (const key of ['blood', 'angels', 'squish', 'grab', 'ignorepopups']) {
+    for (const key of ['blood', 'angels', 'squish', 'grab', 'ignorepopups', 'smooth', 'classic']) {
       click(await widgetChangedBy(() => set(key, String(!DEFAULT_SETTINGS[key]))));
       await reaches({ settings: DEFAULT_SETTINGS });
     }

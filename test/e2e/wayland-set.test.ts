@@ -9,6 +9,7 @@ import type { Desk } from '../support/desk.ts';
 import { GtkWindow, SHADOW_COLOUR, type WindowLook } from '../support/gtk-window.ts';
 import { Hand } from '../support/hand.ts';
 import { HarmCheck, spoiltPixels } from '../support/harm-check.ts';
+import { expectDragsBetweenSteps, expectToHideFromPointer } from '../support/life-checks.ts';
 import { until } from '../support/processes.ts';
 import type { Screenshot } from '../support/screenshot.ts';
 import { rect } from '../support/stage.ts';
@@ -69,7 +70,7 @@ async function seeUnharmed(what: string, holds: (shot: Screenshot) => unknown) {
 const feetAreOn = (shot: Screenshot, ...rows: number[]) =>
   shot.bottomEdges(COLOURS.walker).join() === rows.toSorted((a, b) => a - b).join();
 
-describe.each(Object.entries(DRIVERS))('%s', (_, open) => {
+describe.each(Object.entries(DRIVERS))('%s', (name, open) => {
   describe('at scale 1', () => {
     shareDesktop(open, 1);
 
@@ -188,6 +189,14 @@ describe.each(Object.entries(DRIVERS))('%s', (_, open) => {
       await expectKey('d');
       expect([window.keys, window.clicks]).toEqual([['a', 'b', 'c', 'd'], 2]);
     });
+
+    test('a toon follows the hand, and its window, between steps', async () => {
+      await expectDragsBetweenSteps(desk, (await openWindow(NATIVE)).window);
+    });
+
+    // sway tells no program where the pointer is.
+    if (name !== 'sway')
+      test('a shy toon hides from the pointer', () => expectToHideFromPointer(desk));
 
     test.each([[[]], [['--grab']]])('they do no harm, with %j', async (flags) => {
       const check = await HarmCheck.prepare(desk);

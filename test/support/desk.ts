@@ -55,8 +55,10 @@ export class Desk {
     return this;
   }
 
+  /** With the classic rules, under which toons stay where a test expects them, unless `args` say no. */
   async startToons(...args: (string | number)[]): Promise<Running> {
-    const all = [PROGRAM, '--nomenu', '--defaults', '--seed', 1, '-t', 'Blocks', ...args];
+    const plain = ['--nomenu', '--defaults', '--classic', '--seed', 1, '-t', 'Blocks'];
+    const all = [PROGRAM, ...plain, ...args];
     this.toons = this.session.start(process.execPath, all.map(String), this.env);
     await until('the toons to start', () => this.status());
     return this.toons;

@@ -3,7 +3,7 @@ import { ACTIVITY_NAMES } from '../../../src/assets/theme.ts';
 import { rect, themeOf, toonType, whimsical } from '../../support/stage.ts';
 
 /** No speed here is higher, and no step of a hop. */
-const LONGEST_MOVE = 20;
+const LONGEST_MOVE = 24;
 
 function drawn({ simulation }, phase) {
   const { count, id, x, y, cell } = simulation.drawList(phase, true);

@@ -19,7 +19,7 @@ import type { PlacedSprites } from './placed-sprites.ts';
 import type { Surface, SurfacePlan } from './surface.ts';
 
 /** X cannot see the pointer leave a window that is gone, so a toon that hid looks again. */
-const FRAMES_TO_HIDE = 30;
+const HIDE_MS = 1800;
 /** With more, a compositor falls behind; 256 have frozen KWin and ended GNOME Shell. */
 export const MOST_TOON_OVERLAYS = 64;
 /** Dozens at once fill Xwayland's socket, which freezes the compositor for seconds. */
@@ -30,7 +30,7 @@ interface Patch {
   readonly picture: number;
   isWanted: boolean;
   isMapped: boolean;
-  hidesFor: number;
+  hiddenUntil: number;
 }
 
 export class ToonOverlaysSurface implements Surface {
@@ -48,13 +48,14 @@ export class ToonOverlaysSurface implements Surface {
   paint(_dirty: unknown, sprites: PlacedSprites): void {
     const { area } = this.plan;
     const { isBehind } = this.pace;
+    const now = performance.now();
     let newlyMapped = 0;
     for (let index = 0; index < sprites.count; index++) {
       if (!sprites.shows(index, area.x, area.y, right(area), bottom(area))) continue;
       if (this.press !== null && !isBehind) this.anchorIfPressed(sprites.id[index]);
       const patch = this.patches[sprites.id[index]];
-      if (patch !== undefined && patch.hidesFor > 0) patch.hidesFor--;
-      else if (isBehind) {
+      if (patch !== undefined && now < patch.hiddenUntil) continue;
+      if (isBehind) {
         if (patch !== undefined) patch.isWanted = true;
       } else if (patch?.isMapped || ++newlyMapped <= MOST_MAPPED_AT_ONCE) {
         this.show(patch ?? this.addPatch(sprites.id[index]), sprites, index);
@@ -101,7 +102,7 @@ export class ToonOverlaysSurface implements Surface {
   private pointerEntered(window: number): void {
     const patch = this.patches.find((each) => each?.window === window);
     if (patch === undefined || this.plan.takesClicks) return;
-    patch.hidesFor = FRAMES_TO_HIDE;
+    patch.hiddenUntil = performance.now() + HIDE_MS;
     this.hide(patch);
     this.plan.server.x.flush();
   }
@@ -130,7 +131,13 @@ export class ToonOverlaysSurface implements Surface {
     place(window);
     this.windows.push(window);
     const picture = server.render.createPicture(window, server.render.argbFormat);
-    return (this.patches[id] = { window, picture, isWanted: false, isMapped: false, hidesFor: 0 });
+    return (this.patches[id] = {
+      window,
+      picture,
+      isWanted: false,
+      isMapped: false,
+      hiddenUntil: 0,
+    });
   }
 
   /** The window is the untrimmed frame: a new size every frame would make it jitter. */
