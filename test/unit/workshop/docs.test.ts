@@ -26,8 +26,9 @@ test('the tutorial works as written', () => {
 
   writeFiles(folder, { config: config + more });
   expect(findProblems(folder)).toEqual([]);
-  const [{ activities }] = loadTheme(folder).theme!.toons;
+  const [{ activities, temper }] = loadTheme(folder).theme!.toons;
   expect(Object.keys(activities)).toEqual(['walker', 'faller', 'runner', 'action0']);
+  expect(temper).toBe('playful');
 });
 
 test.each([
