@@ -10,57 +10,64 @@ import { GifWriter } from '../../src/workshop/gif-writer.ts';
 import { until } from '../../test/support/processes.ts';
 import { Session } from '../../test/support/session.ts';
 import { XClient } from '../../test/support/x-client.ts';
+import { paintCursor } from './cursor.ts';
 import { setScene, SIZE } from './scene.ts';
+import { OUT_OF_SIGHT, perform } from './script.ts';
 
-const ARGUMENTS = ['-n', '10'];
-const FRAMES = 240;
+const ARGUMENTS = ['-t', 'Penguins', '-t', 'Cats', '-n', '7', '--grab'];
+const SEED = 3;
 /** Filmed in slow motion, so that no frame is missed, and played at the theme's own pace. */
 const FILMING_DELAY_MS = 200;
 const PLAYING_DELAY_MS = 60;
-const DRAG = { from: 170, to: 200, left: 470, top: 190, pixelsAFrame: 4 };
+/** Up to here, only toons move. */
+const QUIET_FRAMES = 230;
 
 /** The pixels that differ from the first still's: the toons, who deserve half of the palette. */
 function changesIn(stills: readonly Bitmap[]): Bitmap[] {
   const colours = stills.map(({ pixels }) => new Uint32Array(pixels.buffer));
-  return colours.slice(0, DRAG.from).map((still) => {
+  return colours.slice(0, QUIET_FRAMES).map((still) => {
     const changed = still.filter((colour, index) => colour !== colours[0][index]);
     return { width: changed.length, height: 1, pixels: new Uint8Array(changed.buffer) };
   });
 }
 
+async function film(session: Session, client: XClient): Promise<Bitmap[]> {
+  const stills: Bitmap[] = [];
+  const script = perform();
+  let hand = OUT_OF_SIGHT;
+  let frames = 0;
+  for (let cue = script.next(); !cue.done;) {
+    const click = cue.value.isPressed ? 'mousedown' : 'mouseup';
+    const button = cue.value.isPressed === hand.isPressed ? [] : [click, 1];
+    hand = cue.value;
+    session.run('xdotool', 'mousemove', hand.x, hand.y, ...button);
+    // In a drag, frames come between the steps too, and then the two sleeps set the pace.
+    await sleep(FILMING_DELAY_MS / 2);
+    await until('the next frame', async () => (await fetchStatus(session.env)).frames > frames);
+    await sleep(FILMING_DELAY_MS / 3);
+    const status = await fetchStatus(session.env);
+    const still = client.screenshot().toBitmap();
+    if (hand !== OUT_OF_SIGHT) paintCursor(still, hand);
+    stills.push(still);
+    frames = status.frames;
+    cue = script.next(status);
+  }
+  return stills;
+}
+
 const session = await Session.withXvfb(`${SIZE.width}x${SIZE.height}`);
 try {
   const client = new XClient(session.display);
-  const window = await setScene(session, client, ['xpenguins', ...ARGUMENTS].join(' '));
+  await setScene(session, client, ['xpenguins', ...ARGUMENTS].join(' '));
   await sleep(2000);
-  session.xpenguins(...ARGUMENTS, '--nomenu', '--defaults', '--seed', 3, '-m', FILMING_DELAY_MS);
-  const stills: Bitmap[] = [];
-  for (let frame = 1; frame <= FRAMES; frame++) {
-    await until('the next frame', async () => (await fetchStatus(session.env)).frames >= frame);
-    await sleep(FILMING_DELAY_MS / 3);
-    stills.push(client.screenshot().toBitmap());
-    if (frame <= DRAG.from || frame > DRAG.to) continue;
-    session.run(
-      'xdotool',
-      'windowmove',
-      window,
-      DRAG.left,
-      DRAG.top + DRAG.pixelsAFrame * (frame - DRAG.from),
-    );
-  }
+  session.xpenguins(...ARGUMENTS, '--nomenu', '--defaults', '--seed', SEED, '-m', FILMING_DELAY_MS);
+  const stills = await film(session, client);
 
   const writer = new GifWriter([stills, changesIn(stills)], PLAYING_DELAY_MS);
   for (const still of stills) writer.add(still, [{ x: 0, y: 0, ...SIZE }]);
-  const film = join(session.home, 'film.gif');
-  writeFileSync(film, writer.finish());
-  session.run(
-    'gifsicle',
-    '-O3',
-    '--loopcount',
-    film,
-    '-o',
-    join(packageRoot(), 'docs/desktop.gif'),
-  );
+  const gif = join(session.home, 'film.gif');
+  writeFileSync(gif, writer.finish());
+  session.run('gifsicle', '-O3', '--loopcount', gif, '-o', join(packageRoot(), 'docs/desktop.gif'));
 } finally {
   await session.close();
 }

@@ -27,7 +27,7 @@ async function openTerminal(
   geometry: string,
   colours: string[],
   text: string,
-): Promise<string> {
+): Promise<void> {
   const look = [
     '-T',
     title,
@@ -42,27 +42,22 @@ async function openTerminal(
     ...colours,
   ];
   session.start('xterm', [...look, '-e', 'sh', '-c', 'printf %s "$0"; exec sleep infinity', text]);
-  return until(title, () =>
+  await until(title, () =>
     session.run('xdotool', 'search', '--onlyvisible', '--name', `^${title}$`).trim(),
   );
 }
 
-/** Gives the id of the window that is to be dragged. */
-export async function setScene(
-  session: Session,
-  client: XClient,
-  command: string,
-): Promise<string> {
+export async function setScene(session: Session, client: XClient, command: string): Promise<void> {
   await startDesktop('mutter', session, client);
   showWallpaper(session, client);
-  session.run('xdotool', 'mousemove', SIZE.width, 0);
+  session.run('xdotool', 'mousemove', SIZE.width - 1, 0);
   await openTerminal(
     session,
     'Terminal',
-    '40x5+50+130',
+    '44x5+40+130',
     ['-bg', '#241f31', '-fg', '#f6f5f4'],
     `$ ${command}\n`,
   );
   const list = '[x] feed the penguins\n[ ] mind the window\n';
-  return openTerminal(session, 'To do', '24x3+470+190', ['-bg', '#fdf6d8', '-fg', '#3d3846'], list);
+  await openTerminal(session, 'To do', '24x3+440+180', ['-bg', '#fdf6d8', '-fg', '#3d3846'], list);
 }
