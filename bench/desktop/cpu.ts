@@ -1,6 +1,6 @@
 import { holdsRate, median, MISSED_RATE, printTable, times, verdict } from '../report.ts';
 import { Rig, SCREEN, STOCK_THEME } from './rig.ts';
-import { sample, type Effort, type Sample } from './sample.ts';
+import { frameTime, sample, type Effort, type Sample } from './sample.ts';
 
 const HEADINGS = ['client', 'server', 'picom', 'total', 'early', 'frames/s', 'drawn on', ''];
 const STOCK_DELAY = 60;
@@ -49,9 +49,12 @@ export async function measurePresenters(effort: Effort): Promise<void> {
     { presenter: 'overlay', toons: 8, delay: STOCK_DELAY },
     { presenter: 'shaped', toons: 256, delay: STOCK_DELAY },
     { presenter: 'shaped', toons: 8, delay: STOCK_DELAY },
+    { presenter: 'overlay', toons: 8, delay: STOCK_DELAY, isSmooth: true },
   ];
-  for (const { presenter, toons, delay } of cases) {
+  for (const { presenter, toons, delay, isSmooth } of cases) {
     const args = [...STOCK_THEME, '-n', toons, '-m', delay, '--presenter', presenter];
+    if (isSmooth) args.push('--smooth');
+    const frame = frameTime(delay, isSmooth);
     const samples: Sample[] = [];
     // The others have no target.
     const rounds = toons === 512 ? effort.rounds : 1;
@@ -60,12 +63,11 @@ export async function measurePresenters(effort: Effort): Promise<void> {
     await Rig.use(presenter === 'overlay', async (rig) => {
       if (presenter === 'shaped') rig.client.open(SCREEN);
       while (samples.length < rounds)
-        samples.push(await sample(rig, () => rig.ours(...args), delay, brief));
+        samples.push(await sample(rig, () => rig.ours(...args), frame, brief));
     });
     const note = toons === 512 ? `client ${verdict(middle(samples, 'client'), 50, ' ms/s')}` : '';
-    rows.push(
-      row(`${presenter}, ${toons} toons, ${delay} ms`, samples, unlessSlow(samples, delay, note)),
-    );
+    const name = `${presenter}, ${toons} toons, ${isSmooth ? '--smooth' : `${delay} ms`}`;
+    rows.push(row(name, samples, unlessSlow(samples, frame, note)));
   }
   printTable(rows);
 }

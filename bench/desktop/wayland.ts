@@ -7,10 +7,9 @@ import { XClient } from '../../test/support/x-client.ts';
 import { processesOf } from '../process-usage.ts';
 import { holdsRate, median, MISSED_RATE, printTable, times, verdict } from '../report.ts';
 import { STOCK_THEME } from './rig.ts';
-import { countFrames, cpuOver, type Effort } from './sample.ts';
+import { countFrames, cpuOver, frameTime, REFRESH_RATE, type Effort } from './sample.ts';
 
 const SIZE = '1280x800';
-const REFRESH_RATE = 60;
 const MOST_OF_TOON_OVERLAYS = 0.25;
 
 interface Host {
@@ -24,6 +23,7 @@ interface Host {
 interface Load {
   readonly toons: number;
   readonly delay: number;
+  readonly isSmooth?: boolean;
   readonly presenter: string;
   /** Of the program, each with that many toons. Only the first one's own CPU is counted. */
   readonly copies: number;
@@ -47,6 +47,7 @@ const CROWD: Load = { toons: 256, delay: 16, presenter: 'auto', copies: 1 };
 /** The last shows what a frame costs the compositor, however little is in it. */
 const LIGHTER: readonly Load[] = [
   DEFAULT_LOAD,
+  { ...DEFAULT_LOAD, isSmooth: true },
   { ...DEFAULT_LOAD, toons: 256 },
   { ...CROWD, toons: 1 },
 ];
@@ -93,10 +94,10 @@ async function compare(host: Host, effort: Effort): Promise<string[][]> {
 
 function row(load: Load, cost: Cost | undefined, ...notes: string[]): string[] {
   const figures = [cost?.client, cost?.compositor, cost?.total, cost?.framesPerSecond];
-  const fullRate = Math.min(REFRESH_RATE, 1000 / load.delay);
+  const fullRate = Math.min(REFRESH_RATE, 1000 / frameTime(load.delay, load.isSmooth));
   const isSlow = cost !== undefined && !holdsRate(cost.framesPerSecond, fullRate);
   return [
-    `${load.presenter}, ${load.copies * load.toons} toons, ${load.delay} ms`,
+    `${load.presenter}, ${load.copies * load.toons} toons, ${load.isSmooth ? '--smooth' : `${load.delay} ms`}`,
     ...figures.map((each) => each?.toFixed(1) ?? ''),
     [...(isSlow ? [MISSED_RATE] : []), ...notes].join('; '),
   ];
@@ -110,6 +111,8 @@ async function measure(host: Host, load: Load, { rounds, warmup, seconds }: Effo
     const env = await startDesktop(host.desktop, session, client, host.extra);
     const options = ['-n', load.toons, '-m', load.delay, '--presenter', load.presenter].map(String);
     const args = [PROGRAM, '--nomenu', '--defaults', ...STOCK_THEME, ...options];
+    if (load.isSmooth) args.push('--smooth');
+    const frame = frameTime(load.delay, load.isSmooth);
     const costs: Cost[] = [];
     while (costs.length < rounds) {
       const programs = Array.from({ length: load.copies }, () =>
@@ -128,7 +131,7 @@ async function measure(host: Host, load: Load, { rounds, warmup, seconds }: Effo
         checkRunning,
       );
       const compositor = others.reduce((sum, each) => sum + each);
-      const { framesPerSecond } = await countFrames(session, client.server.root, load.delay);
+      const { framesPerSecond } = await countFrames(session, client.server.root, frame);
       costs.push({ client: own, compositor, total: own + compositor, framesPerSecond });
       await Promise.all(programs.map((each) => each.kill()));
     }
