@@ -12,8 +12,10 @@ import type { World } from './world.ts';
 export function defineQuery(...terms: QueryTerm[]): (world: World) => readonly number[] {
   const results = new WeakMap<World, readonly number[]>();
   return (world) => {
-    if (!results.has(world)) results.set(world, query(world, terms, noCommit) as number[]);
-    return results.get(world)!;
+    let toons = results.get(world);
+    if (toons === undefined)
+      results.set(world, (toons = query(world, terms, noCommit) as number[]));
+    return toons;
   };
 }
 
@@ -31,6 +33,7 @@ export function forOneIn(
 
 /** Ids are recycled with their old data, so whoever adds the component sets every field. */
 export function arraysOf<Arrays>(world: World, store: Store<Arrays>): Arrays {
-  if (!world.stores.has(store)) world.stores.set(store, store.create(world.capacity + 1));
-  return world.stores.get(store) as Arrays;
+  let arrays = world.stores.get(store) as Arrays | undefined;
+  if (arrays === undefined) world.stores.set(store, (arrays = store.create(world.capacity + 1)));
+  return arrays;
 }
