@@ -116,15 +116,16 @@ describe('Plasma', () => {
     ['Ctrl-C', (toons) => toons.child.kill('SIGINT')],
     ['SIGTERM', (toons) => toons.child.kill('SIGTERM')],
     ['ctl stop', () => desk.session.start(process.execPath, [PROGRAM, 'ctl', 'stop'], desk.env)],
-  ])('the script is loaded with no file left, and %s unloads it', async (_, stop) => {
+  ])('both scripts are loaded with no file left, and %s unloads them', async (_, stop) => {
     // With no layer surface to vanish, the script would not notice by itself for a minute.
     const toons = await startToons('--presenter=toon-overlays');
-    expect(await isLoaded(toons.script)).toBe(true);
-    expect(scriptFiles(env)).toEqual([]);
+    const areLoaded = () => Promise.all([toons.script, `${toons.script}-pointer-1`].map(isLoaded));
+    await expect.poll(areLoaded, { timeout: 20_000 }).toEqual([true, true]);
+    await until('their files to go', () => scriptFiles(env).length === 0);
     await until('the control socket', () => desk.status());
     stop(toons);
     expect(await toons.exited).toBe(0);
-    await until('the script to go', async () => !(await isLoaded(toons.script)));
+    await expect.poll(areLoaded, { timeout: 20_000 }).toEqual([false, false]);
   });
 
   test('the script of a killed run unloads itself', async () => {
