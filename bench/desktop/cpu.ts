@@ -1,6 +1,7 @@
 import { holdsRate, median, MISSED_RATE, printTable, times, verdict } from '../report.ts';
+import { frameTime, paceName, paceOptions } from './pace.ts';
 import { Rig, SCREEN, STOCK_THEME } from './rig.ts';
-import { frameTime, sample, type Effort, type Sample } from './sample.ts';
+import { sample, type Effort, type Sample } from './sample.ts';
 
 const HEADINGS = ['client', 'server', 'picom', 'total', 'early', 'frames/s', 'drawn on', ''];
 const STOCK_DELAY = 60;
@@ -51,22 +52,21 @@ export async function measurePresenters(effort: Effort): Promise<void> {
     { presenter: 'shaped', toons: 8, delay: STOCK_DELAY },
     { presenter: 'overlay', toons: 8, delay: STOCK_DELAY, isSmooth: true },
   ];
-  for (const { presenter, toons, delay, isSmooth } of cases) {
-    const args = [...STOCK_THEME, '-n', toons, '-m', delay, '--presenter', presenter];
-    if (isSmooth) args.push('--smooth');
-    const frame = frameTime(delay, isSmooth);
+  for (const { presenter, toons, ...pace } of cases) {
+    const args = [...STOCK_THEME, '-n', toons, ...paceOptions(pace), '--presenter', presenter];
+    const frame = frameTime(pace);
     const samples: Sample[] = [];
     // The others have no target.
     const rounds = toons === 512 ? effort.rounds : 1;
     // Faster frames warm up sooner.
-    const brief = { ...effort, warmup: (effort.warmup * delay) / STOCK_DELAY };
+    const brief = { ...effort, warmup: (effort.warmup * pace.delay) / STOCK_DELAY };
     await Rig.use(presenter === 'overlay', async (rig) => {
       if (presenter === 'shaped') rig.client.open(SCREEN);
       while (samples.length < rounds)
         samples.push(await sample(rig, () => rig.ours(...args), frame, brief));
     });
     const note = toons === 512 ? `client ${verdict(middle(samples, 'client'), 50, ' ms/s')}` : '';
-    const name = `${presenter}, ${toons} toons, ${isSmooth ? '--smooth' : `${delay} ms`}`;
+    const name = `${presenter}, ${toons} toons, ${paceName(pace)}`;
     rows.push(row(name, samples, unlessSlow(samples, frame, note)));
   }
   printTable(rows);

@@ -30,12 +30,6 @@ export interface Sample {
 }
 
 const COUNTING_MS = 3000;
-/** Of every display that is measured. */
-export const REFRESH_RATE = 60;
-
-/** The milliseconds from one frame to the next. */
-export const frameTime = (delay: number, isSmooth = false): number =>
-  isSmooth ? 1000 / REFRESH_RATE : delay;
 
 export async function sample(
   rig: Rig,

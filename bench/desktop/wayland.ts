@@ -6,8 +6,9 @@ import { PROGRAM, Session } from '../../test/support/session.ts';
 import { XClient } from '../../test/support/x-client.ts';
 import { processesOf } from '../process-usage.ts';
 import { holdsRate, median, MISSED_RATE, printTable, times, verdict } from '../report.ts';
+import { frameTime, paceName, paceOptions, REFRESH_RATE, type Pace } from './pace.ts';
 import { STOCK_THEME } from './rig.ts';
-import { countFrames, cpuOver, frameTime, REFRESH_RATE, type Effort } from './sample.ts';
+import { countFrames, cpuOver, type Effort } from './sample.ts';
 
 const SIZE = '1280x800';
 const MOST_OF_TOON_OVERLAYS = 0.25;
@@ -20,10 +21,8 @@ interface Host {
   readonly budget?: number;
 }
 
-interface Load {
+interface Load extends Pace {
   readonly toons: number;
-  readonly delay: number;
-  readonly isSmooth?: boolean;
   readonly presenter: string;
   /** Of the program, each with that many toons. Only the first one's own CPU is counted. */
   readonly copies: number;
@@ -94,10 +93,10 @@ async function compare(host: Host, effort: Effort): Promise<string[][]> {
 
 function row(load: Load, cost: Cost | undefined, ...notes: string[]): string[] {
   const figures = [cost?.client, cost?.compositor, cost?.total, cost?.framesPerSecond];
-  const fullRate = Math.min(REFRESH_RATE, 1000 / frameTime(load.delay, load.isSmooth));
+  const fullRate = Math.min(REFRESH_RATE, 1000 / frameTime(load));
   const isSlow = cost !== undefined && !holdsRate(cost.framesPerSecond, fullRate);
   return [
-    `${load.presenter}, ${load.copies * load.toons} toons, ${load.isSmooth ? '--smooth' : `${load.delay} ms`}`,
+    `${load.presenter}, ${load.copies * load.toons} toons, ${paceName(load)}`,
     ...figures.map((each) => each?.toFixed(1) ?? ''),
     [...(isSlow ? [MISSED_RATE] : []), ...notes].join('; '),
   ];
@@ -109,10 +108,8 @@ async function measure(host: Host, load: Load, { rounds, warmup, seconds }: Effo
   try {
     const client = new XClient(session.display);
     const env = await startDesktop(host.desktop, session, client, host.extra);
-    const options = ['-n', load.toons, '-m', load.delay, '--presenter', load.presenter].map(String);
+    const options = ['-n', String(load.toons), ...paceOptions(load), '--presenter', load.presenter];
     const args = [PROGRAM, '--nomenu', '--defaults', ...STOCK_THEME, ...options];
-    if (load.isSmooth) args.push('--smooth');
-    const frame = frameTime(load.delay, load.isSmooth);
     const costs: Cost[] = [];
     while (costs.length < rounds) {
       const programs = Array.from({ length: load.copies }, () =>
@@ -131,7 +128,7 @@ async function measure(host: Host, load: Load, { rounds, warmup, seconds }: Effo
         checkRunning,
       );
       const compositor = others.reduce((sum, each) => sum + each);
-      const { framesPerSecond } = await countFrames(session, client.server.root, frame);
+      const { framesPerSecond } = await countFrames(session, client.server.root, frameTime(load));
       costs.push({ client: own, compositor, total: own + compositor, framesPerSecond });
       await Promise.all(programs.map((each) => each.kill()));
     }

@@ -13,8 +13,10 @@ export function defineQuery(...terms: QueryTerm[]): (world: World) => readonly n
   const results = new WeakMap<World, readonly number[]>();
   return (world) => {
     let toons = results.get(world);
-    if (toons === undefined)
-      results.set(world, (toons = query(world, terms, noCommit) as number[]));
+    if (toons === undefined) {
+      toons = query(world, terms, noCommit) as number[];
+      results.set(world, toons);
+    }
     return toons;
   };
 }
@@ -34,6 +36,9 @@ export function forOneIn(
 /** Ids are recycled with their old data, so whoever adds the component sets every field. */
 export function arraysOf<Arrays>(world: World, store: Store<Arrays>): Arrays {
   let arrays = world.stores.get(store) as Arrays | undefined;
-  if (arrays === undefined) world.stores.set(store, (arrays = store.create(world.capacity + 1)));
+  if (arrays === undefined) {
+    arrays = store.create(world.capacity + 1);
+    world.stores.set(store, arrays);
+  }
   return arrays;
 }

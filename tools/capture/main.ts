@@ -19,7 +19,7 @@ const SEED = 3;
 /** Filmed in slow motion, so that no frame is missed, and played at the theme's own pace. */
 const FILMING_DELAY_MS = 200;
 const PLAYING_DELAY_MS = 60;
-/** Up to here, only toons move. */
+/** Up to here, no window moves. */
 const QUIET_FRAMES = 230;
 
 /** The pixels that differ from the first still's: the toons, who deserve half of the palette. */

@@ -7,6 +7,8 @@ import type { Session } from '../../test/support/session.ts';
 import type { XClient } from '../../test/support/x-client.ts';
 
 export const SIZE = { width: 760, height: 400 };
+/** Where the pointer waits. */
+export const CORNER = { x: SIZE.width - 1, y: 0 };
 
 function showWallpaper(session: Session, client: XClient): void {
   const { width, height } = SIZE;
@@ -50,7 +52,7 @@ async function openTerminal(
 export async function setScene(session: Session, client: XClient, command: string): Promise<void> {
   await startDesktop('mutter', session, client);
   showWallpaper(session, client);
-  session.run('xdotool', 'mousemove', SIZE.width - 1, 0);
+  session.run('xdotool', 'mousemove', CORNER.x, CORNER.y);
   await openTerminal(
     session,
     'Terminal',

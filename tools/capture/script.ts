@@ -2,7 +2,7 @@
 
 import type { AppStatus, ToonStatus } from '../../src/app/contract.ts';
 import type { Point, Rect } from '../../src/common/geometry.ts';
-import { SIZE } from './scene.ts';
+import { CORNER } from './scene.ts';
 
 export interface Hand extends Point {
   readonly isPressed: boolean;
@@ -10,7 +10,7 @@ export interface Hand extends Point {
 
 type Act<Result = Hand> = Generator<Hand, Result, AppStatus>;
 
-export const OUT_OF_SIGHT: Hand = { x: SIZE.width - 1, y: 0, isPressed: false };
+export const OUT_OF_SIGHT: Hand = { ...CORNER, isPressed: false };
 
 function* rest(hand: Hand, frames: number): Act<AppStatus> {
   for (let frame = 1; frame < frames; frame++) yield hand;
