@@ -8,9 +8,12 @@ import { bundle, PROGRAMS } from './build/bundle.ts';
 import { bashCompletion, fishCompletion, zshCompletion } from './build/completions.ts';
 import { kwinScript } from './build/kwin-script.ts';
 import { gnomeExtension } from './build/gnome-extension.ts';
+import { icons } from './build/icons.ts';
 import { licenceNotices } from './build/licences.ts';
 import { manPage } from './build/man-page.ts';
 import { sourceArchive } from './build/source-archive.ts';
+
+const APP_DATA = 'org.xpenguins.XPenguins.metainfo.xml';
 
 const root = packageRoot();
 const dist = join(root, 'dist');
@@ -21,11 +24,12 @@ const files: Record<string, Uint8Array | string> = {
   ...bundles,
   'kwin-script.js': await kwinScript(root),
   ...(await gnomeExtension(root)),
+  ...icons(root),
   'THIRD-PARTY-NOTICES.txt': licenceNotices(root, inputs),
   'source.tar.gz': sourceArchive(root),
   // Laid out as /usr/share is.
   'share/applications/xpenguins.desktop': read('share/xpenguins.desktop'),
-  'share/pixmaps/xpenguins.png': read('themes/Penguins/icon.png'),
+  [`share/metainfo/${APP_DATA}`]: read(`share/${APP_DATA}`),
   'share/man/man1/xpenguins.1': manPage(),
   'share/man/man1/xpenguins-stop.1': '.so man1/xpenguins.1\n',
   'share/bash-completion/completions/xpenguins': bashCompletion(),

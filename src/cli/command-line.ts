@@ -24,6 +24,10 @@ export function concernsCommands({ words, values }: CommandLine): boolean {
   return words.length > 0 || !!values.help || COMMAND_FIELDS.some((field) => field in values);
 }
 
+/** Whether a desktop entry wrote it, and not the user. */
+export const isFromEntry = ({ values }: CommandLine): boolean =>
+  Boolean(values.fromLauncher || values.atLogin);
+
 export function runsToons(commandLine: CommandLine): boolean {
   const asksForInformation = INFORMATION_FIELDS.some((field) => commandLine.values[field]);
   return !asksForInformation && !concernsCommands(commandLine);

@@ -26,15 +26,17 @@ export function areUserExtensionsOff(): boolean {
   return outputOf('gsettings', 'get', SCHEMA, 'disable-user-extensions') === 'true';
 }
 
+export const isListed = (list: List): boolean => read(list)?.includes(OURS) ?? false;
+
 /** Puts our extension on a list or takes it off, and tells whether it is so now. */
-export function setListed(list: List, isListed: boolean): boolean {
+export function setListed(list: List, isWanted: boolean): boolean {
   const before = read(list);
   if (before === null) return false;
-  if (before.includes(OURS) === isListed) return true;
-  const after = isListed ? [...before, OURS] : before.filter((each) => each !== OURS);
+  if (before.includes(OURS) === isWanted) return true;
+  const after = isWanted ? [...before, OURS] : before.filter((each) => each !== OURS);
   outputOf('gsettings', 'set', SCHEMA, list, `[${after.join(', ')}]`);
   // With no bus to save through, gsettings fails and still reports success.
-  return read(list)?.includes(OURS) === isListed;
+  return read(list)?.includes(OURS) === isWanted;
 }
 
 /** `null` unless all of it is understood, so that no entry can be lost. */

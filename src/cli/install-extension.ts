@@ -2,12 +2,18 @@
 
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { EXTENSION_UUID } from '../common/gnome-protocol.ts';
+import { EXTENSION_FOLDER, EXTENSION_UUID } from '../common/gnome-protocol.ts';
 import { say } from '../common/terminal.ts';
-import { areUserExtensionsOff, setListed, shellVersion } from './gnome-settings.ts';
-import { dataPath, packaged, removeInstalled, writeInstalled } from './installed-files.ts';
+import { dataPath, packaged, systemShare } from '../entries/places.ts';
+import { areUserExtensionsOff, isListed, setListed, shellVersion } from './gnome-settings.ts';
+import { removeInstalled, writeInstalled } from './installed-files.ts';
 
-const installedFolder = (): string => dataPath(`gnome-shell/extensions/${EXTENSION_UUID}`);
+const installedFolder = (): string => dataPath(EXTENSION_FOLDER);
+
+function systemFolder(): string | null {
+  const share = systemShare();
+  return share && existsSync(join(share, EXTENSION_FOLDER)) ? join(share, EXTENSION_FOLDER) : null;
+}
 
 export function installExtension(): void {
   const desktops = process.env.XDG_CURRENT_DESKTOP;
@@ -24,18 +30,25 @@ export function installExtension(): void {
       `this version has no extension for GNOME Shell ${version}, so toons will see only X11 windows there`,
     );
   }
-  for (const name of readdirSync(form)) {
-    writeInstalled(join(installedFolder(), name), readFileSync(join(form, name)));
+  if (form !== systemFolder()) {
+    for (const name of readdirSync(form)) {
+      writeInstalled(join(installedFolder(), name), readFileSync(join(form, name)));
+    }
+  } else if (form !== installedFolder() && existsSync(installedFolder())) {
+    // It would hide the package's.
+    removeInstalled(installedFolder());
   }
   enable();
 }
 
 /** Tells whether it was there. */
 export function uninstallExtension(): boolean {
-  if (!existsSync(installedFolder())) return false;
+  const hasCopy = existsSync(installedFolder());
+  if (!hasCopy && !(systemFolder() && isListed('enabled-extensions'))) return false;
   const lists = ['enabled-extensions', 'disabled-extensions'] as const;
   const isUnlisted = lists.every((list) => setListed(list, false));
-  removeInstalled(installedFolder());
+  if (hasCopy) removeInstalled(installedFolder());
+  else if (isUnlisted) process.stdout.write('Disabled the GNOME Shell extension.\n');
   if (!isUnlisted)
     say(
       `gsettings could not take ${EXTENSION_UUID} off GNOME Shell's lists; the entry does no harm`,
@@ -47,7 +60,7 @@ function formFor(version: number): string | undefined {
   const forms = readdirSync(packaged('gnome-extension')).map((name) =>
     packaged('gnome-extension', name),
   );
-  return forms.find((form) => {
+  return [systemFolder() ?? [], forms].flat().find((form) => {
     const metadata: { 'shell-version': string[] } = JSON.parse(
       readFileSync(join(form, 'metadata.json'), 'utf8'),
     );

@@ -1,18 +1,12 @@
 // Puts the launcher, man page, completions and GNOME extension where desktops and shells look for
-// them. npm installs only programs.
+// them. npm installs only programs, and a tarball nothing.
 
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { printLines } from '../common/terminal.ts';
+import { autostartText, ICON, launcherText } from '../entries/entry-text.ts';
+import { autostartPath, dataPath, LAUNCHER, packaged, systemShare } from '../entries/places.ts';
 import { installExtension, uninstallExtension } from './install-extension.ts';
-import {
-  autostartPath,
-  dataPath,
-  packaged,
-  removeInstalled,
-  writeInstalled,
-} from './installed-files.ts';
-
-const LAUNCHER = 'applications/xpenguins.desktop';
-const ICON = 'pixmaps/xpenguins.png';
+import { removeInstalled, writeInstalled } from './installed-files.ts';
 
 function sharedFiles(): string[] {
   const names = readdirSync(packaged('share'), { recursive: true, encoding: 'utf8' });
@@ -20,13 +14,16 @@ function sharedFiles(): string[] {
 }
 
 export function install(autostart: boolean): void {
-  const launcher = withFullPaths(readFileSync(packaged('share', LAUNCHER), 'utf8'));
-  const files = new Map<string, Uint8Array | string>(
-    sharedFiles().map((name) => [dataPath(name), readFileSync(packaged('share', name))]),
-  );
-  files.set(dataPath(LAUNCHER), launcher);
-  if (autostart) files.set(autostartPath(), launcher);
-  for (const [path, content] of files) writeInstalled(path, content);
+  const share = systemShare();
+  if (share === null) {
+    for (const name of sharedFiles()) writeInstalled(dataPath(name), contentOf(name));
+  } else {
+    // Copies would hide the package's files, go stale at its next upgrade and outlast its removal.
+    if (share !== dataPath(''))
+      sharedFiles().map(dataPath).filter(existsSync).forEach(removeInstalled);
+    printLines([`The launcher, man page and completions are in ${share} already.`]);
+  }
+  if (autostart) writeInstalled(autostartPath(), autostartText());
   installExtension();
 }
 
@@ -37,17 +34,5 @@ export function uninstall(): void {
   if (paths.length === 0 && !hadExtension) process.stdout.write('Nothing was installed.\n');
 }
 
-/** A desktop session seldom has a version manager's Node, or npm's bin folder, on its PATH. */
-function withFullPaths(launcher: string): string {
-  const commandFor = (program: string): string =>
-    [process.execPath, packaged(`${program}.cjs`)].map(quoteArgument).join(' ');
-  return launcher
-    .replaceAll(/(?<=^Exec=).*/gm, (program) => escapeValue(commandFor(program)))
-    .replaceAll(/(?<=^Icon=).*/gm, () => escapeValue(dataPath(ICON)));
-}
-
-// The Desktop Entry specification quotes arguments first, then escapes the whole value.
-const quoteArgument = (argument: string): string =>
-  `"${argument.replaceAll(/["`$\\]/g, '\\$&').replaceAll('%', '%%')}"`;
-const escapeValue = (value: string): string =>
-  value.replaceAll('\\', '\\\\').replaceAll('\n', '\\n');
+const contentOf = (name: string): Uint8Array | string =>
+  name === LAUNCHER ? launcherText(dataPath(ICON)) : readFileSync(packaged('share', name));

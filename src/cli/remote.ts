@@ -1,4 +1,4 @@
-// The ways to steer the toons from outside: the control socket, and the menu that uses it.
+// The ways to steer the toons from outside: the control socket, the menu that uses it, and the tray icon.
 
 import { say } from '../common/terminal.ts';
 import type { Controller } from '../control/controller.ts';
@@ -8,10 +8,11 @@ import { MenuLauncher } from '../menu/launcher.ts';
 import type { Settings } from '../settings/settings.ts';
 import { describeError } from '../common/system-error.ts';
 
-/** Returns the clean-up. The toons run on without either. */
+/** Returns the clean-up. The toons run on without any of them. */
 export async function openRemote(
   onlyDisplay: string | undefined,
   controller: Controller,
+  startsWithMenu: boolean,
 ): Promise<() => void> {
   try {
     const displays = chooseDisplays(onlyDisplay, process.env);
@@ -31,12 +32,14 @@ export async function openRemote(
       }
     };
 
-    if (controller.settings.menu) {
+    if (startsWithMenu) {
       openMenu(true, controller.settings.hidemenu).catch((error: Error) => {
         if (!controller.isStopping) say(error.message);
       });
     }
+    const closeTray = followTraySetting(controller, () => openMenu(false, false));
     return () => {
+      closeTray();
       menu.close();
       listener.close();
     };
@@ -44,4 +47,23 @@ export async function openRemote(
     say(`running without the menu and "xpenguins ctl": ${describeError(error)}`);
     return () => {};
   }
+}
+
+/** Returns the clean-up. Until the icon is wanted, none of its code or libraries is loaded. */
+function followTraySetting(controller: Controller, openMenu: () => Promise<void>): () => void {
+  let tray: Promise<() => void> | null = null;
+  const show = (isWanted: boolean): void => {
+    if (isWanted) {
+      tray ??= import('../tray/tray.ts').then(({ openTray }) => openTray(controller, openMenu));
+    } else {
+      void tray?.then((close) => close());
+      tray = null;
+    }
+  };
+  show(controller.settings.tray === true);
+  const stopWatching = controller.watch(({ settings }) => show(settings.tray === true));
+  return () => {
+    stopWatching();
+    show(false);
+  };
 }

@@ -6,13 +6,25 @@ import { say } from '../common/terminal.ts';
 import { Controller } from '../control/controller.ts';
 import { asFlags } from '../settings/spellings.ts';
 import { withLastingThemes } from '../settings/theme-choice.ts';
-import type { CommandLine } from './command-line.ts';
+import { isFromEntry, type CommandLine } from './command-line.ts';
 import { onStopSignals } from './signals.ts';
 import { planStartup } from './startup.ts';
 
 export async function runToons(commandLine: CommandLine): Promise<void> {
-  const { display = null, id: windowId = null } = commandLine.values;
-  const { settings, themes, source, file, given, remembered } = planStartup(commandLine);
+  if (!isFromEntry(commandLine)) return runFlock(commandLine, () => {});
+  const { startOnce } = await import('./entry-start.ts');
+  return startOnce(onlyDisplayOf(commandLine), !commandLine.values.atLogin, (onReachable) =>
+    runFlock(commandLine, onReachable),
+  );
+}
+
+/** A window to live in is an X window, so then the session's Wayland display does not count. */
+const onlyDisplayOf = ({ values }: CommandLine): string | undefined =>
+  values.display ?? (values.id === undefined ? undefined : process.env.DISPLAY);
+
+async function runFlock(commandLine: CommandLine, onReachable: () => void): Promise<void> {
+  const { display = null, id: windowId = null, atLogin } = commandLine.values;
+  const { settings, themes, source, file, defaults, given, remembered } = planStartup(commandLine);
   const machine = await findMachine({ display, windowId });
 
   // Before anything is drawn, or an early signal would leave it on the screen. Handlers run from
@@ -29,7 +41,7 @@ export async function runToons(commandLine: CommandLine): Promise<void> {
     ignoreSignals();
     throw error;
   }
-  const controller = new Controller(app, settings, themes, source, file);
+  const controller = new Controller(app, settings, themes, source, file, defaults);
 
   // The terminal may close before we do.
   process.stderr.on('error', () => {});
@@ -40,11 +52,11 @@ export async function runToons(commandLine: CommandLine): Promise<void> {
   // Only now, so that a theme that failed to run is not remembered.
   file.remember(withLastingThemes(given, source.searchPath));
 
-  // A window to live in is an X window, so then the session's Wayland display does not count.
-  const onlyDisplay = display ?? (windowId === null ? undefined : process.env.DISPLAY);
-  const remote = import('./remote.ts').then(({ openRemote }) =>
-    openRemote(onlyDisplay, controller),
-  );
+  const remote = import('./remote.ts')
+    .then(({ openRemote }) =>
+      openRemote(onlyDisplayOf(commandLine), controller, settings.menu && !atLogin),
+    )
+    .finally(onReachable);
   try {
     await app.finished;
   } finally {

@@ -13,14 +13,16 @@ import {
   type ThemeChoice,
   type ThemeSource,
 } from '../settings/theme-choice.ts';
-import type { CommandLine } from './command-line.ts';
+import { isFromEntry, type CommandLine } from './command-line.ts';
 
 export interface Startup {
   readonly settings: Settings;
   readonly themes: ThemeChoice;
   readonly source: ThemeSource;
   readonly file: SettingsFile;
-  /** The settings from the command line. */
+  /** What holds where the user has chosen nothing. A desktop entry's options are among these. */
+  readonly defaults: Settings;
+  /** The settings from the user's own command line. */
   readonly given: Partial<Settings>;
   /** The settings from the file that the command line left standing. */
   readonly remembered: Partial<Settings>;
@@ -36,11 +38,13 @@ export const seedOf = ({ values }: CommandLine): number =>
 export function planStartup(commandLine: CommandLine): Startup {
   const file = commandLine.values.defaults ? NO_SETTINGS_FILE : openSettingsFile(process.env.HOME);
   const source = { searchPath: searchPathOf(commandLine), seed: seedOf(commandLine) };
-  const given = withAbsoluteThemes(commandLine.settings, source.searchPath);
+  const options = withAbsoluteThemes(commandLine.settings, source.searchPath);
+  const given = isFromEntry(commandLine) ? {} : options;
+  const defaults = { ...DEFAULT_SETTINGS, ...(isFromEntry(commandLine) && options) };
   const remembered: Partial<Settings> = Object.fromEntries(
     Object.entries(file.read()).filter(([field]) => !(field in given)),
   );
-  const settings = { ...DEFAULT_SETTINGS, ...remembered, ...given };
+  const settings = { ...defaults, ...remembered, ...given };
   const themes = chooseThemes(settings, source, 'theme' in remembered);
-  return { settings, themes, source, file, given, remembered };
+  return { settings, themes, source, file, defaults, given, remembered };
 }

@@ -10,6 +10,8 @@
 import type { Rect } from './geometry.ts';
 
 export const EXTENSION_UUID = 'toons@xpenguins';
+/** Under a data folder such as /usr/share. */
+export const EXTENSION_FOLDER = `gnome-shell/extensions/${EXTENSION_UUID}`;
 /** Raise it with any change here that the other side would misread. */
 export const PROTOCOL = 1;
 /** On the session bus, and of the interface too. */

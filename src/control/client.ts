@@ -92,6 +92,20 @@ export async function withToons<T>(
   throw new UserError(`${noToonsOn(displays)}; start them with "xpenguins"`);
 }
 
+/** A connection to the first instance on the displays that is not on its way out, if there is one. */
+export async function findStayingToons(
+  displays: Displays,
+  env: NodeJS.ProcessEnv,
+): Promise<Connection | null> {
+  for (const path of findSockets(displays, env)) {
+    const connection = await Connection.open(path);
+    const status = await connection?.request({ command: 'status' }).catch(() => null);
+    if (status && !(status as Status).leaving) return connection;
+    connection?.close();
+  }
+  return null;
+}
+
 /** Sends one request to the toons on the displays that `env` names. */
 export async function sendRequest(request: Request, env = process.env): Promise<unknown> {
   return withToons(chooseDisplays(undefined, env), env, (toons) => toons.request(request));

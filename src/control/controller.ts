@@ -24,6 +24,7 @@ import type { State, Status } from './protocol.ts';
 
 export class Controller {
   isStopping = false;
+  private inTray = false;
   /** Moves the seed on, so that asking again for a random theme may give another. */
   private choices = 1;
   private readonly watchers = new Set<(state: State) => void>();
@@ -34,18 +35,21 @@ export class Controller {
     private themes: ThemeChoice,
     private readonly source: ThemeSource,
     private readonly file: SettingsFile,
+    private readonly defaults: Settings = DEFAULT_SETTINGS,
   ) {
     app.onNotice = () => this.announce();
   }
 
   status(): Status {
-    return { pid: process.pid, settings: this.settings, ...this.app.status() };
+    const { settings, inTray, isStopping: leaving } = this;
+    return { pid: process.pid, settings, ...this.app.status(), inTray, leaving };
   }
 
   state(): State {
-    const { settings, paused, effective, notice } = this.status();
+    const { settings, paused, effective, notice, inTray } = this.status();
     const { searchPath } = this.source;
-    return { settings, paused, effective, notice, searchPath, themeFolders: this.themes.folders };
+    const themeFolders = this.themes.folders;
+    return { settings, paused, effective, notice, inTray, searchPath, themeFolders };
   }
 
   watch(watcher: (state: State) => void): () => void {
@@ -61,12 +65,17 @@ export class Controller {
   }
 
   restoreDefaults(): void {
-    this.change(DEFAULT_SETTINGS);
+    this.change(this.defaults);
   }
 
   setPaused(paused: boolean): void {
     this.refuseIfStopping();
     this.app.setPaused(paused);
+    this.announce();
+  }
+
+  setInTray(inTray: boolean): void {
+    this.inTray = inTray;
     this.announce();
   }
 
@@ -81,14 +90,14 @@ export class Controller {
     const settings = { ...this.settings, ...changes };
     // Otherwise the themes stay, so that a new delay does not pick a new random theme.
     const isNewChoice = THEME_FIELDS.some((field) => field in changes);
-    const isReset = changes === DEFAULT_SETTINGS;
+    const isReset = changes === this.defaults;
     const areNamesOld = !changes.theme || isReset;
     const source = { ...this.source, seed: this.source.seed + this.choices++ };
     const themes = isNewChoice ? chooseThemes(settings, source, areNamesOld) : this.themes;
     this.app.configure(settings, themes);
     this.settings = settings;
     this.themes = themes;
-    this.file.remember(isReset ? changes : withLastingThemes(changes, source.searchPath));
+    this.file.remember(isReset ? DEFAULT_SETTINGS : withLastingThemes(changes, source.searchPath));
     this.announce();
   }
 

@@ -61,7 +61,10 @@ async function inFreeSlot<T>(
   }
 }
 
-async function listenAt(path: string, onConnection: (socket: Socket) => void): Promise<Listener> {
+export async function listenAt(
+  path: string,
+  onConnection: (socket: Socket) => void,
+): Promise<Listener> {
   const { address, release } = addressOf(path);
   // Half open, so that a client may send its request, shut its end, and still hear the reply.
   const server = createServer({ allowHalfOpen: true }, onConnection);
@@ -74,6 +77,7 @@ async function listenAt(path: string, onConnection: (socket: Socket) => void): P
   }
   chmodSync(path, 0o600);
   const close = (): void => {
+    if (!server.listening) return;
     server.close();
     release();
   };
@@ -87,7 +91,7 @@ function bind(server: Server, path: string): Promise<void> {
   });
 }
 
-async function removeIfStale(path: string): Promise<void> {
+export async function removeIfStale(path: string): Promise<void> {
   const stamp = (): number | undefined => lstatSync(path, { throwIfNoEntry: false })?.ctimeMs;
   const before = stamp();
   if (before === undefined) return;

@@ -23,10 +23,17 @@ export type Request =
 export interface Status extends AppStatus {
   readonly pid: number;
   readonly settings: Settings;
+  /** Whether a panel shows the tray icon now. */
+  readonly inTray: boolean;
+  /** Whether the toons have been told to stop. */
+  readonly leaving: boolean;
 }
 
 /** What a menu shows. After `watch`, it is sent at once and on every change. */
-export interface State extends Pick<Status, 'settings' | 'paused' | 'effective' | 'notice'> {
+export interface State extends Pick<
+  Status,
+  'settings' | 'paused' | 'effective' | 'notice' | 'inTray'
+> {
   readonly themeFolders: readonly string[];
   readonly searchPath: readonly string[];
 }

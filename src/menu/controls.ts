@@ -57,13 +57,15 @@ export function valueInForce({ key }: NumberControl, { settings, effective }: St
   return key === 'lift' ? settings.lift : (settings[key] ?? effective[key]);
 }
 
-export interface SwitchControl {
-  readonly key: 'blood' | 'angels' | 'squish' | 'grab' | 'ignorepopups' | 'smooth' | 'classic';
+type Behaviour = 'blood' | 'angels' | 'squish' | 'grab' | 'ignorepopups' | 'smooth' | 'classic';
+
+export interface SwitchControl<Key extends string> {
+  readonly key: Key;
   readonly label: string;
   readonly hint: string;
 }
 
-export const SWITCH_CONTROLS: readonly SwitchControl[] = [
+export const SWITCH_CONTROLS: readonly SwitchControl<Behaviour>[] = [
   { key: 'blood', label: '_Blood', hint: 'gory deaths' },
   { key: 'angels', label: '_Angels', hint: 'rise from explosions' },
   { key: 'squish', label: 'Sq_uish', hint: 'click a toon to zap it' },
@@ -72,3 +74,16 @@ export const SWITCH_CONTROLS: readonly SwitchControl[] = [
   { key: 'smooth', label: 'S_mooth', hint: 'draw between steps' },
   { key: 'classic', label: 'Classic rul_es', hint: 'as in XPenguins 2.2' },
 ];
+
+export const TRAY_CONTROL: SwitchControl<'tray'> = {
+  key: 'tray',
+  label: 'Sho_w in the tray',
+  hint: 'if the panel has one',
+};
+
+/** Not a setting: it stands for the autostart entry. */
+export const LOGIN_CONTROL: SwitchControl<'login'> = {
+  key: 'login',
+  label: 'Start at l_ogin',
+  hint: 'with no window',
+};

@@ -43,7 +43,8 @@ export class MenuLauncher {
     const { spawn } = process.getBuiltinModule('node:child_process');
     const program = join(packageRoot(), 'dist/menu.cjs');
     const child = spawn(process.execPath, [program, JSON.stringify(order)], {
-      env: { ...process.env, ...displayVariables(this.displays) },
+      // GTK would load OpenGL, which the menu never uses, for half as much memory again.
+      env: { ...process.env, ...displayVariables(this.displays), GDK_GL: 'disable' },
       stdio: ['pipe', 'pipe', verbose ? 'inherit' : 'ignore'],
     });
 

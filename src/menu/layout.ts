@@ -2,8 +2,10 @@
 
 import { builderXml, widget, type Element, type Node } from '../platform/gtk/builder-xml.ts';
 import {
+  LOGIN_CONTROL,
   NUMBER_CONTROLS,
   SWITCH_CONTROLS,
+  TRAY_CONTROL,
   type NumberControl,
   type SwitchControl,
 } from './controls.ts';
@@ -96,7 +98,7 @@ function numberRow({ key, label: title, unit, digits, automatic }: NumberControl
   return row(key, title, unit, 5, auto, spin);
 }
 
-function switchRow({ key, label: title, hint }: SwitchControl): Node {
+function switchRow({ key, label: title, hint }: SwitchControl<string>): Node {
   return row(
     key,
     title,
@@ -183,7 +185,13 @@ export function windowLayout(): string {
     'horizontal',
     18,
     { packing: EXPAND, properties: { margin: 16 } },
-    section('_Themes', 'themes', EXPAND, themes),
+    box(
+      'vertical',
+      14,
+      { packing: EXPAND },
+      section('_Themes', 'themes', EXPAND, themes),
+      section('Desktop', null, {}, rows([LOGIN_CONTROL, TRAY_CONTROL].map(switchRow))),
+    ),
     settings,
   );
   return builderXml(
@@ -209,8 +217,12 @@ export function windowLayout(): string {
 
 export function themeRowLayout(): string {
   const clipped = { ellipsize: 'end', 'max-width-chars': 1 };
-  const detail = (id: string): Node =>
-    label('', { id, styles: ['dim-label'], attributes: SMALL, properties: clipped });
+  const description = label('', {
+    id: 'description',
+    styles: ['dim-label'],
+    attributes: SMALL,
+    properties: { ...clipped, wrap: true, 'wrap-mode': 'word-char', lines: 2 },
+  });
   const content = box(
     'horizontal',
     10,
@@ -230,8 +242,7 @@ export function themeRowLayout(): string {
       0,
       { packing: EXPAND, properties: { valign: 'center' } },
       label('', { id: 'name', properties: clipped }),
-      detail('artist'),
-      detail('terms'),
+      description,
     ),
   );
   return builderXml(widget('GtkListBoxRow', { id: 'row' }, content));

@@ -15,7 +15,9 @@ async function main({ socket, quitsOnClose, iconified }: MenuOrder): Promise<voi
 
   const menu = new MenuWindow(new Toolkit('xpenguins'), toons);
   await toons.request({ command: 'watch' });
-  menu.window.on('delete-event', () => (quitsOnClose ? menu.quit() : setImmediate(process.exit)));
+  menu.window.on('delete-event', () =>
+    quitsOnClose && !menu.areToonsInTray ? menu.quit() : setImmediate(process.exit),
+  );
   menu.window.show(iconified);
 
   createInterface({ input: process.stdin }).on('line', (line) =>

@@ -8,10 +8,20 @@ import { printable } from '../common/terminal.ts';
 import type { Connection } from '../control/client.ts';
 import type { Request, State } from '../control/protocol.ts';
 import type { Toolkit, Widget } from '../platform/gtk/toolkit.ts';
-import { NUMBER_CONTROLS, SWITCH_CONTROLS, valueInForce, type NumberControl } from './controls.ts';
+import {
+  LOGIN_CONTROL,
+  NUMBER_CONTROLS,
+  SWITCH_CONTROLS,
+  TRAY_CONTROL,
+  valueInForce,
+  type NumberControl,
+} from './controls.ts';
 import { windowLayout } from './layout.ts';
+import { connectLoginSwitch } from './login-switch.ts';
 import { ThemeAdder } from './theme-adder.ts';
 import { readIcon, ThemeList } from './theme-list.ts';
+
+const SETTING_SWITCHES = [...SWITCH_CONTROLS, TRAY_CONTROL];
 
 export class MenuWindow {
   readonly window: Widget;
@@ -38,9 +48,10 @@ export class MenuWindow {
     });
     watchFolders(userThemeFolders(process.env), () => this.showState());
     for (const control of NUMBER_CONTROLS) this.connectNumber(control);
-    for (const { key } of SWITCH_CONTROLS) {
+    for (const { key } of SETTING_SWITCHES) {
       part(key).on('notify::active', () => this.set(key, part(key).isSet('active')));
     }
+    connectLoginSwitch(part(LOGIN_CONTROL.key), (refusal) => this.tell('refusal', refusal));
     part('pause').on('toggled', () =>
       this.send({ command: part('pause').isSet('active') ? 'pause' : 'resume' }),
     );
@@ -53,6 +64,10 @@ export class MenuWindow {
       this.state = state;
       this.showState();
     };
+  }
+
+  get areToonsInTray(): boolean {
+    return this.state?.inTray ?? false;
   }
 
   /** The window goes at once; the process goes with the toons. */
@@ -126,7 +141,7 @@ export class MenuWindow {
       }
       if (automatic) part(`${key}-auto`).set('active', state.settings[key] === null);
     }
-    for (const { key } of SWITCH_CONTROLS) part(key).set('active', state.settings[key]);
+    for (const { key } of SETTING_SWITCHES) part(key).set('active', state.settings[key] ?? false);
     part('pause').set('active', state.paused);
     this.isShowingState = false;
   }

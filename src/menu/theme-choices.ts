@@ -1,4 +1,4 @@
-// The themes that the menu offers: those that a name finds, and those that it hides.
+// The themes that the menu and the tray offer: those that a name finds, and those that it hides.
 
 import { realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -9,6 +9,7 @@ import {
   themeName,
   userThemeFolders,
 } from '../assets/find-themes.ts';
+import type { State } from '../control/protocol.ts';
 
 export interface ThemeChoice {
   readonly folder: string;
@@ -17,6 +18,17 @@ export interface ThemeChoice {
   readonly request: string;
   /** Differs once the folder is replaced by another. */
   readonly identity: string;
+}
+
+export class ThemeOffers {
+  private readonly strays = new Set<string>();
+
+  /** One from elsewhere stays when it is unticked, so that it can be ticked again. */
+  list({ searchPath, themeFolders }: State): ThemeChoice[] {
+    for (const folder of themeFolders)
+      if (!searchPath.includes(dirname(folder))) this.strays.add(folder);
+    return themeChoices(searchPath, [...this.strays, ...themeFolders]);
+  }
 }
 
 /** `running` are listed even if they are not on the path. */

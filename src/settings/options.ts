@@ -12,6 +12,8 @@ export interface OneOffs {
   readonly configDir: string;
   readonly seed: number;
   readonly defaults: boolean;
+  readonly fromLauncher: boolean;
+  readonly atLogin: boolean;
   readonly listThemes: boolean;
   readonly themeInfo: boolean;
   readonly help: boolean;
@@ -194,6 +196,12 @@ const PROGRAM = {
     help: 'Start with the menu window iconified.',
     implies: { menu: true },
   },
+  tray: {
+    name: 'tray',
+    opposite: 'no-tray',
+    type: orAuto(toggle),
+    help: "Put an icon in the panel's tray. While it shows, closing the menu window leaves the toons running.",
+  },
   quiet: {
     name: 'quiet',
     short: 'q',
@@ -223,6 +231,16 @@ const THIS_RUN = {
   },
   seed: { name: 'seed', type: types.seed, help: 'Make the same random choices on every run.' },
   defaults: { name: 'defaults', type: toggle, help: 'Neither read nor write ~/.xpenguinsrc.' },
+  fromLauncher: {
+    name: 'from-launcher',
+    type: toggle,
+    help: 'If toons already run on this display, open their menu and start no more. Other options are not remembered, and give way to remembered settings.',
+  },
+  atLogin: {
+    name: 'at-login',
+    type: toggle,
+    help: 'As --from-launcher, but open no window.',
+  },
   verbose: {
     name: 'verbose',
     type: toggle,

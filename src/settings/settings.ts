@@ -29,6 +29,8 @@ export interface Settings {
   readonly presenter: PresenterName | null;
   readonly menu: boolean;
   readonly hidemenu: boolean;
+  /** With `null`, only the launcher and the autostart entry ask for it. */
+  readonly tray: boolean | null;
   readonly quiet: boolean;
   readonly verbose: boolean;
 }
@@ -56,6 +58,7 @@ export const DEFAULT_SETTINGS: Settings = {
   presenter: null,
   menu: true,
   hidemenu: false,
+  tray: null,
   quiet: false,
   verbose: false,
 };

@@ -88,7 +88,7 @@ export function asFlags(settings: Partial<Settings>): string[] {
     const value = settings[option.field];
     if (value === undefined || isDefault(option, value)) return [];
     const flag = `--${longNames(option)[0]}`;
-    if (isSwitch(option)) return [flag];
+    if (isSwitch(option)) return [`--${value ? option.name : option.opposite}`];
     const words = option.type.format(value).map((word) => (/\s/.test(word) ? `"${word}"` : word));
     return option.type.repeats ? words.flatMap((word) => [flag, word]) : [flag, ...words];
   });

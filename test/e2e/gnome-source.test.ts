@@ -147,7 +147,7 @@ test.each([
   [{ state: 2, canChange: true }, /installed but off.*gnome-extensions enable/],
   [{ state: 6, canChange: false }, /extensions are off/],
   [{ state: 3, canChange: false }, /failed to start/],
-  [{ state: 4, canChange: false }, /outdated/],
+  [{ state: 4, canChange: false }, /another version of Shell/],
 ])('when Shell says %j of the extension, the line has the mend', async (info, reason) => {
   const { session, connect } = await startPrivateBus();
   const facts = Object.entries(info).map(([key, value]) => [

@@ -14,9 +14,14 @@ export const DAEMON = {
 };
 
 /** All of it closes when the test ends. `config` holds more elements for the daemon's file. */
-export async function startPrivateBus(config = (_home: string) => '') {
+export function startPrivateBus(config = (_home: string) => '') {
   const session = new Session();
   onTestFinished(() => session.close());
+  return addPrivateBus(session, config);
+}
+
+/** For whatever the session starts from now on. */
+export async function addPrivateBus(session: Session, config = (_home: string) => '') {
   const socket = join(session.env.XDG_RUNTIME_DIR!, 'bus');
   writeFileSync(
     join(session.home, 'bus.conf'),

@@ -7,6 +7,7 @@ export const ErrorName = {
   Disconnected: 'org.freedesktop.DBus.Error.Disconnected',
   InvalidArgs: 'org.freedesktop.DBus.Error.InvalidArgs',
   UnknownMethod: 'org.freedesktop.DBus.Error.UnknownMethod',
+  UnknownProperty: 'org.freedesktop.DBus.Error.UnknownProperty',
 } as const;
 
 export class BusError extends Error {

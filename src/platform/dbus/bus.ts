@@ -5,14 +5,23 @@ import { AwaitedReplies } from './awaited-replies.ts';
 import { BusError, ErrorName } from './bus-error.ts';
 import { Connection, TIMEOUT_MS } from './connection.ts';
 import { loadLibdbus, type Libdbus } from './libdbus.ts';
-import { MessageType, newCall, type Call, type Member, type Received } from './message.ts';
+import {
+  MessageType,
+  newCall,
+  newSignal,
+  type Call,
+  type Member,
+  type Received,
+} from './message.ts';
 import { ServedMethods, type Methods } from './served-methods.ts';
 import { sessionAddress } from './session-address.ts';
+import type { Arguments } from './values.ts';
 
 export { BusError };
 
 const DAEMON = 'org.freedesktop.DBus';
 const AT_DAEMON = { destination: DAEMON, path: '/org/freedesktop/DBus', interface: DAEMON };
+const DO_NOT_QUEUE = 4;
 
 export interface Signal extends Member {
   /** A unique or a well-known name. */
@@ -25,7 +34,7 @@ export class Bus {
   private readonly connection: Connection;
   private readonly replies = new AwaitedReplies();
   private readonly methods = new ServedMethods();
-  private readonly subscribers: ((signal: Received) => void)[] = [];
+  private readonly subscribers = new Set<(signal: Received) => void>();
 
   /** Throws a BusError. `onLost` is called once at most, never after `close`; the bus is then closed. */
   static openSession(env: NodeJS.ProcessEnv, onLost: (reason: string) => void): Bus {
@@ -60,6 +69,16 @@ export class Bus {
     this.connection.send(newCall(this.dbus, call, false));
   }
 
+  /** Broadcasts a signal. On a closed bus it does nothing. */
+  emit(signal: Member & Arguments): void {
+    this.connection.send(newSignal(this.dbus, signal));
+  }
+
+  /** Asks for a well-known name. Whatever is sent later finds it granted, if it was free. */
+  claimName(name: string): void {
+    this.send({ ...AT_DAEMON, member: 'RequestName', signature: 'su', body: [name, DO_NOT_QUEUE] });
+  }
+
   /** The body is whatever was sent, so `handler` must check it. */
   onSignal(signal: Signal, handler: (body: unknown[], sender: string) => void): void {
     // The bus applies our rule to broadcasts only, and anybody can address a signal to us.
@@ -72,11 +91,12 @@ export class Bus {
     });
   }
 
-  /** Tells `handler` the unique name of the present owner, and then of each new one. */
-  watchName(name: string, handler: (owner: string | null) => void): void {
+  /** Tells `handler` the unique name of the present owner, and then of each new one. Gives the way to stop. */
+  watchName(name: string, handler: (owner: string | null) => void): () => void {
     let known: string | null | undefined;
+    let isWanted = true;
     const tell = (owner: string | null): void => {
-      if (owner !== known && this.connection.isOpen) handler((known = owner));
+      if (isWanted && owner !== known && this.connection.isOpen) handler((known = owner));
     };
     const { path } = AT_DAEMON;
     const rule = {
@@ -86,7 +106,7 @@ export class Bus {
       member: 'NameOwnerChanged',
       arg0: name,
     };
-    this.subscribe(rule, (received) => {
+    const unsubscribe = this.subscribe(rule, (received) => {
       if (received.sender !== DAEMON) return;
       const [changed, , owner] = received.readBody();
       if (changed === name) tell(String(owner) || null);
@@ -96,6 +116,10 @@ export class Bus {
       ({ errorName }: BusError) =>
         errorName === ErrorName.NoReply ? this.lose('the session bus does not answer') : tell(null),
     );
+    return () => {
+      isWanted = false;
+      unsubscribe();
+    };
   }
 
   serve(path: string, interfaceName: string, methods: Methods): void {
@@ -108,15 +132,20 @@ export class Bus {
     this.hangUp('the bus is closed');
   }
 
-  private subscribe(rule: Signal, handler: (signal: Received) => void): void {
+  private subscribe(rule: Signal, handler: (signal: Received) => void): () => void {
     const terms = Object.entries({ type: 'signal', ...rule })
       .filter(([, value]) => value !== undefined)
       .map(([key, value]) => `${key}='${value}'`);
-    this.send({ ...AT_DAEMON, member: 'AddMatch', signature: 's', body: [terms.join()] });
-    this.subscribers.push((signal) => {
+    const match = { ...AT_DAEMON, signature: 's', body: [terms.join()] };
+    const subscriber = (signal: Received): void => {
       const keys = ['path', 'interface', 'member'] as const;
       if (this.connection.isOpen && keys.every((key) => signal[key] === rule[key])) handler(signal);
-    });
+    };
+    this.send({ ...match, member: 'AddMatch' });
+    this.subscribers.add(subscriber);
+    return () => {
+      if (this.subscribers.delete(subscriber)) this.send({ ...match, member: 'RemoveMatch' });
+    };
   }
 
   private receive(message: Received): void {

@@ -21,13 +21,26 @@ export interface Call extends Member, Arguments {
 export function newCall(dbus: Libdbus, call: Call, wantsReply: boolean): Pointer {
   const { destination, path, member } = call;
   check(dbus.validate_bus_name(destination, null), `the name "${destination}"`);
-  check(dbus.validate_path(path, null), `the path "${path}"`);
-  check(dbus.validate_interface(call.interface, null), `the interface "${call.interface}"`);
-  check(dbus.validate_member(member, null), `the member "${member}"`);
+  checkMember(dbus, call);
   const message: Pointer = dbus.message_new_method_call(destination, path, call.interface, member);
   dbus.message_set_auto_start(message, 0);
   dbus.message_set_no_reply(message, Number(!wantsReply));
   return filled(dbus, message, call);
+}
+
+export function newSignal(dbus: Libdbus, signal: Member & Arguments): Pointer {
+  checkMember(dbus, signal);
+  return filled(
+    dbus,
+    dbus.message_new_signal(signal.path, signal.interface, signal.member),
+    signal,
+  );
+}
+
+function checkMember(dbus: Libdbus, { path, interface: name, member }: Member): void {
+  check(dbus.validate_path(path, null), `the path "${path}"`);
+  check(dbus.validate_interface(name, null), `the interface "${name}"`);
+  check(dbus.validate_member(member, null), `the member "${member}"`);
 }
 
 /** Valid only while it is being handled. Its body is read on demand, so a stray one costs little. */

@@ -41,6 +41,11 @@ function writeValue(dbus: Libdbus, iterator: Uint8Array, type: string, value: un
   if (type === 'v') {
     check(value instanceof Variant && dbus.signature_validate_single(value.signature, null), what);
     within('v', value.signature, (inner) => writeValue(dbus, inner, value.signature, value.value));
+  } else if (type === 'ay' && value instanceof Uint8Array) {
+    const bytes = koffi.as([value], 'const uint8_t **');
+    within('a', 'y', (inner) =>
+      dbus.message_iter_append_fixed_array(inner, 'y'.charCodeAt(0), bytes, value.length),
+    );
   } else if (type[0] === 'a') {
     check(typeof value === 'object' && value !== null && Symbol.iterator in value, what);
     within('a', type.slice(1), (inner) => {
@@ -74,7 +79,7 @@ function basicCell(dbus: Libdbus, type: string, value: unknown): unknown {
 }
 
 /** The whole types that a valid signature lists. */
-function splitSignature(signature: string): string[] {
+export function splitSignature(signature: string): string[] {
   const types: string[] = [];
   let type = '';
   let depth = 0;

@@ -39,7 +39,7 @@ export async function whyAbsent(bus: Bus): Promise<string> {
     case State.Failed:
       return `${THE_EXTENSION} failed to start: ${INSTALL}`;
     case State.OutOfDate:
-      return `${THE_EXTENSION} is outdated: update xpenguins, ${INSTALL}`;
+      return `${THE_EXTENSION} is for another version of Shell: ${INSTALL}`;
     default:
       return fact('canChange') === false
         ? `${THE_EXTENSION} is installed, but extensions are off: allow them in the Extensions app`
