@@ -1,6 +1,7 @@
 // `npm run bench:desktop`: the built program on Xvfb, beside Debian's xpenguins 2.2.
 
 import { compareWithClassic, measurePresenters } from './desktop/cpu.ts';
+import { measureExtras } from './desktop/extras.ts';
 import { measureIdling, measureMemory } from './desktop/footprint.ts';
 import { measureReload, measureStart } from './desktop/latency.ts';
 import { measureWayland } from './desktop/wayland.ts';
@@ -11,6 +12,7 @@ const PARTS = {
   presenters: measurePresenters,
   wayland: measureWayland,
   memory: measureMemory,
+  extras: measureExtras,
   start: measureStart,
   reload: measureReload,
   idle: measureIdling,

@@ -25,7 +25,11 @@ export const hasOurCommand = (entry: string): boolean =>
 
 function commandFor(program: string): string[] {
   const prefix = ownPrefix();
-  return prefix ? [join(prefix, 'bin', program)] : [process.execPath, packaged(`${program}.cjs`)];
+  const words = prefix
+    ? [join(prefix, 'bin', program)]
+    : [process.execPath, packaged(`${program}.cjs`)];
+  // GLib looks for the first word on the disk before it turns %% back into %.
+  return words[0].includes('%') ? ['/usr/bin/env', ...words] : words;
 }
 
 // The Desktop Entry specification quotes arguments first, then escapes the whole value.

@@ -274,6 +274,30 @@ describe('by keyboard', () => {
   });
 });
 
+describe('Start at login', () => {
+  const entry = () => join(session.home, '.config/autostart/xpenguins.desktop');
+
+  test('it writes and removes the entry, and follows the commands', async () => {
+    await start();
+    xdotool('key', 'alt+o');
+    await until('the entry', () => existsSync(entry()));
+    expect(session.run('desktop-file-validate', entry())).toBe('');
+    click(await widgetChangedBy(() => invoke(session, 'uninstall')));
+    await until('the entry again', () => existsSync(entry()));
+    xdotool('key', 'alt+o');
+    await until('the entry to go', () => !existsSync(entry()));
+  });
+
+  test('where it cannot write, the menu says so and goes on', async () => {
+    writeFileSync(join(session.home, '.config/autostart'), 'not a folder');
+    const toons = await start();
+    expect((await widgetChangedBy(() => xdotool('key', 'alt+o'))).y).toBeLessThan(20);
+    xdotool('key', 'alt+b');
+    await reaches({ settings: { blood: false } });
+    expect(toons.stderr()).toBe('');
+  });
+});
+
 describe('its themes', () => {
   async function add(path: string, key = 'Return') {
     xdotool('key', 'alt+d');

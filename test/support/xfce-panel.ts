@@ -5,8 +5,6 @@ import { join } from 'node:path';
 import type { Running } from './processes.ts';
 import type { Session } from './session.ts';
 
-export const TRAY_PLACE = { x: 20, y: 20 };
-
 const LAYOUT = `<?xml version="1.0" encoding="UTF-8"?>
 <channel name="xfce4-panel" version="1.0">
   <property name="configver" type="int" value="2"/>

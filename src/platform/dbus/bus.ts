@@ -21,7 +21,6 @@ export { BusError };
 
 const DAEMON = 'org.freedesktop.DBus';
 const AT_DAEMON = { destination: DAEMON, path: '/org/freedesktop/DBus', interface: DAEMON };
-const DO_NOT_QUEUE = 4;
 
 export interface Signal extends Member {
   /** A unique or a well-known name. */
@@ -72,11 +71,6 @@ export class Bus {
   /** Broadcasts a signal. On a closed bus it does nothing. */
   emit(signal: Member & Arguments): void {
     this.connection.send(newSignal(this.dbus, signal));
-  }
-
-  /** Asks for a well-known name. Whatever is sent later finds it granted, if it was free. */
-  claimName(name: string): void {
-    this.send({ ...AT_DAEMON, member: 'RequestName', signature: 'su', body: [name, DO_NOT_QUEUE] });
   }
 
   /** The body is whatever was sent, so `handler` must check it. */

@@ -22,7 +22,6 @@ export class Presence {
 
   constructor(
     private readonly bus: Bus,
-    private readonly itemName: string,
     private readonly onChange: (isShown: boolean) => void,
   ) {
     bus.watchName(WATCHER, (owner) => {
@@ -63,7 +62,8 @@ export class Presence {
         interface: WATCHER,
         member: 'RegisterStatusNotifierItem',
         signature: 's',
-        body: [this.itemName],
+        // Our unique name. Given a well-known one, GNOME's AppIndicator extension may show nothing.
+        body: [this.bus.name],
       })
       .catch(() => null);
     if (watcher !== this.watcher) return;

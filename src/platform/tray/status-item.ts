@@ -14,8 +14,6 @@ const TITLE = 'XPenguins';
 const ID = 'xpenguins';
 const SERVERS_DEFAULT_TIMEOUT = -1;
 
-let itemsMade = 0;
-
 export interface ItemOwner {
   /** For the tooltip, where panels read markup. */
   summary(): string;
@@ -54,7 +52,6 @@ export class StatusItem {
     private readonly owner: ItemOwner,
   ) {
     const pixmaps = pixmapsIn(readFileSync(join(packageRoot(), 'dist', ICON_FILE)));
-    const name = `org.kde.StatusNotifierItem-${process.pid}-${++itemsMade}`;
     const text = (value: string): Variant => new Variant('s', value);
     this.summary = owner.summary();
     this.menu = new ItemMenu(bus, () => owner.menu());
@@ -83,8 +80,7 @@ export class StatusItem {
       }),
       onRead: (reader) => this.presence.noteReader(reader),
     });
-    bus.claimName(name);
-    this.presence = new Presence(bus, name, (isShown) => owner.shown(isShown));
+    this.presence = new Presence(bus, (isShown) => owner.shown(isShown));
   }
 
   /** Asks the owner again for the menu and the summary. */
