@@ -12,7 +12,7 @@ import {
   readValue,
   type Spelling,
 } from '../settings/spellings.ts';
-import { isOff, toggle } from '../settings/value-types.ts';
+import { isOff } from '../settings/value-types.ts';
 
 export interface ParsedOptions {
   readonly values: Partial<Values>;
@@ -24,8 +24,7 @@ const VALUED = OPTIONS.filter((option) => !isSwitch(option));
 
 export function parseOptions(args: readonly string[]): ParsedOptions {
   const { argv, error } = Parser.detailed(standardise(args), {
-    boolean: OPTIONS.filter(isSwitch).map(({ name }) => name),
-    string: VALUED.map(({ name }) => name),
+    string: OPTIONS.map(({ name }) => name),
     narg: Object.fromEntries(VALUED.map(({ name, type }) => [name, type.placeholders.length])),
     configuration: {
       'camel-case-expansion': false,
@@ -54,11 +53,11 @@ export function parseOptions(args: readonly string[]): ParsedOptions {
 function wordsInForce({ type }: Option, parsed: unknown): string[] {
   const words = [parsed].flat();
   if (type.repeats) return words.map(String);
-  const count = typeof words.at(-1) === 'boolean' ? 1 : type.placeholders.length;
+  const count = typeof words.at(-1) === 'boolean' ? 1 : type.placeholders.length || 1;
   return words.slice(-count).map(String);
 }
 
-/** Respells each flag as --name or --no-name: yargs would read -all as three flags. */
+/** Respells each flag as --name, --name=value or --no-name: yargs would read -all as three flags. */
 function standardise(args: readonly string[]): string[] {
   const standard: string[] = [];
   for (let index = 0; index < args.length; index++) {
@@ -75,8 +74,9 @@ function standardise(args: readonly string[]): string[] {
       const value = mayTakeNext && isSwitchWord(option, args[index + 1]) ? args[++index] : attached;
       const canBeOff = option.opposite && !isSwitch(option) && !negated;
       if (isSwitch(option) || negated) {
-        const isOn = readValue(spelling, value === undefined ? [] : [value], arg.split('=')[0]);
-        standard.push(`--${isOn[option.field] ? '' : 'no-'}${option.name}`);
+        const read = readValue(spelling, value === undefined ? [] : [value], arg.split('=')[0]);
+        const [word] = option.type.format(read[option.field]);
+        standard.push(isSwitch(option) ? `--${option.name}=${word}` : `--no-${option.name}`);
       } else if (canBeOff && isOffWord(value ?? args[index + 1])) {
         standard.push(`--no-${option.name}`);
         if (value === undefined) index++;
@@ -91,7 +91,7 @@ function standardise(args: readonly string[]): string[] {
 /** No command starts with such a word. Help is shown whatever follows it. */
 function isSwitchWord(option: Option, word: string | undefined): boolean {
   if (word === undefined || !isSwitch(option) || option.field === 'help') return false;
-  return toggle.parse([word]) !== undefined;
+  return option.type.parse([word]) !== undefined;
 }
 
 /** Not 0, which may be the first of two numbers. */

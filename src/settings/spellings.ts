@@ -63,7 +63,8 @@ export function readValue(
 ): Partial<Values> {
   const takesNoValue = negated && !isSwitch(option);
   const value = takesNoValue ? option.type.parse(['off', ...words]) : option.type.parse(words);
-  if (value !== undefined) return { [option.field]: negated && !takesNoValue ? !value : value };
+  const isFlipped = negated && typeof value === 'boolean';
+  if (value !== undefined) return { [option.field]: isFlipped ? !value : value };
   const mistake = words.join(' ');
   const fault = mistake === '' ? 'needs a value' : `cannot be ${quoted(mistake)}`;
   const advice = takesNoValue ? 'it takes no value' : option.type.advise(mistake);

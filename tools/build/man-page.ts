@@ -45,7 +45,7 @@ const SECTIONS: Record<string, readonly string[]> = {
       'On GNOME under Wayland they see native windows only through an extension: run "xpenguins install", and log in again.',
     ),
     ...paragraph(
-      'A menu window opens with them; closing it quits. So do Ctrl-C, SIGTERM and SIGHUP, after an exit animation that a second signal cuts short. xpenguins-stop ends all your instances on the display.',
+      'A menu window opens with them; closing it quits, unless a tray icon shows. Ctrl-C, SIGTERM and SIGHUP quit too, after an exit animation that a second signal cuts short. xpenguins-stop ends all your instances on the display.',
     ),
   ],
   OPTIONS: [
@@ -80,6 +80,7 @@ const SECTIONS: Record<string, readonly string[]> = {
       '/usr/local/share/xpenguins/themes, /usr/share/xpenguins/themes',
       'System themes, searched last.',
     ),
+    ...entry('~/.config/autostart/xpenguins.desktop', 'Starts the toons at each login.'),
     ...entry(
       '$XDG_RUNTIME_DIR/xpenguins',
       'Control sockets. Without a runtime folder they are in /tmp/xpenguins-UID.',

@@ -149,9 +149,10 @@ describe('the table', () => {
 
   test.each(REMEMBERED_OPTIONS)('has a way back from a remembered $name', (option) => {
     const { name, field, type } = option;
-    const back = isSwitch(option)
-      ? [`--${longNames(option)[1]}`]
-      : [`--${name}`, ...type.format(DEFAULT_SETTINGS[field])];
+    const back =
+      typeof DEFAULT_SETTINGS[field] === 'boolean'
+        ? [`--${longNames(option)[1]}`]
+        : [`--${name}`, ...type.format(DEFAULT_SETTINGS[field])];
     expect(parseCommandLine(back).settings[field]).toEqual(DEFAULT_SETTINGS[field]);
   });
 
