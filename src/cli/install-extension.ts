@@ -3,8 +3,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXTENSION_FOLDER, EXTENSION_UUID } from '../common/gnome-protocol.ts';
+import { packaged } from '../common/package-root.ts';
 import { say } from '../common/terminal.ts';
-import { dataPath, packaged, systemShare } from '../entries/places.ts';
+import { dataPath, systemShare } from '../entries/places.ts';
 import { areUserExtensionsOff, isListed, setListed, shellVersion } from './gnome-settings.ts';
 import { removeInstalled, writeInstalled } from './installed-files.ts';
 

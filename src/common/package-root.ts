@@ -7,3 +7,6 @@ export function packageRoot(): string {
   while (!existsSync(join(folder, 'package.json')) && folder !== '/') folder = dirname(folder);
   return folder;
 }
+
+/** A file that the build made. */
+export const packaged = (...path: string[]): string => join(packageRoot(), 'dist', ...path);

@@ -3,7 +3,8 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LAUNCHER, ownPrefix, packaged } from './places.ts';
+import { packaged } from '../common/package-root.ts';
+import { LAUNCHER, ownPrefix } from './places.ts';
 
 export const ICON = 'pixmaps/xpenguins.png';
 

@@ -10,8 +10,6 @@ export const LAUNCHER = 'applications/xpenguins.desktop';
 export const OWN_NODE = 'lib/xpenguins/node';
 export const OWN_ROOT = 'share/xpenguins';
 
-export const packaged = (...path: string[]): string => join(packageRoot(), 'dist', ...path);
-
 /** The folder with bin, lib and share, if this copy came with a Node of its own. */
 export function ownPrefix(): string | null {
   const prefix = resolve(packageRoot(), '../..');

@@ -1,8 +1,7 @@
 // Starts the menu in a process of its own, where it can crash without the toons noticing.
 
 import type { ChildProcess } from 'node:child_process';
-import { join } from 'node:path';
-import { packageRoot } from '../common/package-root.ts';
+import { packaged } from '../common/package-root.ts';
 import { say } from '../common/terminal.ts';
 import { UserError } from '../common/user-error.ts';
 import type { Displays } from '../control/displays.ts';
@@ -41,7 +40,7 @@ export class MenuLauncher {
   private start(order: MenuOrder, verbose: boolean): OpenMenu {
     // Not imported, so that a run without the menu does not load it.
     const { spawn } = process.getBuiltinModule('node:child_process');
-    const program = join(packageRoot(), 'dist/menu.cjs');
+    const program = packaged('menu.cjs');
     const child = spawn(process.execPath, [program, JSON.stringify(order)], {
       // GTK would load OpenGL, which the menu never uses, for half as much memory again.
       env: { ...process.env, ...displayVariables(this.displays), GDK_GL: 'disable' },

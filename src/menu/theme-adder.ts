@@ -1,9 +1,9 @@
 // "Add theme...". The command does the work, so the window neither freezes nor grows.
 
 import { execFile } from 'node:child_process';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import type { Installation } from '../common/installation.ts';
-import { packageRoot } from '../common/package-root.ts';
+import { packaged } from '../common/package-root.ts';
 import { printable } from '../common/terminal.ts';
 import { BAD_COMMAND_LINE } from '../common/user-error.ts';
 import { someOf } from '../common/wording.ts';
@@ -39,7 +39,7 @@ export class ThemeAdder {
   private install(...options: string[]): void {
     this.tell(`Adding ${basename(this.path)}...`);
     this.part('add').set('sensitive', false);
-    const program = join(packageRoot(), 'dist/xpenguins.cjs');
+    const program = packaged('xpenguins.cjs');
     const args = [program, 'theme', 'install', '--json', ...options, '--', this.path];
     execFile(process.execPath, args, { maxBuffer: LONGEST_OUTPUT }, (error, stdout, stderr) => {
       this.part('add').set('sensitive', true);

@@ -88,8 +88,8 @@ export function asFlags(settings: Partial<Settings>): string[] {
   return SETTING_OPTIONS.flatMap((option) => {
     const value = settings[option.field];
     if (value === undefined || isDefault(option, value)) return [];
-    const flag = `--${longNames(option)[0]}`;
     if (isSwitch(option)) return [`--${value ? option.name : option.opposite}`];
+    const flag = `--${option.name}`;
     const words = option.type.format(value).map((word) => (/\s/.test(word) ? `"${word}"` : word));
     return option.type.repeats ? words.flatMap((word) => [flag, word]) : [flag, ...words];
   });

@@ -1,7 +1,7 @@
 // Turns the prefix into a Debian package. It has no scripts: dpkg's triggers refresh the caches.
 
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
+import { mkdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { packageVersion } from '../../src/cli/information.ts';
@@ -33,7 +33,8 @@ const DESCRIPTION = `little toons that walk along the tops of your windows
 /** Takes the prefix away. Gives the package's path. */
 export function writeDeb(prefix: string, work: string, output: string, runtime: Runtime): string {
   const tree = new Tree(join(work, 'deb'));
-  new Tree('/').move(prefix, tree.at('usr'));
+  mkdirSync(tree.top);
+  renameSync(prefix, tree.at('usr'));
   followPolicy(new Tree(tree.at('usr')), runtime);
 
   const files = filesIn(tree.top);

@@ -3,7 +3,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { packageRoot } from '../../common/package-root.ts';
+import { packaged } from '../../common/package-root.ts';
 import type { Bus } from '../dbus/bus.ts';
 import { SCRIPTING, type Job, type Orders } from './script/report.ts';
 
@@ -26,7 +26,7 @@ export class LoadedScript {
   }
 
   async start(env: NodeJS.ProcessEnv): Promise<void> {
-    const code = readFileSync(join(packageRoot(), 'dist/kwin-script.js'), 'utf8');
+    const code = readFileSync(packaged('kwin-script.js'), 'utf8');
     this.folder = mkdtempSync(resolve(env.XDG_RUNTIME_DIR || tmpdir(), 'xpenguins-kwin-'));
     const file = join(this.folder, 'script.js');
     writeFileSync(file, `const XPENGUINS = ${JSON.stringify(this.orders)};\n${code}`);

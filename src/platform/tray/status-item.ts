@@ -1,8 +1,7 @@
 // A tray icon: a StatusNotifierItem on a bus connection of its own, which takes the icon with it.
 
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { packageRoot } from '../../common/package-root.ts';
+import { packaged } from '../../common/package-root.ts';
 import { Bus, BusError } from '../dbus/bus.ts';
 import { exportObject, type Emit } from '../dbus/export-object.ts';
 import { Variant } from '../dbus/values.ts';
@@ -51,7 +50,7 @@ export class StatusItem {
     private readonly bus: Bus,
     private readonly owner: ItemOwner,
   ) {
-    const pixmaps = pixmapsIn(readFileSync(join(packageRoot(), 'dist', ICON_FILE)));
+    const pixmaps = pixmapsIn(readFileSync(packaged(ICON_FILE)));
     const text = (value: string): Variant => new Variant('s', value);
     this.summary = owner.summary();
     this.menu = new ItemMenu(bus, () => owner.menu());
