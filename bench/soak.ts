@@ -8,6 +8,7 @@ import { XClient } from '../test/support/x-client.ts';
 import { openDescriptors, residentMegabytes, watchedFolders } from './process-usage.ts';
 import { printTable } from './report.ts';
 import { runScript } from './script.ts';
+import { EXACT, hasGrown, megabytes } from './soak/growth.ts';
 import { Ordeal, TOONS } from './soak/ordeal.ts';
 
 const ROUNDS = 10;
@@ -16,14 +17,14 @@ const FRAMES_PER_RELOAD = 100;
 const FEWEST_FRAMES = 20_000;
 /** Slower than this, the toons count as hung. */
 const SLOWEST_FRAME_MS = 200;
-/** How far the second half's peak may pass the first half's. Compiled code and malloc's slack vary. */
+/** Compiled code and malloc's slack vary. */
 const ALLOWED_GROWTH = {
-  'live MB': 1,
-  'resident MB': 10,
-  descriptors: 0,
-  'file watches': 0,
-  'X resources': 0,
-  'X pixmap bytes': 0,
+  'live MB': megabytes(0.6),
+  'resident MB': megabytes(6),
+  descriptors: EXACT,
+  'file watches': EXACT,
+  'X resources': EXACT,
+  'X pixmap bytes': EXACT,
 };
 
 type Reading = Record<keyof typeof ALLOWED_GROWTH, number>;
@@ -82,11 +83,8 @@ async function soak(ordeal: Ordeal, client: XClient, frames: number): Promise<vo
   }
   printTable(rows);
 
-  const peak = (name: keyof Reading, from: number): number =>
-    Math.max(...readings.slice(from, from + ROUNDS / 2).map((reading) => reading[name]));
-  const grown = MEASURES.filter(
-    (name) => peak(name, ROUNDS / 2) - peak(name, 0) > ALLOWED_GROWTH[name],
-  );
+  const column = (name: keyof Reading): number[] => readings.map((reading) => reading[name]);
+  const grown = MEASURES.filter((name) => hasGrown(column(name), ALLOWED_GROWTH[name]));
   if (grown.length > 0) throw new Error(`these grew: ${grown.join(', ')}`);
   if (ordeal.toons.stderr() !== '') throw new Error('the program complained');
   console.log('No crash, and nothing grew.');
