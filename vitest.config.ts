@@ -1,6 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { IS_DEBIAN_12 } from './test/support/debian.ts';
 
+/** These need desktops that Debian 12 lacks. */
+const DEBIAN_13_TESTS = 'test/e2e/debian-13/**';
 /** Each may hold a whole GNOME or Plasma desktop in memory. */
 const MOST_WORKERS = 4;
 
@@ -25,6 +28,7 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
+          exclude: IS_DEBIAN_12 ? [DEBIAN_13_TESTS] : [],
           globalSetup: 'test/support/build.ts',
           testTimeout: 120_000,
           hookTimeout: 120_000,

@@ -1,12 +1,18 @@
 #!/bin/sh
-# Installs those of the Debian packages listed in a file that are missing.
+# Installs those of the Debian packages listed in a file that are missing. A line that starts with
+# "12:" is only for Debian 12 and its offspring, and one with "13:" only for later ones.
 set -eu
 
-wanted=$(sed 's/#.*//' "$1")
 if ! command -v apt-get >/dev/null; then
   echo "This is not Debian or Ubuntu: install the like of the packages in $1 yourself." >&2
   exit 0
 fi
+
+case $(cat /etc/debian_version) in
+  12* | bookworm*) release=12 ;;
+  *) release=13 ;;
+esac
+wanted=$(sed "s/#.*//; s/^$release://; /^[0-9]*:/d" "$1")
 
 missing=
 for package in $wanted; do
