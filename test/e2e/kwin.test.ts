@@ -402,3 +402,12 @@ describe('a stand-in for KWin', () => {
     await heard.sees('the cover', ({ isCovered }) => isCovered);
   });
 });
+
+test("Plasma's panel is a ledge on its own monitor only", async () => {
+  const desk = (await Desk.open('Plasma', undefined, ['--output-count=2'])).standStill();
+  await desk.startToons('-n', 30);
+  const feet = (await desk.landed()).map(
+    ({ x, y }) => `${x < 1024 ? 'left' : 'right'} ${y + BLOCK}`,
+  );
+  expect([...new Set(feet)].sort()).toEqual(['left 724', 'right 768']);
+});

@@ -94,7 +94,7 @@ describe('X11', () => {
 
   test('the pointer is seen over a window, over the wallpaper and after a pause', async () => {
     desk.client.open(rect(300, 300, 400, 200));
-    await desk.startToons('--no-classic');
+    await desk.startToons();
     await follows(500, 400);
     await follows(100, 200);
     await followsAfterPause();
@@ -103,7 +103,7 @@ describe('X11', () => {
 
   test("with --id, its place counts from the window's corner as that moves", async () => {
     const host = desk.client.open(rect(100, 50, 400, 200));
-    await desk.startToons('--no-classic', '--id', host);
+    await desk.startToons('--id', host);
     moveTo(150, 120);
     await seenAt({ x: 50, y: 70 });
     desk.client.move(host, rect(200, 60, 400, 200));
@@ -130,7 +130,7 @@ describe('sway', () => {
   shareDesktop('sway');
 
   test('the pointer is seen only over a toon that takes clicks', async () => {
-    await desk.startToons('--no-classic', '-n', 1, '--grab');
+    await desk.startToons('-n', 1, '--grab');
     const [toon] = await desk.landed();
     await desk.see('the toon', (shot) => shot.count(COLOURS.walker));
     await follows(toon.x + 15, toon.y + 15);
@@ -152,7 +152,7 @@ describe("Hyprland's stand-in, with sway to show the toons", () => {
     onTestFinished(() => hyprland.close());
     Object.assign(desk.env, { SWAYSOCK: undefined, HYPRLAND_INSTANCE_SIGNATURE: 'abc' });
     hyprland.cursor = { x: 40, y: 50 };
-    await desk.startToons('--no-classic');
+    await desk.startToons();
     await desk.landed();
     expect((await desk.status()).pointer).toEqual(hyprland.cursor);
     hyprland.cursor = { x: 700, y: 60 };
@@ -175,7 +175,7 @@ describe('Plasma at scale 2', () => {
       return (await Promise.all(loaded)).includes(true);
     };
     await GtkWindow.open(desk, NATIVE);
-    await desk.startToons('--no-classic');
+    await desk.startToons();
     await follows(640, 400);
     await follows(40, 200);
     expect(await hasFirstPointerScript()).toBe(true);
@@ -209,7 +209,7 @@ describe('GNOME Shell with the extension', () => {
 
   test('the pointer is seen everywhere, and with the extension off only as it moves over X11 windows', async () => {
     const native = await GtkWindow.open(desk, NATIVE);
-    await desk.startToons('--no-classic');
+    await desk.startToons();
     await follows(500, 400);
     await follows(100, 200);
     await followsAfterPause();

@@ -13,7 +13,8 @@ import { expectDragsBetweenSteps, expectToHideFromPointer } from '../support/lif
 import { until } from '../support/processes.ts';
 import type { Screenshot } from '../support/screenshot.ts';
 import { rect } from '../support/stage.ts';
-import { DRIVERS, type Driver, type Scale } from '../support/wayland/drivers.ts';
+import type { Driver, Scale } from '../support/wayland/driver.ts';
+import { DRIVERS } from '../support/wayland/drivers.ts';
 
 const NATIVE: WindowLook = { title: 'native', colour: 0xc08040, drawsItsFrame: true };
 const X11: WindowLook = { title: 'old', colour: 0x40a0c0, drawsItsFrame: true, isX11: true };

@@ -9,6 +9,9 @@ import type { Screenshot } from './screenshot.ts';
 import { PROGRAM, Session } from './session.ts';
 import { XClient } from './x-client.ts';
 
+/** A toon of the Blocks theme shows its walker's picture for each of these. */
+const ON_THEIR_FEET = new Set(['walker', 'sitter', 'greeter', 'watcher', 'startled']);
+
 export class Desk {
   toons!: Running;
   /** What a program on this desktop gets, beyond the session's own. */
@@ -56,9 +59,8 @@ export class Desk {
     return this;
   }
 
-  /** With the classic rules, under which toons stay where a test expects them, unless `args` say no. */
   async startToons(...args: (string | number)[]): Promise<Running> {
-    const plain = ['--nomenu', '--defaults', '--classic', '--seed', 1, '-t', 'Blocks'];
+    const plain = ['--nomenu', '--defaults', '--seed', 1, '-t', 'Blocks'];
     const all = [PROGRAM, ...plain, ...args];
     this.toons = this.session.start(process.execPath, all.map(String), this.env);
     await until('the toons to start', () => this.status());
@@ -87,7 +89,7 @@ export class Desk {
     return until('the toons to land', async () => {
       const { toons, effective } = await this.status();
       const all = toons.length === effective.penguins;
-      return all && toons.every(({ activity }) => activity === 'walker') && toons;
+      return all && toons.every(({ activity }) => ON_THEIR_FEET.has(activity)) && toons;
     });
   }
 
@@ -101,7 +103,9 @@ export class Desk {
     } catch (error) {
       const path = `${this.session.home}-${Date.now()}.png`;
       this.session.run('import', '-silent', '-window', 'root', path);
-      throw new Error(`Never saw ${what}; see ${path}\n${this.toons?.stderr()}`, { cause: error });
+      throw new Error(`${(error as Error).message}; see ${path}\n${this.toons?.stderr()}`, {
+        cause: error,
+      });
     }
   }
 

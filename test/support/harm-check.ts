@@ -41,8 +41,6 @@ export class HarmCheck {
   async expectNoHarm(clocks: readonly Rect[] = []): Promise<void> {
     const { desk } = this;
     await desk.landed();
-    // As users run it: with the pointer followed.
-    await desk.set('classic', 'off');
     await this.expectClicksToArrive();
     await desk.tell('pause');
     await desk.see('toons', (shot) => shot.count(COLOURS.walker));

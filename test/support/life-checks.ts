@@ -18,7 +18,7 @@ const NO_STEPS = 60_000;
 /** One toon stands on the floor. It is made shy by a reload. */
 export async function expectToHideFromPointer(desk: Desk): Promise<void> {
   const folder = join(desk.session.home, '.xpenguins/themes/Blocks');
-  await desk.startToons('-n', 1, '--no-classic');
+  await desk.startToons('-n', 1);
   const [{ x, y }] = await desk.landed();
   writeFileSync(join(folder, 'shell.xpm'), blockXpm(HIDING_COLOUR));
   appendFileSync(join(folder, 'config'), '\n#xp4 temper shy define startled pixmap shell.xpm\n');

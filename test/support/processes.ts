@@ -74,5 +74,6 @@ export async function until<T>(
     // A costly probe, such as a screenshot, must leave the processor to what it waits for.
     await sleep(Math.min(LONGEST_PAUSE_MS, 20 + Date.now() - began));
   }
-  throw new Error(`Gave up waiting for ${what}`, { cause });
+  const lastError = cause === undefined ? '' : `; the last error was: ${String(cause)}`;
+  throw new Error(`Gave up waiting for ${what}${lastError}`, { cause });
 }
