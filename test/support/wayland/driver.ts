@@ -14,6 +14,8 @@ export interface Driver {
   readonly desk: Desk;
   /** How much of the screen's bottom a panel takes, before scaling. */
   readonly panelHeight: number;
+  /** How far that panel floats above the screen's bottom, until a window comes near and it sinks. */
+  readonly panelGap?: number;
   /** What changes by itself. */
   readonly clocks: readonly Rect[];
   goToWorkspace(number: 1 | 2): void;

@@ -1,5 +1,6 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { IS_DEBIAN_12 } from '../debian.ts';
 import { until } from '../processes.ts';
 import type { Session } from '../session.ts';
 import type { XClient } from '../x-client.ts';
@@ -13,6 +14,12 @@ export async function startPlasma(
   flags: readonly string[],
 ): Promise<Env> {
   const login = new Login(session, { acceptsRoot: true });
+  Object.assign(login.env, {
+    XDG_CURRENT_DESKTOP: 'KDE',
+    KDE_SESSION_VERSION: IS_DEBIAN_12 ? '5' : '6',
+    // Without its menu, KWin finds no entry that lets Plasma see windows, and the panel ignores them.
+    XDG_MENU_PREFIX: IS_DEBIAN_12 ? 'kf5-' : 'plasma-',
+  });
   await login.startBuses();
   await startSeat(login);
   login.write('.config/kscreenlockerrc', ['[Daemon]', 'Autolock=false']);
