@@ -32,6 +32,8 @@ export interface DesktopWindow {
   /** Maximised, or placed by a tiling window manager. */
   readonly fillsItsPlace: boolean;
   readonly fullscreen: boolean;
+  /** A dialog, or always on top: it can be in front though the user never turned to it. */
+  readonly isKeptInFront?: boolean;
   /** Why there is nothing to be seen of this window, or `null`. */
   readonly unseen: string | null;
 }

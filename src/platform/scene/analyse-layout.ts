@@ -4,7 +4,6 @@ import {
   area,
   bottom,
   contains,
-  intersection,
   isEmpty,
   overlaps,
   subtract,
@@ -13,7 +12,8 @@ import {
 import type { Obstacle } from '../../common/scene.ts';
 import type { DesktopWindow, Layout, Monitor } from '../contracts/layout.ts';
 import type { Backdrop } from '../contracts/presenter.ts';
-import { findCovering, findRoof, visibleParts } from './backdrops.ts';
+import { findCovering, findRoof, leavesRoomAbove, visibleParts } from './backdrops.ts';
+import { claimsMonitor, isTakenOver } from './takeover.ts';
 import { fillerUnderPanels, isTopPanel, skyOf } from './top-panels.ts';
 
 export interface SceneOptions {
@@ -52,7 +52,9 @@ export function analyseLayout(layout: Layout, options: SceneOptions): LayoutAnal
   }
 
   const seen = standing();
-  const shown = monitors.filter((monitor) => !layout.isCovered && !isTakenOver(monitor, seen));
+  const shown = chosen
+    .filter((monitor) => !layout.isCovered && !isTakenOver(monitor, seen))
+    .map(({ rect }) => rect);
   const panels = seen.filter(({ role }) => role === 'panel').map(({ frame }) => frame);
   const backdrops = new Map<DesktopWindow, Backdrop>();
   const addBackdrops = (
@@ -68,7 +70,7 @@ export function analyseLayout(layout: Layout, options: SceneOptions): LayoutAnal
 
   for (const window of seen) {
     if (window.role === 'desktop') addBackdrops([window], 'the desktop', 'desktop');
-    else if (monitors.some((each) => fills(window, each)))
+    else if (chosen.some((each) => claimsMonitor(window, each)))
       addBackdrops([window], 'fullscreen', 'fullscreen');
     else if (options.ignoresPopups && isPopup(window)) exemptions.set(window, 'a popup');
     else if (monitors.some((each) => isTopPanel(window, each))) exemptions.set(window, 'top panel');
@@ -79,7 +81,12 @@ export function analyseLayout(layout: Layout, options: SceneOptions): LayoutAnal
   if (!options.hasSolidBackdrops) {
     const normal = standing().filter(({ role }) => role === 'normal');
     const tiles = normal.filter(({ fillsItsPlace }) => fillsItsPlace);
-    addBackdrops(tiles, 'maximised or tiled');
+    const isLedge = (tile: DesktopWindow): boolean =>
+      chosen.some(({ workArea }) => leavesRoomAbove(tile, workArea, tiles));
+    addBackdrops(
+      tiles.filter((tile) => !isLedge(tile)),
+      'maximised or tiled',
+    );
     for (const { rect: monitor, workArea } of chosen) {
       const space = spaceForWindows(workArea, panels);
       addBackdrops(findCovering(space, normal), 'covers the desktop');
@@ -128,23 +135,6 @@ function chooseMonitors({ monitors }: Layout, name: string | null): Monitor[] {
   return bySize.filter(
     ({ rect }, index) => !bySize.slice(0, index).some((big) => contains(big.rect, rect)),
   );
-}
-
-/** A fullscreen window, or an unmanaged one as large as the monitor: a locker or an old game. */
-function fills(window: DesktopWindow, monitor: Rect): boolean {
-  if (!window.fullscreen) return window.role === 'popup' && contains(window.frame, monitor);
-  return (
-    area(intersection(window.frame, monitor)) > Math.min(area(monitor), area(window.frame)) / 2
-  );
-}
-
-function isTakenOver(monitor: Rect, windows: readonly DesktopWindow[]): boolean {
-  const index = windows.findLastIndex((window) => fills(window, monitor));
-  if (index < 0) return false;
-  const above = windows.slice(index + 1).filter(({ frame }) => overlaps(frame, monitor));
-  // An unmanaged window below managed ones is a live wallpaper, not a locker.
-  if (!windows[index].fullscreen) return above.every(({ role }) => role === 'popup');
-  return !above.some(({ fillsItsPlace }) => fillsItsPlace);
 }
 
 function isPopup({ role, saveUnder }: DesktopWindow): boolean {

@@ -1,13 +1,44 @@
 // Finds the windows that leave toons no free space, and so become scenery that they walk before.
 
-import { area, grown, overlaps, subtract, type Rect } from '../../common/geometry.ts';
+import {
+  area,
+  fromEdges,
+  grown,
+  intersection,
+  overlaps,
+  right,
+  subtract,
+  type Rect,
+} from '../../common/geometry.ts';
 import type { DesktopWindow } from '../contracts/layout.ts';
 
 /** Gaps between tiles, and slivers at the edges, do not count as free space. */
 const TILE_GAP = 16;
 const FREE_SHARE = 0.03;
 
+/** The share of the work area's height that is more than any gap between tiles. */
+const OPEN_SKY_SHARE = 0.25;
+
 const totalArea = (rects: readonly Rect[]): number => rects.reduce((sum, r) => sum + area(r), 0);
+
+/** Whether a tile's top is a ledge like any other, as when a window is snapped to the bottom half. */
+export function leavesRoomAbove(
+  { frame }: DesktopWindow,
+  workArea: Rect,
+  tiles: readonly DesktopWindow[],
+): boolean {
+  const height = OPEN_SKY_SHARE * workArea.height;
+  const sky = intersection(fromEdges(frame.x, frame.y - height, right(frame), frame.y), workArea);
+  if (sky.height < height - 1 || !overlaps(frame, workArea)) return false;
+  // A window that the tile overlaps is on another level, like a maximised one behind it.
+  const neighbours = tiles
+    .map((tile) => tile.frame)
+    .filter((other) => !overlaps(grown(other, -TILE_GAP), frame));
+  const columns = neighbours
+    .filter((other) => overlaps(other, sky))
+    .map(({ x, width }) => ({ ...sky, x, width }));
+  return subtract([sky], columns).some(({ width }) => width >= height);
+}
 
 /** The windows, given bottom to top, that alone or together cover `space`. */
 export function findCovering(space: Rect, windows: readonly DesktopWindow[]): DesktopWindow[] {

@@ -15,6 +15,7 @@ const PLAIN = {
 };
 const small = { frame: rect(300, 300, 200, 100) };
 const maximised = { frame: SCREEN, fillsItsPlace: true };
+const tile = (x, y, width) => ({ frame: rect(x, y, width, 300), fillsItsPlace: true });
 const halves = [{ frame: rect(0, 0, 396, 600) }, { frame: rect(404, 0, 396, 600) }];
 
 /** Windows go bottom to top, and are numbered from 0. */
@@ -36,6 +37,16 @@ describe('what is solid', () => {
     ['not one behind the gap between them', [small, ...halves], []],
     ['one half alone', [halves[0]], [0]],
     ['not a window that shuts the top', [{ frame: rect(10, 0, 780, 200) }, small], [1]],
+    ['a tile in the bottom half', [tile(0, 300, 800)], [0]],
+    ['one in front of a maximised window', [maximised, tile(0, 300, 800)], [1]],
+    [
+      'one in a bottom quarter, beside a half',
+      [{ ...halves[0], fillsItsPlace: true }, tile(400, 300, 400)],
+      [1],
+    ],
+    ['one with a top quarter above it', [tile(0, 0, 400), tile(0, 300, 800)], [1]],
+    ['not tiles that fill the screen', [tile(0, 0, 380), tile(420, 0, 380), tile(0, 300, 800)], []],
+    ['not a tile in wide gaps', [{ frame: rect(60, 60, 680, 480), fillsItsPlace: true }], []],
     ['a bottom panel', [{ role: 'panel', frame: rect(0, 570, 800, 30) }], [0]],
     ['a side panel', [{ role: 'panel', frame: rect(0, 0, 40, 600) }], [0]],
     ['not a top panel', [{ role: 'panel', frame: rect(0, 0, 800, 30) }], []],
@@ -58,11 +69,25 @@ describe('where toons show', () => {
   const unmanaged = { frame: SCREEN, role: 'popup' };
   test.each([
     ['not over a fullscreen window', [fullscreen], []],
-    ['nor with a dialog on it', [fullscreen, small], []],
+    ['nor with its dialog on it', [fullscreen, { ...small, isKeptInFront: true }], []],
+    ['nor with a notification on it', [fullscreen, { ...small, role: 'popup' }], []],
+    ['nor with the edge of a window on it', [fullscreen, { frame: rect(790, 9, 99, 99) }], []],
+    ['over one that a small window is raised above', [fullscreen, small], [SCREEN]],
+    ['not over a game that is a pixel short', [{ ...unmanaged, frame: rect(0, 0, 800, 599) }], []],
+    ['under a frame that is drawn round the screen', [{ ...unmanaged, hasHoles: true }], [SCREEN]],
     ['over a maximised window that hides it', [fullscreen, maximised], [SCREEN]],
     ['not over a locker', [small, unmanaged], []],
     ['over a live wallpaper', [unmanaged, small], [SCREEN]],
   ])('%s', (_, windows, shown) => expect(look(windows).shown).toEqual(shown));
+
+  test.each([
+    ['not over a window that has taken the room of the panels too', { frame: SCREEN }, []],
+    ['over one that is merely too large', { frame: rect(-20, 0, 900, 700) }, [SCREEN]],
+  ])('%s', (_, window, shown) => {
+    const monitors = [{ ...monitorAt(SCREEN), workArea: rect(0, 0, 800, 570) }];
+    const layout = { monitors, windows: [{ ...PLAIN, id: 0, ...window }] };
+    expect(analyseLayout(layout, { monitor: null, lift: 0, toonSize: 30 }).shown).toEqual(shown);
+  });
 
   test('nowhere under a lock screen or an overview, and the toons keep their places', () => {
     const layout = { monitors: [monitorAt(SCREEN)], windows: [], isCovered: true };

@@ -16,6 +16,8 @@ import type { DesktopWindow, WindowRole } from '../../contracts/layout.ts';
 import type { Atoms } from '../protocol/atoms.ts';
 import type { TopLevel, WindowDetails } from './inspect.ts';
 
+export const CLICK_THROUGH = 'a click-through overlay';
+
 const ICONIC_STATE = 3;
 /** Toolkits keep helper windows of a pixel or two mapped. */
 const SPECK_AREA = 4;
@@ -54,6 +56,7 @@ export function describe(
       (has(atoms._NET_WM_STATE_MAXIMIZED_HORZ) && has(atoms._NET_WM_STATE_MAXIMIZED_VERT)) ||
       isTilingDecoration(details),
     fullscreen: has(atoms._NET_WM_STATE_FULLSCREEN),
+    isKeptInFront: details.isTransient || has(atoms._NET_WM_STATE_ABOVE),
     unseen:
       isComposited && details.isFadedOut ? 'fully transparent' : whyUnseen(details, atoms, filled),
   };
@@ -107,6 +110,6 @@ function whyUnseen(details: WindowDetails, atoms: Atoms, filled: number): string
   if (putAway && !details.states.includes(atoms._NET_WM_STATE_SHADED)) {
     return 'minimised or on another workspace';
   }
-  if (details.clickThrough) return 'a click-through overlay';
+  if (details.clickThrough) return CLICK_THROUGH;
   return filled <= SPECK_AREA ? 'too small to see' : null;
 }

@@ -32,6 +32,10 @@ export interface WindowDetails {
   readonly shape: readonly Rect[] | null;
   /** Of a window with alpha, which shows little or nothing where it takes no clicks. */
   readonly clickableParts: readonly Rect[] | null;
+  /** Its program asked for no title bar and no border. */
+  readonly isBorderless: boolean;
+  /** It belongs to another window, as a dialog does. */
+  readonly isTransient: boolean;
   readonly isFadedOut: boolean;
   readonly saveUnder: boolean;
   readonly clickThrough: boolean;
@@ -48,12 +52,16 @@ export interface TopLevel {
 
 /** KWin's clients lie two windows deep in their frames; this leaves some to spare. */
 const DEEPEST_CLIENT = 4;
+/** Among the flags of _MOTIF_WM_HINTS. */
+const SETS_DECORATIONS = 2;
 
 /** The properties that `inspect` reads. */
 export function inspectedAtoms({ atoms }: Server): number[] {
   return [
     atoms.WM_STATE,
     atoms.WM_CLASS,
+    atoms.WM_TRANSIENT_FOR,
+    atoms._MOTIF_WM_HINTS,
     atoms._NET_WM_WINDOW_TYPE,
     atoms._NET_WM_STATE,
     atoms._NET_WM_DESKTOP,
@@ -128,6 +136,8 @@ function askDetails(server: Server, top: number, client: number): () => WindowDe
   const workspace = getWords(x, client, atoms._NET_WM_DESKTOP);
   const shadowExtents = getWords(x, client, atoms._GTK_FRAME_EXTENTS);
   const frameExtents = getWords(x, client, atoms._NET_FRAME_EXTENTS);
+  const owner = getWords(x, client, atoms.WM_TRANSIENT_FOR);
+  const motifHints = getWords(x, client, atoms._MOTIF_WM_HINTS);
   const ignoreMe = getProperty(x, client, atoms.IGNORE_ME);
   const opacity = getWords(x, client, atoms._NET_WM_WINDOW_OPACITY);
   const isShaped = shape.hasBoundingShape(top);
@@ -139,6 +149,7 @@ function askDetails(server: Server, top: number, client: number): () => WindowDe
     const { width, height, depth } = geometry() ?? { width: 0, height: 0, depth: 0 };
     const clickable = clientInput()?.map((rect) => translated(rect, corner.x, corner.y)) ?? null;
     const outline = bounding();
+    const [motifFlags, , decorations] = motifHints();
     return {
       client,
       clientRect: { ...corner, width, height },
@@ -151,6 +162,8 @@ function askDetails(server: Server, top: number, client: number): () => WindowDe
       frameExtents: frameExtents(),
       shape: isShaped() ? outline : null,
       clickableParts: depth === 32 ? clickable : null,
+      isBorderless: (motifFlags & SETS_DECORATIONS) !== 0 && decorations === 0,
+      isTransient: owner().length > 0,
       isFadedOut: opacity()[0] === 0,
       saveUnder: attributes()?.saveUnder ?? false,
       clickThrough: input()?.length === 0,

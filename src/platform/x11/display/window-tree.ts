@@ -1,7 +1,7 @@
 // The root window's children, kept current by events. A plain move costs no request.
 
 import type { DesktopWindow } from '../../contracts/layout.ts';
-import { EventCode } from '../protocol/core.ts';
+import { EventCode, EventMask } from '../protocol/core.ts';
 import { queryTree } from '../protocol/queries.ts';
 import { readRect } from '../protocol/rect-list.ts';
 import { describe } from './describe.ts';
@@ -12,6 +12,9 @@ import { TOY_CLASS_NAME } from './toy-window.ts';
 export interface StackedWindow {
   readonly topLevel: number;
   readonly window: DesktopWindow;
+  /** It has put itself beneath the other windows, as a wallpaper does. */
+  readonly liesLow: boolean;
+  readonly isBorderless: boolean;
 }
 
 export class WindowTree {
@@ -95,13 +98,21 @@ export class WindowTree {
 
   private describeAll(): StackedWindow[] {
     const isComposited = this.isComposited();
-    return this.order.flatMap((topLevel) => {
-      const found = this.windows.get(topLevel);
-      if (!found?.details) return [];
-      return [
-        { topLevel, window: describe(found, found.details, this.server.atoms, isComposited) },
-      ];
-    });
+    const { atoms, isRootless } = this.server;
+    const others = this.order.flatMap((id) => this.windows.get(id) ?? []);
+    const stack: StackedWindow[] = [];
+    // A Wayland compositor shows unmanaged windows in front, wherever they are in X's stack.
+    let isAtBottom = !isRootless;
+    for (const [index, found] of others.entries()) {
+      if (found.details === null) continue;
+      const { states, isBorderless } = found.details;
+      const window = describe(found, found.details, atoms, isComposited);
+      const isSunk: boolean = isAtBottom && window.role === 'popup' && wasLowered(index, others);
+      const liesLow = isSunk || states.includes(atoms._NET_WM_STATE_BELOW);
+      isAtBottom &&= liesLow || window.role === 'desktop' || window.unseen !== null;
+      stack.push({ topLevel: found.id, window, liesLow, isBorderless });
+    }
+    return stack;
   }
 
   private handleProperty(window: number, atom: number): void {
@@ -160,4 +171,17 @@ export class WindowTree {
       if (details?.wmState.length === 0) this.markStale(id);
     }
   }
+}
+
+/**
+ * On an empty desktop a locker is the lowest window to be seen, just as a wallpaper is. But it lies
+ * above the many unmapped windows that a session has, and a wallpaper has lowered itself past them.
+ * Where there are too few to tell by, a locker or a game is known by its listening for keys.
+ */
+function wasLowered(index: number, windows: readonly TopLevel[]): boolean {
+  const isUnmapped = ({ details }: TopLevel): boolean => details === null;
+  const beneath = windows.slice(0, index).filter(isUnmapped).length;
+  const above = windows.length - index - 1;
+  if (above !== beneath) return above > beneath;
+  return (windows[index].attributes.allEventMasks & EventMask.KeyPress) === 0;
 }

@@ -29,7 +29,7 @@ export function createTester({ server, tree, events }: Display, surfaces: Surfac
 /** Our windows stay under popups, where a test card would not be seen. */
 export function clearOfPopups(monitors: readonly Rect[], stack: readonly StackedWindow[]): Rect {
   const popups = stack
-    .filter(({ window }) => window.role === 'popup' && window.unseen === null)
+    .filter(({ window, liesLow }) => !liesLow && window.role === 'popup' && window.unseen === null)
     .map(({ window }) => grown(window.frame, POPUP_MARGIN));
   return subtract(monitors, popups).toSorted((a, b) => area(b) - area(a))[0] ?? monitors[0];
 }

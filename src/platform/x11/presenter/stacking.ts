@@ -8,8 +8,8 @@ function splitAtTopManaged(stack: readonly StackedWindow[]): {
   topManaged: number | undefined;
   nextAbove: number | undefined;
 } {
-  const seen = stack.filter(({ window }) => window.unseen === null);
-  const index = seen.findLastIndex(({ window }) => window.role !== 'popup');
+  const seen = stack.filter(({ window, liesLow }) => liesLow || window.unseen === null);
+  const index = seen.findLastIndex(({ window, liesLow }) => liesLow || window.role !== 'popup');
   return { topManaged: seen[index]?.topLevel, nextAbove: seen[index + 1]?.topLevel };
 }
 

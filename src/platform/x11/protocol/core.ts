@@ -4,6 +4,7 @@ import type { Rect } from '../../../common/geometry.ts';
 import { MAX_REQUEST_WORDS, pair, type Connection } from './connection.ts';
 
 export enum EventMask {
+  KeyPress = 0x1,
   ButtonPress = 0x4,
   ButtonRelease = 0x8,
   EnterWindow = 0x10,

@@ -6,6 +6,7 @@ import { unlistedPanels } from '../../scene/reserved-edges.ts';
 import type { Display } from '../display/display.ts';
 import { layOutHost } from './host-layout.ts';
 import { ScreenFacts } from './screen-facts.ts';
+import { recogniseScreenFiller } from './screen-fillers.ts';
 
 const ALL_WORKSPACES = 0xffffffff;
 /** Below the id of any client's window. */
@@ -53,7 +54,7 @@ export class X11Source implements WindowSource {
   private layOutScreen(): Layout {
     const { server, tree } = this.display;
     const { monitors } = this.screen;
-    const windows = tree.stack.map(({ window }) => window);
+    const windows = tree.stack.map((each) => recogniseScreenFiller(each, monitors));
     const panels = server.isRootless ? unlistedPanels({ monitors, windows }, FIRST_PANEL_ID) : [];
     return { monitors, windows: [...windows, ...panels] };
   }
