@@ -5,6 +5,7 @@ import type { Layout } from '../platform/contracts/layout.ts';
 import type { Pointer } from '../platform/contracts/pointer.ts';
 import type { SourceListener, WindowSource } from '../platform/contracts/window-source.ts';
 import { placeAmongNativeWindows } from '../platform/scene/join-layouts.ts';
+import { ReopeningSource } from './reopening-source.ts';
 
 interface CombinedListener extends Omit<SourceListener, 'lost'> {
   /** Why no windows are told; `null` once they are again. */
@@ -33,7 +34,7 @@ export class CombinedSource implements WindowSource {
     private readonly join: Join,
     private readonly listener: CombinedListener,
   ) {
-    this.windows = openWindows({
+    this.windows = new ReopeningSource(openWindows, {
       workspaceSwitched: listener.workspaceSwitched,
       changed: () => {
         if (this.state === 'lost') this.state = 'stirring';

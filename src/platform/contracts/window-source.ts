@@ -18,8 +18,11 @@ export interface SourceListener {
   changed(): void;
   /** The windows that turn up next were there all along, and squash nobody. */
   workspaceSwitched(): void;
-  /** The last layout no longer holds. A compositor's source may recover, by giving a new one. */
-  lost(reason: string): void;
+  /**
+   * The last layout no longer holds. A compositor's source may recover, by giving a new one. One that
+   * is lost for good, as when its connection has ended, is closed and opened anew after a while.
+   */
+  lost(reason: string, isForGood?: boolean): void;
 }
 
 export type OpenWindowSource = (listener: SourceListener, env: NodeJS.ProcessEnv) => WindowSource;

@@ -47,7 +47,7 @@ class GnomeSource implements WindowSource {
       bus.watchName(SERVICE_NAME, (owner) => this.follow(bus, owner));
     } catch (error) {
       if (!(error instanceof BusError)) throw error;
-      this.lose(error.message);
+      this.loseBus(error.message);
     }
   }
 
@@ -122,11 +122,11 @@ class GnomeSource implements WindowSource {
 
   private loseBus(reason: string): void {
     this.close();
-    this.lose(reason);
+    this.lose(reason, true);
   }
 
-  private lose(reason: string): void {
+  private lose(reason: string, isForGood = false): void {
     this.last = this.unread = null;
-    this.listener.lost(reason);
+    this.listener.lost(reason, isForGood);
   }
 }

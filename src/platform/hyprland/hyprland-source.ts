@@ -9,7 +9,7 @@ import { Inquiry } from '../wayland/inquiry.ts';
 import { watchEvents } from './events.ts';
 import { HyprlandPointer } from './hyprland-pointer.ts';
 import { readLayout } from './read-layout.ts';
-import { request } from './request.ts';
+import { request, Unreachable } from './request.ts';
 import { QUESTION, readSnapshot, shownOn, type Snapshot } from './snapshot.ts';
 
 const REQUEST_SOCKET = '.socket.sock';
@@ -31,7 +31,7 @@ const cannotUse = ({ message }: Error): string => `cannot use Hyprland's socket 
 class HyprlandSource implements WindowSource {
   readonly pointer = new HyprlandPointer((question, signal) => this.request(question, signal));
   private readonly inquiry: Inquiry;
-  private events: Socket | null = null;
+  private readonly events: Socket;
   private question: AbortController | null = null;
   /** An event came while a question was open, and the answer may be older. */
   private isStale = false;
@@ -46,6 +46,7 @@ class HyprlandSource implements WindowSource {
       hidesBars: false,
       ask: () => void this.ask(),
     });
+    this.events = this.subscribe();
     this.inquiry.ask();
   }
 
@@ -57,18 +58,19 @@ class HyprlandSource implements WindowSource {
     this.inquiry.close();
     this.pointer.setTracked(false);
     this.question?.abort();
-    this.events?.destroy();
+    this.events.destroy();
   }
 
   private async ask(): Promise<void> {
-    this.events ??= this.subscribe();
     this.isStale = false;
     const { signal } = (this.question = new AbortController());
     try {
       const reply = await this.request(QUESTION, signal);
       if (!signal.aborted) this.receive(readSnapshot(reply));
     } catch (error) {
-      if (!signal.aborted) this.inquiry.fail(cannotUse(error as Error));
+      if (signal.aborted) return;
+      if (error instanceof Unreachable) this.lose(cannotUse(error));
+      else this.inquiry.fail(cannotUse(error as Error));
     }
   }
 
@@ -90,16 +92,14 @@ class HyprlandSource implements WindowSource {
       this.isStale = true;
       this.inquiry.ask();
     };
+    // It drops a listener that falls behind, as a stopped process does.
     return watchEvents(join(this.folder, EVENT_SOCKET), onChange)
-      .on('error', (error) => {
-        this.inquiry.fail(cannotUse(error));
-        this.close();
-      })
-      .on('end', () => {
-        // It drops a listener that falls behind, as a stopped process does. The next question subscribes again.
-        this.events = null;
-        this.question?.abort();
-        this.inquiry.fail('Hyprland closed its socket');
-      });
+      .on('error', (error) => this.lose(cannotUse(error)))
+      .on('end', () => this.lose('Hyprland closed its socket'));
+  }
+
+  private lose(reason: string): void {
+    this.inquiry.end(reason);
+    this.close();
   }
 }

@@ -15,6 +15,9 @@ const libc = koffi.load(null);
 const openSocket = libc.func('int socket(int, int, int)');
 const connectSocket = libc.func('int connect(int, const void *, unsigned int)');
 
+/** Nothing listens on the socket. */
+export class Unreachable extends Error {}
+
 /** Gives the reply, or rejects with the cause in a few words. */
 export async function request(path: string, text: string, signal: AbortSignal): Promise<string> {
   const socket = new Socket({ fd: connectAndWrite(path, text), readable: true });
@@ -42,7 +45,7 @@ function connectAndWrite(path: string, text: string): number {
   const family = Buffer.from(Uint16Array.of(AF_UNIX).buffer);
   const address = Buffer.concat([family, Buffer.from(`${path}\0`)]);
   const checked = (result: number): number => {
-    if (result < 0) throw new Error(`connect ${getSystemErrorName(-koffi.errno())} ${path}`);
+    if (result < 0) throw new Unreachable(`connect ${getSystemErrorName(-koffi.errno())} ${path}`);
     return result;
   };
   const descriptor = checked(openSocket(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0));

@@ -34,7 +34,7 @@ class KWinSource implements WindowSource {
     try {
       this.connect();
     } catch (error) {
-      this.lose(`KWin cannot be asked for its windows: ${(error as Error).message}`);
+      this.lose(`KWin cannot be asked for its windows: ${(error as Error).message}`, true);
     }
   }
 
@@ -53,7 +53,7 @@ class KWinSource implements WindowSource {
   private connect(): void {
     const bus = Bus.openSession(this.env, (reason) => {
       this.close();
-      this.lose(`KWin cannot be asked for its windows: ${reason}`);
+      this.lose(`KWin cannot be asked for its windows: ${reason}`, true);
     });
     this.bus = bus;
     bus.serve(REPORT_TO.path, REPORT_TO.interface, {
@@ -127,9 +127,9 @@ class KWinSource implements WindowSource {
   }
 
   /** What follows from the first fault is no news. */
-  private lose(reason: string): void {
+  private lose(reason: string, isForGood = false): void {
     this.report = null;
-    if (!this.isLost) this.listener.lost(reason);
+    if (!this.isLost || isForGood) this.listener.lost(reason, isForGood);
     this.isLost = true;
   }
 }

@@ -12,22 +12,21 @@ import { watchUsableSizes, type UsableSizes } from './usable-sizes.ts';
 export const openSource: OpenWindowSource = (listener, env) => new SwaySource(listener, env);
 
 class SwaySource implements WindowSource {
-  private isConnected = true;
   private readonly socket: Socket;
-  private readonly usable: UsableSizes | null;
+  private usable: UsableSizes | null = null;
   private readonly inquiry: Inquiry;
 
   constructor(
     private readonly listener: SourceListener,
     env: NodeJS.ProcessEnv,
   ) {
-    this.usable = watchUsableSizes(env, () => this.inquiry.ask());
     this.socket = connect(env.SWAYSOCK ?? '');
     this.inquiry = new Inquiry(listener, {
       name: 'sway',
-      hidesBars: this.usable === null,
+      hidesBars: !env.WAYLAND_DISPLAY,
       ask: () => this.socket.write(encodeMessage(MessageType.GetTree)),
     });
+    this.socket.on('connect', () => this.watchBars(env));
     this.socket.on('error', (error) => this.lose(`cannot use sway's socket (${error.message})`));
     this.socket.on('end', () => this.lose('sway closed its socket'));
     readMessages(this.socket, (type, payload) => this.receive(type, payload));
@@ -40,11 +39,17 @@ class SwaySource implements WindowSource {
   }
 
   close(): void {
-    if (!this.isConnected) return;
-    this.isConnected = false;
     this.inquiry.close();
     this.socket.destroy();
     this.usable?.close();
+    this.usable = null;
+  }
+
+  private watchBars(env: NodeJS.ProcessEnv): void {
+    this.usable = watchUsableSizes(env, {
+      changed: () => this.inquiry.ask(),
+      lost: () => this.lose('sway closed our connection to its Wayland display'),
+    });
   }
 
   private receive(type: number, payload: Buffer): void {
@@ -57,7 +62,7 @@ class SwaySource implements WindowSource {
   }
 
   private lose(reason: string): void {
-    this.inquiry.fail(reason);
+    this.inquiry.end(reason);
     this.close();
   }
 }

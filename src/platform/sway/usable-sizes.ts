@@ -11,13 +11,21 @@ export interface UsableSizes {
   close(): void;
 }
 
+interface SizesListener {
+  changed(): void;
+  lost(): void;
+}
+
 /** `null` if sway's Wayland display cannot be reached. */
-export function watchUsableSizes(env: NodeJS.ProcessEnv, onChange: () => void): UsableSizes | null {
+export function watchUsableSizes(
+  env: NodeJS.ProcessEnv,
+  listener: SizesListener,
+): UsableSizes | null {
   if (!env.WAYLAND_DISPLAY) return null;
   let connection: Connection | undefined;
   try {
     connection = new Connection(env);
-    return watch(connection, onChange);
+    return watch(connection, listener);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     connection?.close();
@@ -25,12 +33,14 @@ export function watchUsableSizes(env: NodeJS.ProcessEnv, onChange: () => void): 
   }
 }
 
-function watch(connection: Connection, onChange: () => void): UsableSizes {
-  const outputs = new Outputs(connection, new LayerShell(connection), onChange);
+function watch(connection: Connection, { changed, lost }: SizesListener): UsableSizes {
+  const outputs = new Outputs(connection, new LayerShell(connection), changed);
   connection.flush();
   const stopWatching = connection.watch(() => {
     connection.dispatch();
-    if (connection.isLost) stopWatching();
+    if (!connection.isLost) return;
+    stopWatching();
+    lost();
   });
   return {
     byOutput: () => new Map(outputs.list().map(({ name, usable }) => [name, usable])),

@@ -16,7 +16,7 @@ interface Respondent {
   readonly name: string;
   /** Bars may come and go with no event. */
   readonly hidesBars: boolean;
-  /** Puts the question. Its outcome goes to `answer` or `fail`. */
+  /** Puts the question. Its outcome goes to `answer`, `fail` or `end`. */
   ask(): void;
 }
 
@@ -70,10 +70,18 @@ export class Inquiry {
     this.listener.changed();
   }
 
-  /** The question came to nothing. It is put again after a while, unless this is closed. */
+  /** The question came to nothing. It is put again after a while. */
   fail(reason: string): void {
     this.settle();
     this.lose(reason);
+  }
+
+  /** No more can be asked on this connection. */
+  end(reason: string): void {
+    if (this.isClosed) return;
+    this.close();
+    this.unread = null;
+    this.listener.lost(reason, true);
   }
 
   close(): void {

@@ -186,30 +186,22 @@ describe('at rest', () => {
 });
 
 describe('a Hyprland that', () => {
-  test('is not there is told once, and not asked again', async () => {
+  test('is not there is lost for good, and not asked again', async () => {
     open('stale');
     expect(await loss()).toMatch(/^cannot use Hyprland's socket \(connect ENOENT .*stale/);
     await questionsIn(5000);
-    expect(listener.lost).toHaveBeenCalledOnce();
+    expect(listener.lost.mock.calls).toEqual([[expect.any(String), true]]);
   });
 
-  test('goes away is told once', async () => {
-    open();
-    await nextLayout();
-    hyprland.close();
-    expect(await loss()).toBe('Hyprland closed its socket');
-    await questionsIn(5000);
-    expect(listener.lost).toHaveBeenCalledOnce();
-  });
-
-  test('drops its listener gets a new one', async () => {
+  test('drops its listener is lost for good, and nothing stays open', async () => {
+    hyprland.clients = [hyprClient('a')];
     open();
     await nextLayout();
     for (const socket of hyprland.subscribers) socket.destroy();
     await loss();
-    vi.advanceTimersByTime(2000);
-    await nextLayout();
-    await until('the listener', () => hyprland.subscribers.size === 1);
+    expect(await questionsIn(5000)).toBe(0);
+    expect(listener.lost.mock.calls).toEqual([['Hyprland closed its socket', true]]);
+    await until('the sockets to close', () => hyprland.connections === 0);
   });
 
   test('is silent is asked no more, until its answer mends it', async () => {

@@ -83,6 +83,6 @@ test.each([
   const { sway, listener } = connectTo((socket) => socket.end(bytes));
   await until('the report', () => listener.lost.mock.calls.length);
   await sleep(20);
-  expect(listener.lost.mock.calls).toEqual([[expect.stringContaining(reason)]]);
+  expect(listener.lost.mock.calls).toEqual([[expect.stringContaining(reason), true]]);
   expect(sway.poll()).toBeNull();
 });
