@@ -18,7 +18,14 @@ export async function openSway(scale: Scale): Promise<Driver> {
     goToWorkspace: (number) => sway(`workspace ${number}`),
     // A lone tile is as near as sway comes.
     maximise: ({ look }) => sway(`[title="${look.title}"] floating disable`),
-    lock: () => desk.session.start('swaylock', ['--color', '112233'], desk.env).kill,
+    lock: () => {
+      const locker = desk.session.start('swaylock', ['--color', '112233'], desk.env);
+      // This unlocks. Newer sways stay locked if the locker only dies.
+      return () => {
+        locker.child.kill('SIGUSR1');
+        return locker.exited;
+      };
+    },
     showsLock: (shot) => shot.at(5, 5) === 0x112233,
   };
 }
