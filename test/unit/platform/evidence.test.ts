@@ -7,19 +7,23 @@ import { rect, SCREEN } from '../../support/stage.ts';
 const TRUE = [255, 0];
 const GREY = [128, 128];
 const row = (control, through, beside) => [...control, ...GREY, ...through, ...GREY, ...beside];
-const CLEAR = { clearThrough: true, clearBeside: true };
-const BLURRED = { clearThrough: false, clearBeside: true };
-const SHADOWED = { clearThrough: false, clearBeside: false };
+const CLEAR = { clearThrough: true, clearBeside: true, isDimmed: false };
+const BLURRED = { clearThrough: false, clearBeside: true, isDimmed: false };
+const SHADOWED = { clearThrough: false, clearBeside: false, isDimmed: false };
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 test.each([
   ['blending', row(TRUE, TRUE, TRUE), CLEAR],
-  ['all our windows half-clear', row([230, 25], [230, 25], [230, 25]), CLEAR],
+  [
+    'all our windows half-clear',
+    row([230, 25], [230, 25], [230, 25]),
+    { ...CLEAR, isDimmed: true },
+  ],
   ['no blending', row(TRUE, [0, 0], TRUE), BLURRED],
   ['a blur', row(TRUE, [150, 120], TRUE), BLURRED],
-  ['dimming', row([230, 0], [207, 0], [230, 0]), BLURRED],
+  ['dimming', row([230, 0], [207, 0], [230, 0]), { ...BLURRED, isDimmed: true }],
   ['a shadow', row(TRUE, [64, 0], [64, 0]), SHADOWED],
   ['nothing yet', row(GREY, GREY, GREY), null],
 ])('the test card under %s', (_, pixels, sight) => expect(judge(pixels)).toEqual(sight));

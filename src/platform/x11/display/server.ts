@@ -22,6 +22,8 @@ export interface Server {
   readonly composite: Composite | null;
   readonly randr: RandR | null;
   readonly xfixes: XFixes | null;
+  /** Windows of ours that are unmapped for good, and wait to be destroyed. */
+  readonly retiredWindows: number[];
   /** For windows with alpha; 0 if there can be none. */
   readonly alphaColormap: number;
   /** The root window has no pixels: a Wayland compositor shows each window, and owns the pointer. */
@@ -58,6 +60,7 @@ export function openServer(display: string | undefined): Server {
     composite: composite && new Composite(x, composite.opcode),
     randr: randr && new RandR(x, randr),
     xfixes: xfixes && new XFixes(x, xfixes),
+    retiredWindows: [],
     alphaColormap: render.argbVisual && createColormap(x, render.argbVisual),
     isRootless: getImage(x, x.setup.root, { x: 0, y: 0, width: 1, height: 1 })() === null,
   };

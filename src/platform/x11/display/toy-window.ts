@@ -3,9 +3,11 @@
 import { CLICK_THROUGH_CLASS } from '../../../common/gnome-protocol.ts';
 import {
   createWindow,
+  destroyWindow,
   EventMask,
   PropertyType,
   setProperty,
+  unmapWindow,
   type WindowPlan,
 } from '../protocol/core.ts';
 import { RectList } from '../protocol/rect-list.ts';
@@ -31,6 +33,7 @@ export interface ToyWindowPlan extends WindowPlan {
 
 export function createToyWindow(server: Server, plan: ToyWindowPlan): number {
   const { x, atoms, shape, render, alphaColormap } = server;
+  for (const retired of server.retiredWindows.splice(0)) destroyWindow(x, retired);
   const alpha = { depth: 32, visual: render.argbVisual, colormap: alphaColormap, borderPixel: 0 };
   const look = plan.hasAlpha ? alpha : {};
   const eventMask = EVENTS | (plan.catchesPointer ? EventMask.EnterWindow : 0);
@@ -61,4 +64,14 @@ export function createToyWindow(server: Server, plan: ToyWindowPlan): number {
   setProperty(x, window, atoms._GTK_FRAME_EXTENTS, Cardinal, [0, 0, 0, 0]);
   setProperty(x, window, atoms._NET_WM_BYPASS_COMPOSITOR, Cardinal, [NEVER_UNREDIRECT]);
   return window;
+}
+
+/**
+ * Our windows go just when a screenshot tool or a locker has shown its own, and is asking about each
+ * window on the screen. Some die if one of those is gone, so ours are destroyed only when we next
+ * make one.
+ */
+export function retireToyWindow({ x, retiredWindows }: Server, window: number): void {
+  unmapWindow(x, window);
+  retiredWindows.push(window);
 }

@@ -96,6 +96,14 @@ export class WindowTree {
     );
   }
 
+  /**
+   * Whether the user is picking a window with slop, as `maim -s` does. Other pickers ask X what is
+   * under the pointer, but it goes by the windows' rectangles, and would always pick ours.
+   */
+  get hasWindowPicker(): boolean {
+    return this.stack.some(({ window }) => window.label === 'slop');
+  }
+
   private describeAll(): StackedWindow[] {
     const isComposited = this.isComposited();
     const { atoms, isRootless } = this.server;

@@ -24,6 +24,7 @@ export type Tester = (x: number, y: number, ended: (sight: Sight | null) => void
 
 export class CompositorTrust {
   trust: Trust = 'untried';
+  areOurWindowsDimmed = false;
   private confirmed: PresenterName | null = null;
   private cancel: (() => void) | null = null;
   private tries = 0;
@@ -41,6 +42,7 @@ export class CompositorTrust {
 
   forget(): void {
     this.trust = 'untried';
+    this.areOurWindowsDimmed = false;
     this.misses = 0;
     this.reconfirm();
   }
@@ -61,6 +63,7 @@ export class CompositorTrust {
     const y = place.y + Math.floor(place.height * PLACES[this.tries++ % PLACES.length]);
     this.cancel = this.test(place.x, y, (sight) => {
       this.cancel = null;
+      if (isFirst) this.areOurWindowsDimmed = sight?.isDimmed ?? false;
       if (sight === null) this.miss();
       else if (isFirst) this.trust = trustFrom(sight);
       else if (sight.clearBeside) this.confirmed = inUse;

@@ -7,8 +7,8 @@
 
 import type { Rect } from '../../../common/geometry.ts';
 import type { Server } from '../display/server.ts';
-import { createToyWindow } from '../display/toy-window.ts';
-import { createPixmap, destroyWindow, freePixmap, mapWindow, putImage } from '../protocol/core.ts';
+import { createToyWindow, retireToyWindow } from '../display/toy-window.ts';
+import { createPixmap, freePixmap, mapWindow, putImage } from '../protocol/core.ts';
 import { getImage } from '../protocol/queries.ts';
 import { RectList } from '../protocol/rect-list.ts';
 import { ShapeKind } from '../protocol/shape.ts';
@@ -31,6 +31,8 @@ export interface Sight {
   readonly clearThrough: boolean;
   /** So does what lies outside a window's shape. */
   readonly clearBeside: boolean;
+  /** Our windows are shown darker or fainter than they are drawn. */
+  readonly isDimmed: boolean;
 }
 
 /** `null` if the test card does not show in these brightnesses, yet or at all. */
@@ -38,7 +40,8 @@ export function judge(row: readonly number[]): Sight | null {
   if (row[CONTROL] - row[CONTROL + 1] < LEAST_CONTRAST) return null;
   const isTrue = (start: number): boolean =>
     WHITE_AND_BLACK.every((_, at) => Math.abs(row[start + at] - row[CONTROL + at]) <= TOLERANCE);
-  return { clearThrough: isTrue(THROUGH), clearBeside: isTrue(BESIDE) };
+  const isDimmed = row[CONTROL] - row[CONTROL + 1] < 0xff;
+  return { clearThrough: isTrue(THROUGH), clearBeside: isTrue(BESIDE), isDimmed };
 }
 
 interface TestCardPlaces {
@@ -78,7 +81,7 @@ export class TestCard {
   }
 
   close(): void {
-    for (const window of this.windows) destroyWindow(this.server.x, window);
+    for (const window of this.windows) retireToyWindow(this.server, window);
   }
 
   private open(shown: number[], painted: number[], place: (window: number) => void): number {

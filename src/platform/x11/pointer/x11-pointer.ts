@@ -15,6 +15,7 @@ export class X11Pointer implements Pointer {
   private readonly inputs: PointerInput[] = [];
   private heldButton = 0;
   private place: Point | null = null;
+  private doubt: XwaylandDoubt | null = null;
 
   constructor(private readonly display: Display) {
     display.events.subscribe((code, event) => this.handle(code, event));
@@ -26,9 +27,9 @@ export class X11Pointer implements Pointer {
 
   setTracked(isTracked: boolean): void {
     const { x, isRootless } = this.display.server;
-    const doubt = isRootless ? new XwaylandDoubt() : null;
+    this.doubt = isRootless ? new XwaylandDoubt() : null;
     this.place = null;
-    x.askForPointerAtFences(isTracked ? (reply) => this.see(reply, doubt) : null);
+    x.askForPointerAtFences(this.see, isTracked);
   }
 
   locate(): Point | null {
@@ -39,16 +40,16 @@ export class X11Pointer implements Pointer {
     return this.display.host?.origin ?? SCREEN_CORNER;
   }
 
-  private see(reply: DataView, doubt: XwaylandDoubt | null): void {
+  private readonly see = (reply: DataView): void => {
     const isOnOurScreen = reply.getUint8(1) === 1;
     const rootX = reply.getInt16(16, true);
     const rootY = reply.getInt16(18, true);
-    const isKnown = doubt?.believes(rootX, rootY, reply.getUint32(12, true)) ?? true;
+    const isKnown = this.doubt?.believes(rootX, rootY, reply.getUint32(12, true)) ?? true;
     const x = rootX - this.origin.x;
     const y = rootY - this.origin.y;
     if (!isOnOurScreen || !isKnown) this.place = null;
     else if (x !== this.place?.x || y !== this.place.y) this.place = { x, y };
-  }
+  };
 
   private handle(code: number, event: Buffer): boolean {
     if (code === EventCode.ButtonPress) {

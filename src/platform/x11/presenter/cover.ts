@@ -1,8 +1,6 @@
-import { bottom, right, type Rect } from '../../../common/geometry.ts';
-import { createToyWindow, type ToyWindowPlan } from '../display/toy-window.ts';
-import { destroyWindow, mapWindow } from '../protocol/core.ts';
-import { RectList } from '../protocol/rect-list.ts';
-import { ShapeKind } from '../protocol/shape.ts';
+import type { Rect } from '../../../common/geometry.ts';
+import { createToyWindow, retireToyWindow, type ToyWindowPlan } from '../display/toy-window.ts';
+import { mapWindow } from '../protocol/core.ts';
 import type { PlacedSprites } from './placed-sprites.ts';
 import type { SurfacePlan } from './surface.ts';
 
@@ -23,7 +21,6 @@ export function withoutTopRow(monitor: Rect, isRootless: boolean): Rect {
 /** A window over a surface's whole area that lets every click through, unless it is meant for a toon. */
 export class Cover {
   readonly window: number;
-  private readonly clickRects = new RectList();
 
   constructor(
     private readonly plan: SurfacePlan,
@@ -39,19 +36,11 @@ export class Cover {
   }
 
   catchClicksOn(sprites: PlacedSprites): void {
-    const { server, area, takesClicks } = this.plan;
-    if (!takesClicks) return;
-    const { x, y, width, height, clickable } = sprites;
-    this.clickRects.count = 0;
-    for (let index = 0; index < sprites.count; index++) {
-      if (clickable[index] && sprites.shows(index, area.x, area.y, right(area), bottom(area))) {
-        this.clickRects.add(x[index] - area.x, y[index] - area.y, width[index], height[index]);
-      }
-    }
-    server.shape.setRectangles(this.window, ShapeKind.Input, this.clickRects);
+    const { clickZones, area, takesClicks } = this.plan;
+    if (takesClicks) clickZones.coverToons(this.window, area, sprites);
   }
 
   close(): void {
-    destroyWindow(this.plan.server.x, this.window);
+    retireToyWindow(this.plan.server, this.window);
   }
 }

@@ -6,6 +6,7 @@ import { DirtyRects } from '../../drawing/dirty-rects.ts';
 import type { OffscreenWindow } from '../display/offscreen-window.ts';
 import type { Server } from '../display/server.ts';
 import { RectList } from '../protocol/rect-list.ts';
+import type { ClickZones } from './click-zones.ts';
 import { withoutTopRow } from './cover.ts';
 import { createOverlaySurface } from './overlay-surface.ts';
 import { PlacedSprites } from './placed-sprites.ts';
@@ -47,6 +48,7 @@ export class SurfaceSet {
     private readonly server: Server,
     private readonly host: Host,
     private readonly offscreen: OffscreenWindow | null,
+    private readonly clickZones: ClickZones,
     private readonly paintAgain: () => void,
   ) {
     this.store = new SpriteStore(server);
@@ -77,7 +79,8 @@ export class SurfaceSet {
 
   /** `place` stacks a new window before it is mapped. Tells whether any surface is new. */
   arrange({ name, monitors, ...options }: Arrangement, place: (window: number) => void): boolean {
-    const { server, store, host, offscreen, paintAgain } = this;
+    const { server, store, host, offscreen, clickZones, paintAgain } = this;
+    clickZones.setWanted(options.takesClicks);
     const keyOf = (area: Rect): string => [name, JSON.stringify(options), formatRect(area)].join();
     const coversMonitor = host.window === server.root && (name === 'overlay' || name === 'shaped');
     const areas = coversMonitor
@@ -87,7 +90,17 @@ export class SurfaceSet {
     this.name = name;
     const newAreas = areas.filter((area) => !this.surfacesByKey.has(keyOf(area)));
     for (const area of newAreas) {
-      const plan = { ...options, server, store, host, offscreen, area, place, paintAgain };
+      const plan = {
+        ...options,
+        server,
+        store,
+        host,
+        offscreen,
+        clickZones,
+        area,
+        place,
+        paintAgain,
+      };
       const surface = SURFACE_MAKERS[name](plan);
       this.surfacesByKey.set(keyOf(area), { surface, dirty: new DirtyRects(area) });
     }
@@ -112,6 +125,7 @@ export class SurfaceSet {
   paint(list: DrawList): void {
     const now = this.spare.capacity < list.count ? new PlacedSprites(2 * list.count) : this.spare;
     now.place(list, this.store);
+    this.clickZones.follow(this.shown);
     for (let index = 0; index < this.surfaces.length; index++) {
       const { surface, dirty } = this.surfaces[index];
       const rects = this.changesOn(dirty, now);

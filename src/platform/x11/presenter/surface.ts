@@ -7,6 +7,7 @@ import { pair, type Connection } from '../protocol/connection.ts';
 import { copyArea } from '../protocol/core.ts';
 import type { RectList } from '../protocol/rect-list.ts';
 import { BlendOp, type Render } from '../protocol/render.ts';
+import type { ClickZones } from './click-zones.ts';
 import type { PlacedSprites } from './placed-sprites.ts';
 import type { SpriteStore } from './sprite-store.ts';
 
@@ -32,6 +33,7 @@ export interface SurfacePlan extends SurfaceOptions {
   readonly offscreen: OffscreenWindow | null;
   readonly server: Server;
   readonly store: SpriteStore;
+  readonly clickZones: ClickZones;
   readonly host: Host;
   /** In the host's coordinates. */
   readonly area: Rect;

@@ -1,11 +1,10 @@
 // One small window for each toon, where a monitor-sized one might spoil the screen or take clicks.
 
 import { bottom, right } from '../../../common/geometry.ts';
-import { createToyWindow } from '../display/toy-window.ts';
+import { createToyWindow, retireToyWindow } from '../display/toy-window.ts';
 import { pair } from '../protocol/connection.ts';
 import {
   createPixmap,
-  destroyWindow,
   EventCode,
   freePixmap,
   mapWindow,
@@ -113,9 +112,9 @@ export class ToonOverlaysSurface implements Surface {
   }
 
   private destroy({ window, picture }: Patch): void {
-    const { x, render } = this.plan.server;
-    render.freePicture(picture);
-    destroyWindow(x, window);
+    const { server } = this.plan;
+    server.render.freePicture(picture);
+    retireToyWindow(server, window);
     this.windows.splice(this.windows.indexOf(window), 1);
   }
 
@@ -142,7 +141,7 @@ export class ToonOverlaysSurface implements Surface {
 
   /** The window is the untrimmed frame: a new size every frame would make it jitter. */
   private show(patch: Patch, sprites: PlacedSprites, index: number): void {
-    const { server, area } = this.plan;
+    const { server, area, takesClicks, clickZones } = this.plan;
     const { sheet, width, height } = sprites.clip[index]!;
     const frameX = sprites.x[index] - sprites.marginLeft[index];
     const frameY = sprites.y[index] - sprites.marginTop[index];
@@ -157,7 +156,10 @@ export class ToonOverlaysSurface implements Surface {
       (trimmed & 0xffff) + left - sprites.x[index],
       (trimmed >> 16) + top - sprites.y[index],
     );
-    moveAndResize(server.x, patch.window, left, top, size);
+    if (takesClicks && !server.isRootless) {
+      const place = { x: left, y: top, width: size & 0xffff, height: size >>> 16 };
+      clickZones.moveToonWindow(patch.window, place);
+    } else moveAndResize(server.x, patch.window, left, top, size);
     if (!server.isRootless) this.cutOut(patch.window, sheet.picture, corner, size);
     if (!patch.isMapped) mapWindow(server.x, patch.window);
     patch.isMapped = patch.isWanted = true;

@@ -4,22 +4,20 @@ import type { ActivityDefinition } from '../../../assets/theme.ts';
 import type { DrawList } from '../../../common/draw-list.ts';
 import { boundsOf, subtract, type Rect } from '../../../common/geometry.ts';
 import type { X11PresenterName } from '../../../common/presenter-names.ts';
-import type {
-  Presenter,
-  PresenterListener,
-  PresenterOptions,
-  View,
-} from '../../contracts/presenter.ts';
+import type { PlatformListener } from '../../contracts/platform.ts';
+import type { Presenter, PresenterOptions, View } from '../../contracts/presenter.ts';
 import type { Display } from '../display/display.ts';
 import { CompositorTrust } from '../evidence/compositor-trust.ts';
 import { RootInk } from '../evidence/root-ink.ts';
-import { EventCode, requestRepaint } from '../protocol/core.ts';
+import { EventCode, repeatPointerPlace, requestRepaint } from '../protocol/core.ts';
 import { BackingStore } from './backing-store.ts';
 import { choosePresenter, type PresenterChoice } from './choose-presenter.ts';
+import { ClickZones } from './click-zones.ts';
 import { clearOfPopups, createTester } from './compositor-tester.ts';
 import { raiseAboveManaged, tuckUnderPopups } from './stacking.ts';
 import { SurfaceSet } from './surface-set.ts';
 import { MOST_TOON_OVERLAYS } from './toon-overlays-surface.ts';
+import { WallpaperCopy } from './wallpaper-copy.ts';
 
 const ANY_SCREEN: Rect = { x: 0, y: 0, width: 0x7fff, height: 0x7fff };
 const PAINT_AGAIN_MS = 60;
@@ -30,6 +28,7 @@ export class X11Presenter implements Presenter {
   private readonly trials: CompositorTrust;
   private readonly ink: RootInk;
   private readonly backingStore: BackingStore;
+  private readonly wallpaperCopy: WallpaperCopy;
   private wanted: { readonly options: PresenterOptions; readonly view: View } | null = null;
   private isStale = false;
   /** Nothing has been shown yet, and a Wayland compositor may still change the choice. */
@@ -40,21 +39,26 @@ export class X11Presenter implements Presenter {
 
   constructor(
     private readonly display: Display,
-    private readonly listener: PresenterListener,
+    private readonly listener: PlatformListener,
   ) {
     const { server, host, offscreen, compositor, events } = display;
     const { root, rootDepth, rootVisual } = server.x.setup;
     const parent = host ?? { window: root, depth: rootDepth, visual: rootVisual };
-    this.surfaces = new SurfaceSet(server, parent, offscreen, () => this.paintAgain());
+    this.surfaces = new SurfaceSet(server, parent, offscreen, new ClickZones(display), () =>
+      this.paintAgain(),
+    );
     this.trials = new CompositorTrust(createTester(display, this.surfaces), () =>
       this.reconsider(),
     );
     this.ink = new RootInk(server, offscreen, () => this.surfaces.spriteRects());
     this.backingStore = new BackingStore(server);
+    this.wallpaperCopy = new WallpaperCopy(display);
     compositor?.onChange(() => this.distrust());
     events.subscribe((code, event) => {
       this.surfaces.handle(code, event);
-      return code === EventCode.Expose;
+      const hasNewWallpaper = this.wallpaperCopy.handle(code, event);
+      this.isStale ||= hasNewWallpaper;
+      return hasNewWallpaper || code === EventCode.Expose;
     });
   }
 
@@ -101,6 +105,7 @@ export class X11Presenter implements Presenter {
     clearTimeout(this.repaint);
     this.trials.forget();
     this.surfaces.close();
+    this.wallpaperCopy.close();
   }
 
   private arrange(options: PresenterOptions, view: View): void {
@@ -119,10 +124,13 @@ export class X11Presenter implements Presenter {
     const needsBacking = name === 'shaped' && !isComposited && !isRootless;
     this.backingStore.keep(needsBacking ? stack : [], view.backdrops);
     const leavesInkedRoot = surfaces.name === 'root' && name !== 'root' && ink.isPresent;
+    const hadWindows = surfaces.windows.length > 0;
+    const monitors = awaitsTest ? [] : view.monitors;
+    this.guardAgainstSmears(isComposited && monitors.length > 0);
     const changed = surfaces.arrange(
       {
         name,
-        monitors: awaitsTest ? [] : view.monitors,
+        monitors,
         hasAlpha,
         savesInk: name === 'shaped' && ink.isPresent,
         doubleBuffer: options.doubleBuffer,
@@ -132,6 +140,8 @@ export class X11Presenter implements Presenter {
       // Toons get their windows later too, so this needs the stack as it is then.
       (window) => tuckUnderPopups(x, window, tree.stack),
     );
+    // The picker may have chosen our window in the moment before it went.
+    if (hadWindows && tree.hasWindowPicker) repeatPointerPlace(x);
     server.rootEvents.listen(name === 'root');
     // Whatever the toons rubbed out before we noticed.
     if (leavesInkedRoot && changed) requestRepaint(x, server.root, boundsOf(view.monitors));
@@ -140,6 +150,14 @@ export class X11Presenter implements Presenter {
     const canTest = isTested && view.monitors.length > 0;
     if (changed || !canTest) trials.reconfirm();
     if (canTest) trials.gather(clearOfPopups(view.monitors, stack), name);
+  }
+
+  private guardAgainstSmears(isNeeded: boolean): void {
+    const { wallpaperCopy } = this;
+    const { notice } = wallpaperCopy;
+    if (isNeeded) wallpaperCopy.keep(this.trials.areOurWindowsDimmed);
+    else wallpaperCopy.close();
+    if (wallpaperCopy.notice !== notice) this.listener.limited(wallpaperCopy.notice);
   }
 
   private warnOf(danger: string | undefined): void {

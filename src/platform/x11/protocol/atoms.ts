@@ -2,6 +2,8 @@ import type { Connection } from './connection.ts';
 import { internAtom } from './queries.ts';
 
 const ATOM_NAMES = [
+  'COMPTON_VERSION',
+  'ESETROOT_PMAP_ID',
   'IGNORE_ME',
   'RESOURCE_MANAGER',
   'WM_CLASS',
@@ -35,6 +37,7 @@ const ATOM_NAMES = [
   '_NET_WM_WINDOW_TYPE_DOCK',
   '_NET_WM_WINDOW_TYPE_UTILITY',
   '_NET_WORKAREA',
+  '_XROOTPMAP_ID',
   '_XSETTINGS_SETTINGS',
 ] as const;
 

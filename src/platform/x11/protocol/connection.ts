@@ -42,7 +42,7 @@ export class Connection {
   private flushedSequence = 0;
   private answeredSequence = 0;
   private fence = 0;
-  private onPointerReply: ((reply: DataView) => void) | null = null;
+  private readonly pointerReaders = new Set<(reply: DataView) => void>();
   private fenceAsksForPointer = false;
   private lastId = 0;
 
@@ -150,14 +150,14 @@ export class Connection {
   flushWithFence(): void {
     if (this.fence !== 0) this.xcb.discardReply(this.handle, this.fence);
     this.fence = this.sendMarker();
-    this.fenceAsksForPointer = this.onPointerReply !== null;
+    this.fenceAsksForPointer = this.pointerReaders.size > 0;
     this.flush();
   }
 
-  /** Makes each fence a QueryPointer, which tells where the pointer is for no extra round trip. */
-  askForPointerAtFences(onReply: ((reply: DataView) => void) | null): void {
-    this.onPointerReply = onReply;
-    this.fenceAsksForPointer = false;
+  /** While any reader wants it, each fence is a QueryPointer, which costs no extra round trip. */
+  askForPointerAtFences(read: (reply: DataView) => void, isWanted: boolean): void {
+    if (isWanted) this.pointerReaders.add(read);
+    else this.pointerReaders.delete(read);
   }
 
   get hasFence(): boolean {
@@ -171,7 +171,7 @@ export class Connection {
     const reply = this.polledReply[0];
     if (this.fenceAsksForPointer && reply !== 0n) {
       this.xcb.copy(this.fenceBytes, reply, PACKET_BYTES);
-      this.onPointerReply?.(this.fenceReply);
+      for (const read of this.pointerReaders) read(this.fenceReply);
     }
     this.xcb.free(reply);
     this.fence = 0;
@@ -209,7 +209,7 @@ export class Connection {
 
   private sendMarker(): number {
     this.answeredSequence = this.sequence + 1;
-    if (this.onPointerReply === null) this.reserve(GET_INPUT_FOCUS, 0, 0);
+    if (this.pointerReaders.size === 0) this.reserve(GET_INPUT_FOCUS, 0, 0);
     else this.words[this.reserve(QUERY_POINTER, 0, 1)] = this.setup.root;
     return this.sequence;
   }

@@ -237,3 +237,8 @@ export function createColormap(x: Connection, visual: number): number {
   x.send(78, 0, [colormap, x.setup.root, visual]);
   return colormap;
 }
+
+/** Moves the pointer by nothing, which tells whoever has grabbed it to look again at where it is. */
+export function repeatPointerPlace(x: Connection): void {
+  x.send(41, 0, [0, 0, 0, 0, 0]);
+}

@@ -56,6 +56,6 @@ export class X11Source implements WindowSource {
     const { monitors } = this.screen;
     const windows = tree.stack.map((each) => recogniseScreenFiller(each, monitors));
     const panels = server.isRootless ? unlistedPanels({ monitors, windows }, FIRST_PANEL_ID) : [];
-    return { monitors, windows: [...windows, ...panels] };
+    return { monitors, windows: [...windows, ...panels], isCovered: tree.hasWindowPicker };
   }
 }
