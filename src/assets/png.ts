@@ -16,6 +16,7 @@ const HEADER_LENGTH = 13;
 const MOST_CHUNKS = 100_000;
 /** Damage to any other chunk leaves the picture whole. */
 const PICTURE_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];
+const END_CHUNK = Buffer.from('\0\0\0\0IEND\xae\x42\x60\x82', 'latin1');
 const CHANNELS_BY_COLOUR_TYPE = [1, 0, 3, 1, 2, 0, 4];
 /** Adam7's passes: first column, first row, and the steps across and down. */
 const INTERLACED_PASSES = [
@@ -34,14 +35,14 @@ export function isPng(bytes: Buffer): boolean {
 
 /** Checks the outline and checksums now. Other damage throws its FileFault when `pixels` is first read. */
 export function openPng(bytes: Buffer, file: string, checkSize: SizeCheck): Bitmap {
-  const { header, data, end } = blaming(file, () => readChunks(bytes));
+  const { header, data, picture } = blaming(file, () => readChunks(bytes));
   const width = header.readUInt32BE(0);
   const height = header.readUInt32BE(4);
   checkSize(width, height);
   return lazyBitmap(width, height, (target) =>
     blaming(file, () => {
       checkUnpackedLength(Buffer.concat(data), unpackedLength(header));
-      target.set(loadPngjs().PNG.sync.read(bytes.subarray(0, end)).data);
+      target.set(loadPngjs().PNG.sync.read(Buffer.concat(picture)).data);
     }),
   );
 }
@@ -68,9 +69,11 @@ function loadPngjs(): Pngjs {
   return createRequire(join(packageRoot(), 'package.json'))('pngjs') as Pngjs;
 }
 
-function readChunks(bytes: Buffer): { header: Buffer; data: Buffer[]; end: number } {
+/** `picture` is the file without the chunks that we do not need, for pngjs refuses damage to those too. */
+function readChunks(bytes: Buffer): { header: Buffer; data: Buffer[]; picture: Buffer[] } {
   let header: Buffer | undefined;
   const data: Buffer[] = [];
+  const picture = [bytes.subarray(0, SIGNATURE.length)];
   let at = SIGNATURE.length;
   for (let count = 0; at + CHUNK_OVERHEAD <= bytes.length; count++) {
     const end = at + CHUNK_OVERHEAD + bytes.readUInt32BE(at);
@@ -80,21 +83,22 @@ function readChunks(bytes: Buffer): { header: Buffer; data: Buffer[]; end: numbe
     const body = bytes.subarray(at + 8, end - 4);
     // pngjs would believe a second header, whose size we have not checked.
     if ((type === 'IHDR') !== (count === 0)) throw new Error('its header is out of place');
-    if (PICTURE_CHUNKS.includes(type)) checkSum(bytes.subarray(at, end));
+    if (PICTURE_CHUNKS.includes(type)) picture.push(checked(bytes.subarray(at, end)));
     header ??= body;
     if (header.length !== HEADER_LENGTH) throw new Error('its header has the wrong length');
     if (type === 'IDAT') data.push(body);
-    if (type === 'IEND') return { header, data, end };
+    if (type === 'IEND') return { header, data, picture: [...picture, END_CHUNK] };
     at = end;
   }
   throw new Error('it ends early');
 }
 
-function checkSum(chunk: Buffer): void {
+function checked(chunk: Buffer): Buffer {
   const { crc32 } = process.getBuiltinModule('node:zlib');
   if (crc32(chunk.subarray(4, -4)) !== chunk.readUInt32BE(chunk.length - 4)) {
     throw new Error('a checksum is wrong');
   }
+  return chunk;
 }
 
 function unpackedLength(header: Buffer): number {

@@ -3,7 +3,7 @@
 import { crc32, deflateSync } from 'node:zlib';
 import { flatPng, RED } from './fixtures.ts';
 
-function chunk(type: string, body: Buffer) {
+export function chunk(type: string, body: Buffer) {
   const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), body, Buffer.alloc(4)]);
   bytes.writeUInt32BE(body.length);
   bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4);

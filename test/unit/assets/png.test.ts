@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { decodeImage, readImage } from '../../../src/assets/image.ts';
 import { convert, flatPng, folderOf, pixelAt, RED } from './fixtures.ts';
-import { header, pngOf, zeros } from './png-chunks.ts';
+import { chunk, header, pngOf, zeros } from './png-chunks.ts';
 
 test('alpha is kept in full, whatever the file is called', () => {
   const folder = folderOf({ 'a.xpm': flatPng(2, 1, [10, 20, 30, 77]) });
@@ -27,7 +27,28 @@ test('bytes after the end are ignored', () => {
   expect([...decodeImage(bytes, 'a.png').pixels]).toEqual(RED);
 });
 
+/** A clear pixel, with the checksum of one chunk spoilt. */
+function withBadSum(type: string): Buffer {
+  const extras = ['gAMA', 'tEXt', 'pHYs'].map((extra) => chunk(extra, Buffer.alloc(4)));
+  const bytes = pngOf(header(1, 1), ...extras, zeros(5));
+  const at = bytes.indexOf(type);
+  bytes[at + 4 + bytes.readUInt32BE(at - 4)] ^= 1;
+  return bytes;
+}
+
 test.each([
+  ...['gAMA', 'tEXt', 'pHYs', 'IEND'].map((type) => [
+    `a bad checksum on ${type}`,
+    withBadSum(type),
+  ]),
+  ['an empty gAMA', pngOf(header(1, 1), chunk('gAMA', Buffer.alloc(0)), zeros(5))],
+])('%s leaves the picture whole', (_name, bytes) => {
+  expect([...decodeImage(bytes, 'a.png').pixels]).toEqual([0, 0, 0, 0]);
+});
+
+test.each([
+  ['a bad checksum on its header', withBadSum('IHDR'), 'a checksum is wrong'],
+  ['a bad checksum on its data', withBadSum('IDAT'), 'a checksum is wrong'],
   ['a huge size', pngOf(header(30000, 30000), zeros(5)), 'the limit is 16000000'],
   ['no size', pngOf(header(0, 0), zeros(0)), 'at least 1x1'],
   ['a second header', pngOf(header(1, 1), header(30000, 30000), zeros(5)), 'out of place'],
