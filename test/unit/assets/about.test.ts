@@ -1,19 +1,21 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { readAbout } from '../../../src/assets/about.ts';
 import { listThemes } from '../../../src/assets/find-themes.ts';
+import { Session } from '../../support/session.ts';
 import { debianThemes, folderOf, SAVINGS } from './fixtures.ts';
 
 const read = (about: string | Buffer) => readAbout(folderOf({ about }));
 
-test("Debian's themes read as its xpenguins prints them", { tags: 'packages' }, () => {
+test("Debian's themes read as its xpenguins prints them", { tags: 'packages' }, async () => {
+  // XPenguins 3.2.3 needs a display even for this, and tells of its default theme first.
+  const session = await Session.withXvfb();
+  onTestFinished(() => session.close());
   for (const { name, folder } of listThemes([debianThemes()])) {
-    const printed = execFileSync('/usr/bin/xpenguins', ['-i', '-t', name], {
-      env: { HOME: folderOf() },
-    });
+    const printed = session.run('/usr/bin/xpenguins', '-i', '-t', name);
     const { date, artist, copyright, license, maintainer, icon, comment } = readAbout(folder);
-    const values = String(printed)
+    const values = printed
+      .slice(printed.lastIndexOf('Theme: '))
       .trimEnd()
       .split('\n')
       .map((line) => line.replace(/^.*?: ?/, ''));

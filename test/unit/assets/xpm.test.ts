@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { decodeImage, readImage } from '../../../src/assets/image.ts';
+import { IS_DEBIAN_12 } from '../../support/debian.ts';
 import {
   BLUE,
   CLEAR,
@@ -17,8 +18,8 @@ import {
 const decode = (text: string | Buffer) => [...decodeImage(Buffer.from(text), 'a.xpm').pixels];
 
 /** Ours against ImageMagick's, but for the colour of pixels that cannot be seen. */
-function expectSameAsImageMagick(file: string, reference = file) {
-  const theirs = convert(reference, '-depth', '8', 'rgba:-');
+function expectSameAsImageMagick(file: string) {
+  const theirs = convert(file, '-depth', '8', 'rgba:-');
   for (let at = 0; at < theirs.length; at += 4)
     if (theirs[at + 3] === 0) theirs.fill(0, at, at + 4);
   expect(theirs.equals(readImage(file).pixels), file).toBe(true);
@@ -136,7 +137,12 @@ describe('pixel for pixel with ImageMagick', { tags: 'packages' }, () => {
     for (let at = 0; at < unique.length; at += 200) {
       const [png, xpm] = [join(folder, 'a.png'), join(folder, 'a.xpm')];
       convert(...unique.slice(at, at + 200), '+append', '-depth', '8', '-write', png, xpm);
-      expectSameAsImageMagick(xpm, png);
+      const { pixels } = readImage(xpm);
+      const errors = convert(png, '-depth', '8', 'rgba:-').map((value, byte) =>
+        Math.abs(value - pixels[byte]),
+      );
+      // ImageMagick 7 may write the name of a neighbour, such as gray11 for gray12.
+      expect(Math.max(...errors)).toBeLessThanOrEqual(IS_DEBIAN_12 ? 0 : 3);
     }
   });
 });
