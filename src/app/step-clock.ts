@@ -12,6 +12,8 @@ export class StepClock {
   /** Milliseconds from tick to tick: the period, or less. */
   tickPeriod = 0;
   private sinceStep = 0;
+  /** How much of a step had passed at the last change of periods. */
+  private share = 0;
   private readonly timer: Timer;
 
   /** `onTick` is told how many steps are due. */
@@ -33,11 +35,23 @@ export class StepClock {
     return this.ticksBetweenSteps ? this.sinceStep / this.period : 1;
   }
 
+  /**
+   * The share of a step that has passed is kept, also through a halt. If each change began the step
+   * anew, changes that come faster than steps would freeze the toons.
+   */
   setPeriods(period: number, tickPeriod: number): void {
-    if (period !== this.period || tickPeriod === period) this.sinceStep = 0;
+    let shownShare = 0;
+    if (this.period > 0) {
+      shownShare = this.sinceStep / this.period;
+      this.share = Math.min(1, shownShare + this.timer.sinceTick() / this.period);
+    }
+    const passed = this.share * period;
     this.period = period;
     this.tickPeriod = tickPeriod;
-    this.timer.setPeriod(tickPeriod);
+    this.sinceStep = this.ticksBetweenSteps
+      ? Math.max(shownShare * period, passed - tickPeriod)
+      : 0;
+    this.timer.setPeriod(tickPeriod, passed - this.sinceStep);
   }
 
   close(): void {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { sendRequest } from '../../src/control/client.ts';
 import {
   addTheme,
   answering,
@@ -93,6 +94,17 @@ test('pause freezes the toons and lets the process sleep; resume moves them', as
   expect(await positions()).toBe(frozen);
   expect(ctl('resume')).toEqual(DONE);
   await until('movement', async () => (await positions()) !== frozen);
+});
+
+test('changes that come faster than steps do not freeze the toons', async () => {
+  await start('-n', 1);
+  const places = new Set<string>();
+  let changes = 0;
+  await until('the toon to move', async () => {
+    const values = [String(1000 + (changes++ % 2))];
+    await sendRequest({ command: 'set', key: 'delay', values }, session.env);
+    return places.add(JSON.stringify((await statusOf(session)).toons)).size > 3;
+  });
 });
 
 test('stop ends even paused toons, and takes the socket away', async () => {

@@ -38,14 +38,18 @@ export class HeadlessMachine implements Machine {
   listener!: PlatformListener;
   private layout: Layout | null = { monitors: [monitorAt()], windows: [] };
   private readonly inputs: PointerInput[] = [];
+  private sinceTick = 0;
   private onTick!: (ticks: number) => void;
 
   readLoad = () => this.load;
 
   openTimer = (onTick: (ticks: number) => void) => {
     this.onTick = onTick;
-    const setPeriod = (period: number) => void (this.period = period);
-    return { setPeriod, close: () => setPeriod(0) };
+    const setPeriod = (period: number, headStart = 0): void => {
+      this.period = period;
+      this.sinceTick = headStart;
+    };
+    return { setPeriod, sinceTick: () => this.sinceTick, close: () => setPeriod(0) };
   };
 
   openPlatform = (listener: PlatformListener): Platform => {
@@ -69,7 +73,16 @@ export class HeadlessMachine implements Machine {
 
   /** Stops early if the timer does. */
   tick(count = 1): void {
-    for (let done = 0; done < count && this.period > 0; done++) this.onTick(1);
+    for (let done = 0; done < count && this.period > 0; done++) this.tickLate(1);
+  }
+
+  /** Lets exactly that many milliseconds pass, which may be too few for a tick. */
+  elapse(milliseconds: number): void {
+    for (let done = 0; done < milliseconds && this.period > 0; done++) {
+      if (++this.sinceTick < this.period) continue;
+      this.sinceTick -= this.period;
+      this.onTick(1);
+    }
   }
 
   /** Ticks for that many milliseconds, whatever the period is or becomes. */
@@ -81,6 +94,7 @@ export class HeadlessMachine implements Machine {
 
   /** As when the process could not run for that many periods. */
   tickLate(ticks: number): void {
+    this.sinceTick = 0;
     this.onTick(ticks);
   }
 
