@@ -4,10 +4,13 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { replaceFile } from '../common/replace-file.ts';
 import { printLines } from '../common/terminal.ts';
+import { writing } from '../common/write-fault.ts';
 
 export function writeInstalled(path: string, content: Uint8Array | string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  replaceFile(path, content);
+  writing(path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    replaceFile(path, content);
+  });
   printLines([`Wrote ${path}`]);
 }
 

@@ -11,6 +11,8 @@ import { onStopSignals } from './signals.ts';
 import { planStartup } from './startup.ts';
 
 export async function runToons(commandLine: CommandLine): Promise<void> {
+  // The terminal may close before we do, and a log may be on a full disk.
+  process.stderr.on('error', () => {});
   if (!isFromEntry(commandLine)) return runFlock(commandLine, () => {});
   const { startOnce } = await import('./entry-start.ts');
   return startOnce(onlyDisplayOf(commandLine), !commandLine.values.atLogin, (onReachable) =>
@@ -43,8 +45,6 @@ async function runFlock(commandLine: CommandLine, onReachable: () => void): Prom
   }
   const controller = new Controller(app, settings, themes, source, file, defaults);
 
-  // The terminal may close before we do.
-  process.stderr.on('error', () => {});
   const flags = asFlags(remembered);
   if (flags.length > 0 && !settings.quiet) {
     say(`remembered settings: ${flags.join(' ')} (--defaults runs without them)`);

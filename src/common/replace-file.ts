@@ -10,18 +10,19 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 /**
- * Writes a file so that no reader sees half of it. A symlink stays a symlink, permissions stay as
- * they were, and a read-only file is refused.
+ * Writes a file so that no reader sees half of it, and a failure leaves the old one whole. A symlink
+ * stays a symlink, permissions stay as they were, and a read-only file is refused.
  */
 export function replaceFile(path: string, content: Uint8Array | string): void {
-  // Also throws on a loop of links, which would trap followLinks.
   const old = statSync(path, { throwIfNoEntry: false });
+  // A pipe or a device has no content to lose, and must not become a file.
+  if (old && !old.isFile()) return writeFileSync(path, content);
   if (old) closeSync(openSync(path, 'r+'));
   const target = followLinks(path);
-  const draft = `${target}.${process.pid}.tmp`;
+  const draft = join(dirname(target), `.xpenguins-${process.pid}.tmp`);
   try {
     writeFileSync(draft, content);
     if (old) chmodSync(draft, old.mode);
@@ -33,7 +34,9 @@ export function replaceFile(path: string, content: Uint8Array | string): void {
 }
 
 /** Unlike realpath, this follows a link whose target is yet to be made. */
-function followLinks(path: string): string {
+export function followLinks(path: string): string {
+  // This throws on a loop of links, which would trap us.
+  statSync(path, { throwIfNoEntry: false });
   if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
   return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
 }

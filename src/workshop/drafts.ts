@@ -4,8 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, rmdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { NewFile } from '../archives/write-archive.ts';
-import { describeError } from '../common/system-error.ts';
-import { UserError } from '../common/user-error.ts';
+import { writing } from '../common/write-fault.ts';
 
 export interface Draft {
   readonly hidden: string;
@@ -25,7 +24,7 @@ export class Drafts {
   /** Writes content only: never a link, or a mode that would let a file run. */
   write(folder: string, files: Iterable<NewFile>, replaces?: string): Draft {
     const hidden = hiddenIn(dirname(folder));
-    blaming(folder, () => {
+    writing(folder, () => {
       this.makeParent(dirname(folder));
       mkdirSync(hidden);
       this.leftovers.push(hidden);
@@ -33,7 +32,7 @@ export class Drafts {
     for (const { name, bytes, savedAt } of files) {
       const path = join(hidden, name);
       if (!path.startsWith(`${hidden}/`)) throw new Error(`${name} leads out of its theme`);
-      blaming(join(folder, name), () => {
+      writing(join(folder, name), () => {
         mkdirSync(dirname(path), { recursive: true });
         writeFileSync(path, bytes, { flag: 'wx', mode: 0o644 });
         // The age tells an edited sheet from its @2x.
@@ -52,7 +51,7 @@ export class Drafts {
     let done = 0;
     try {
       for (const { from, to, folder } of moves) {
-        blaming(folder, () => renameSync(from, to));
+        writing(folder, () => renameSync(from, to));
         done++;
       }
     } catch (error) {
@@ -79,16 +78,5 @@ export class Drafts {
     for (let made = parent; made.length >= outermost.length; made = dirname(made)) {
       this.parentsMade.unshift(made);
     }
-  }
-}
-
-/** The disk's fault, and not the theme's. */
-export class WriteFault extends UserError {}
-
-function blaming(path: string, write: () => void): void {
-  try {
-    write();
-  } catch (error) {
-    throw new WriteFault(`cannot create ${path}: ${describeError(error)}`);
   }
 }

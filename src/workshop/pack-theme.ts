@@ -3,9 +3,9 @@
 import { basename } from 'node:path';
 import { packerFor } from '../archives/write-archive.ts';
 import { replaceFile } from '../common/replace-file.ts';
-import { describeError } from '../common/system-error.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { counted, someOf } from '../common/wording.ts';
+import { writing } from '../common/write-fault.ts';
 import { DISK } from './disk.ts';
 import {
   contentsOf,
@@ -37,11 +37,7 @@ export async function packTheme(path: string, outputFile: string): Promise<strin
   const archive = await pack(
     [...contentsOf(files)].map((file) => ({ ...file, name: `${top}/${file.name}` })),
   );
-  try {
-    replaceFile(outputFile, archive);
-  } catch (error) {
-    throw new UserError(`cannot write ${outputFile}: ${describeError(error)}`, BAD_COMMAND_LINE);
-  }
+  writing(outputFile, () => replaceFile(outputFile, archive), BAD_COMMAND_LINE);
   return [
     `Packed ${counted(files.size, 'file')} into ${outputFile}.`,
     ...(borrowed.length > 0 ? [`Taken from outside its folder: ${someOf(borrowed)}.`] : []),

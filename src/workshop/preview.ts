@@ -1,12 +1,14 @@
 // `xpenguins theme preview`: a picture of a theme, made without a display.
 
-import { statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { readAbout } from '../assets/about.ts';
 import { loadTheme } from '../assets/load-theme.ts';
 import { encodePng } from '../assets/png.ts';
 import { doubleSizePath } from '../assets/sheets.ts';
+import { replaceFile } from '../common/replace-file.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
+import { writing } from '../common/write-fault.ts';
 import { contactSheet } from './contact-sheet.ts';
 import { filmTheme } from './film.ts';
 import { loadOrRefuse } from './load-or-refuse.ts';
@@ -15,14 +17,6 @@ interface PreviewOptions {
   readonly seed: number;
   readonly scale: number;
 }
-
-const WRITE_FAULTS: Readonly<Record<string, string>> = {
-  ENOENT: 'its folder does not exist',
-  ENOTDIR: 'its folder does not exist',
-  EACCES: 'permission denied',
-  EISDIR: 'it is a folder',
-  ENOSPC: 'the disk is full',
-};
 
 export function previewTheme(
   folder: string,
@@ -38,13 +32,7 @@ export function previewTheme(
   refuseThemeFile(folder, outputFile);
   const bytes =
     kind === '.png' ? encodePng(contactSheet(theme, scale)) : filmTheme(theme, seed, scale);
-  try {
-    writeFileSync(outputFile, bytes);
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    const cause = WRITE_FAULTS[code] ?? message;
-    throw new UserError(`cannot write ${outputFile}: ${cause}`, BAD_COMMAND_LINE);
-  }
+  writing(outputFile, () => replaceFile(outputFile, bytes), BAD_COMMAND_LINE);
 }
 
 /** A preview replaces an older preview, but never the art that it shows. */

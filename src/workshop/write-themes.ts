@@ -7,7 +7,8 @@ import { themeName } from '../assets/find-themes.ts';
 import { loadTheme } from '../assets/load-theme.ts';
 import type { InstalledTheme } from '../common/installation.ts';
 import { UserError } from '../common/user-error.ts';
-import { Drafts, WriteFault, type Draft } from './drafts.ts';
+import { WriteFault } from '../common/write-fault.ts';
+import { Drafts, type Draft } from './drafts.ts';
 import { withSignalsHeld } from './interruption.ts';
 import type { Offer } from './offers.ts';
 

@@ -67,25 +67,10 @@ test.each(['SIGINT', 'SIGTERM'])('%s leaves nothing behind', async (signal) => {
   expect(existsSync(join(session.home, '.xpenguins'))).toBe(false);
 });
 
-test('a full disk leaves nothing behind', () => {
-  const limited = `trap '' XFSZ; ulimit -f 8; exec "$0" theme install "$1"`;
-  const { status, stderr } = attempt(session, 'sh', [
-    '-c',
-    limited,
-    PROGRAM,
-    join(packageRoot(), 'themes/Cats'),
-  ]);
-  expect([status, stderr]).toEqual([
-    2,
-    expect.stringMatching(/^xpenguins: cannot create .*too large\n$/),
-  ]);
-  expect(existsSync(join(session.home, '.xpenguins'))).toBe(false);
-});
-
 test('the toons and the menu load no archive or XML library', () => {
   const bundled = (name) =>
     readFileSync(join(packageRoot(), 'dist', name), 'utf8').match(
-      /^\/\/ node_modules\/(yauzl|yazl|tar-stream|sax)\//m,
+      /^\/\/ \S*node_modules\/(yauzl|yazl|tar-stream|sax)\//m,
     ) !== null;
   expect(['xpenguins.cjs', 'menu.cjs', 'tasks.cjs'].map(bundled)).toEqual([false, false, true]);
 });

@@ -341,7 +341,7 @@ describe('names', () => {
       drafts.write(join(parent, 'B'), files),
     ];
     writeFileSync(join(parent, 'B'), 'came meanwhile');
-    expect(() => drafts.publish(all)).toThrow('cannot create');
+    expect(() => drafts.publish(all)).toThrow('cannot write');
     drafts.cleanUp();
     expect([readdirSync(parent), readFileSync(join(parent, 'A/config'), 'utf8')]).toEqual([
       ['A', 'B'],

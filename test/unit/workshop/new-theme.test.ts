@@ -98,5 +98,5 @@ test('a broken model makes nothing', () => {
 test('without a usable home, the message says so', () => {
   const model = themeOf(MINIMAL);
   expect(() => newTheme('Copy', model, {})).toThrow('set HOME');
-  expect(() => newTheme('Copy', model, { HOME: join(model, 'config') })).toThrow('cannot create');
+  expect(() => newTheme('Copy', model, { HOME: join(model, 'config') })).toThrow('cannot write');
 });
