@@ -10,6 +10,7 @@ import type { Message, Reply, Request, State, Status } from './protocol.ts';
 import { findSockets } from './socket-paths.ts';
 
 const PATIENCE_MS = 20_000;
+const HUNG_UP: Reply = { ok: false, error: 'the toons hung up without an answer', status: 2 };
 
 export class Connection {
   /** Resolves when the other end goes, as it does when the toons have left. */
@@ -17,14 +18,16 @@ export class Connection {
   onState: (state: State) => void = () => {};
   private readonly waiting: ((reply: Reply) => void)[] = [];
 
-  private constructor(private readonly socket: Socket) {
+  private constructor(
+    private readonly socket: Socket,
+    private readonly path: string,
+  ) {
     this.closed = new Promise((resolve) => socket.on('close', () => resolve()));
     createInterface({ input: socket })
       .on('line', (line) => this.receive(line))
       .on('error', () => socket.destroy());
     socket.on('close', () => {
-      const reply = { ok: false, error: 'the toons left before they answered', status: 2 } as const;
-      for (const settle of this.waiting.splice(0)) settle(reply);
+      for (const settle of this.waiting.splice(0)) settle(HUNG_UP);
     });
   }
 
@@ -32,7 +35,7 @@ export class Connection {
   static async open(path: string): Promise<Connection | null> {
     try {
       const socket = await dial(path);
-      return socket && new Connection(socket);
+      return socket && new Connection(socket, path);
     } catch (error) {
       throw new UserError(`cannot reach the toons at ${path} (${describeError(error)})`);
     }
@@ -40,22 +43,30 @@ export class Connection {
 
   /** Gives the result, or throws the refusal as a UserError. */
   async request(request: Request): Promise<unknown> {
-    if (this.socket.destroyed) throw new UserError('the toons have left');
-    const answered = new Promise<Reply>((resolve) => this.waiting.push(resolve));
-    this.socket.write(`${JSON.stringify(request)}\n`);
-    const reply = await patiently(answered);
+    const reply = await this.exchange(request);
     if (!reply.ok) throw new UserError(reply.error, reply.status);
     return reply.result;
   }
 
   /** Returns once the toons are gone, so that a script can start new ones straight after. */
   async stop(): Promise<void> {
-    this.socket.write(`${JSON.stringify({ command: 'stop' } satisfies Request)}\n`);
-    await patiently(this.closed);
+    const reply = await this.exchange({ command: 'stop' });
+    if (reply.ok) return patiently(this.closed);
+    // Toons that were leaving anyway may be gone before they can answer.
+    const survivor = await Connection.open(this.path);
+    survivor?.close();
+    if (survivor) throw new UserError(`${reply.error}, and still run; try "pkill -x xpenguins"`);
   }
 
   close(): void {
     this.socket.destroy();
+  }
+
+  private async exchange(request: Request): Promise<Reply> {
+    if (this.socket.destroyed) return HUNG_UP;
+    const answered = new Promise<Reply>((resolve) => this.waiting.push(resolve));
+    this.socket.write(`${JSON.stringify(request)}\n`);
+    return patiently(answered);
   }
 
   private receive(line: string): void {

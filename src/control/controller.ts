@@ -85,6 +85,10 @@ export class Controller {
     this.isStopping = true;
   }
 
+  refuseIfStopping(): void {
+    if (this.isStopping) throw new UserError('the toons are already leaving');
+  }
+
   private change(changes: Partial<Settings>): void {
     this.refuseIfStopping();
     const settings = { ...this.settings, ...changes };
@@ -99,10 +103,6 @@ export class Controller {
     this.themes = themes;
     this.file.remember(isReset ? DEFAULT_SETTINGS : withLastingThemes(changes, source.searchPath));
     this.announce();
-  }
-
-  private refuseIfStopping(): void {
-    if (this.isStopping) throw new UserError('the toons are already leaving');
   }
 
   private announce(): void {

@@ -8,8 +8,6 @@ import { dial } from './dial.ts';
 import type { Displays } from './displays.ts';
 import { addressOf, makeSocketFolder, socketName, socketStems } from './socket-paths.ts';
 
-const MOST_CONNECTIONS = 64;
-
 export interface Listener {
   readonly path: string;
   /** Stops listening and removes the socket. */
@@ -68,7 +66,6 @@ export async function listenAt(
   const { address, release } = addressOf(path);
   // Half open, so that a client may send its request, shut its end, and still hear the reply.
   const server = createServer({ allowHalfOpen: true }, onConnection);
-  server.maxConnections = MOST_CONNECTIONS;
   try {
     await bind(server, address);
   } catch (error) {

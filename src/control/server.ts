@@ -12,6 +12,7 @@ import { LONGEST_REQUEST, type Message, type Reply, type Request } from './proto
 import { readRequest } from './read-request.ts';
 
 const NEWLINE = 0x0a;
+const MOST_CLIENTS = 128;
 /** A watcher this far behind has stopped reading. */
 const LONGEST_BACKLOG = 1024 * 1024;
 
@@ -28,6 +29,7 @@ export async function serve(
   controller: Controller,
   menu: Menu,
 ): Promise<Listener> {
+  /** The one that has been silent for longest comes first. */
   const sockets = new Set<Socket>();
   const watchers = new Set<Socket>();
 
@@ -52,6 +54,7 @@ export async function serve(
         // The settings are restored even where there can be no menu.
         return menu.follow(DEFAULT_SETTINGS).catch((error: Error) => say(error.message));
       case 'menu':
+        controller.refuseIfStopping();
         return menu.open();
       case 'stop':
         return controller.stop();
@@ -75,14 +78,29 @@ export async function serve(
 
   async function converse(socket: Socket): Promise<void> {
     // Waiting for each reply to leave keeps a client that never reads from filling our memory.
-    for await (const line of linesOf(socket)) await send(socket, await answer(line, socket));
+    for await (const line of linesOf(socket)) {
+      if (sockets.delete(socket)) sockets.add(socket);
+      await send(socket, await answer(line, socket));
+    }
     socket.end();
   }
 
+  function drop(socket: Socket): void {
+    sockets.delete(socket);
+    watchers.delete(socket);
+    socket.destroy();
+  }
+
+  /** Idle clients must not shut out one with a request. The menu is as a rule the oldest watcher. */
+  function makeRoom(): void {
+    drop([...sockets].find((socket) => !watchers.has(socket)) ?? [...watchers].at(-1)!);
+  }
+
   const listener = await listen(displays, env, (socket) => {
+    if (sockets.size >= MOST_CLIENTS) makeRoom();
     sockets.add(socket);
     socket.on('error', () => socket.destroy());
-    socket.on('close', () => [sockets, watchers].forEach((set) => set.delete(socket)));
+    socket.on('close', () => drop(socket));
     converse(socket).catch(() => socket.destroy());
   });
   return {

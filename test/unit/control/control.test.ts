@@ -11,6 +11,7 @@ import { UserError } from '../../../src/common/user-error.ts';
 import { Connection, fetchStatus, sendRequest, stopAll } from '../../../src/control/client.ts';
 import { Controller } from '../../../src/control/controller.ts';
 import { chooseDisplays } from '../../../src/control/displays.ts';
+import { listen } from '../../../src/control/listen.ts';
 import { serve } from '../../../src/control/server.ts';
 import { socketName, socketStems } from '../../../src/control/socket-paths.ts';
 import { DEFAULT_SETTINGS } from '../../../src/settings/settings.ts';
@@ -268,6 +269,39 @@ test('watchers hear of a notice as it comes and goes', async () => {
   }
   await watcher.request({ command: 'status' });
   expect(seen).toEqual([null, 'no windows are seen', null]);
+});
+
+describe('among more clients than there is room for', () => {
+  test.each(['idle', 'watching'])(
+    '%s ones shut out neither a command nor the menu',
+    async (kind) => {
+      const { path, app } = await start();
+      const menu = await Connection.open(path);
+      await menu.request({ command: 'watch' });
+      const crowd = [];
+      while (crowd.length < 200) {
+        crowd.push(await Connection.open(path));
+        if (kind === 'watching') await crowd.at(-1).request({ command: 'watch' });
+      }
+      await Promise.race(crowd.map(({ closed }) => closed));
+      await set('lift', '4');
+      expect(await menu.request({ command: 'status' })).toMatchObject({ settings: { lift: 4 } });
+      expect(await stopAll({ x11: env.DISPLAY }, env)).toBe(1);
+      expect(app.stop).toHaveBeenCalledOnce();
+    },
+  );
+
+  test('toons that hang up, as those of release 4.0.0 do, are not taken to have obeyed', async () => {
+    listeners.add(await listen({ x11: env.DISPLAY }, env, (socket) => socket.destroy()));
+    await expect(stopAll({ x11: env.DISPLAY }, env)).rejects.toThrow(/hung up .* still run/);
+    await expect(sendRequest({ command: 'pause' }, env)).rejects.toThrow('hung up');
+  });
+});
+
+test.each(['menu', 'pause', 'defaults'])('toons that are leaving refuse %s', async (command) => {
+  (await start()).app.stop.mockImplementation(() => {});
+  await sendRequest({ command: 'stop' }, env);
+  await expect(sendRequest({ command }, env)).rejects.toThrow('already leaving');
 });
 
 describe('bad messages', () => {
