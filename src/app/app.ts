@@ -6,7 +6,7 @@ import { UserError } from '../common/user-error.ts';
 import type { OpenPlatform, Target } from '../platform/contracts/platform.ts';
 import { readLoadAverage } from '../platform/os/load-average.ts';
 import { openTimer, type OpenTimer } from '../platform/os/timer.ts';
-import { MAX_TOONS, type Settings } from '../settings/settings.ts';
+import { LONGEST_DELAY_MS, MAX_TOONS, type Settings } from '../settings/settings.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
 import { choosePlatform } from './choose-platform.ts';
 import type { App, AppStatus } from './contract.ts';
@@ -164,7 +164,9 @@ class RunningApp implements App {
   }
 
   private applySettings(): void {
-    this.loop.delay = Math.max(1, this.settings.delay ?? this.live.themes[0].delay);
+    const { delay, speed } = this.settings;
+    const paced = Math.round(((delay ?? this.live.themes[0].delay) * 100) / speed);
+    this.loop.delay = Math.max(1, Math.min(LONGEST_DELAY_MS, paced));
     this.loop.isSmooth = this.settings.smooth;
     this.desktop.configure(this.settings, this.simulation.toonSize);
     this.loop.wake();

@@ -2,7 +2,7 @@
 
 import { LIMITS } from '../assets/limits.ts';
 import type { State } from '../control/protocol.ts';
-import { MAX_TOONS } from '../settings/settings.ts';
+import { DEFAULT_SETTINGS, MAX_TOONS } from '../settings/settings.ts';
 
 export interface NumberControl {
   readonly key: 'penguins' | 'delay' | 'scale' | 'lift';
@@ -60,8 +60,14 @@ export const NUMBER_CONTROLS: readonly NumberControl[] = [
 ];
 
 export function valueInForce({ key }: NumberControl, { settings, effective }: State): number {
+  if (key === 'delay') return effective.delay;
   return key === 'lift' ? settings.lift : (settings[key] ?? effective[key]);
 }
+
+/** "Speed" shows the pace in force, so it stands for --speed as well as for the delay. */
+export const hasOtherSpeed = ({ key }: NumberControl, { settings }: State): boolean =>
+  // Toons that started before an upgrade may know no such setting.
+  key === 'delay' && 'speed' in settings && settings.speed !== DEFAULT_SETTINGS.speed;
 
 type Behaviour = 'blood' | 'angels' | 'squish' | 'grab' | 'ignorepopups' | 'smooth' | 'classic';
 

@@ -7,7 +7,9 @@ import { printable } from '../common/terminal.ts';
 import type { Connection } from '../control/client.ts';
 import type { Request, State } from '../control/protocol.ts';
 import type { Toolkit, Widget } from '../platform/gtk/toolkit.ts';
+import { DEFAULT_SETTINGS } from '../settings/settings.ts';
 import {
+  hasOtherSpeed,
   LOGIN_CONTROL,
   NUMBER_CONTROLS,
   SWITCH_CONTROLS,
@@ -78,12 +80,17 @@ export class MenuWindow {
   private connectNumber(control: NumberControl): void {
     const { key, automatic } = control;
     const adjustment = this.part(`${key}-value`);
-    adjustment.on('value-changed', () => this.set(key, this.settingShown(control)));
+    adjustment.on('value-changed', () => this.setNumber(control, this.settingShown(control)));
     if (!automatic) return;
     const auto = this.part(`${key}-auto`);
     auto.on('toggled', () =>
-      this.set(key, auto.isSet('active') ? 'auto' : valueInForce(control, this.state!)),
+      this.setNumber(control, auto.isSet('active') ? 'auto' : valueInForce(control, this.state!)),
     );
+  }
+
+  private setNumber(control: NumberControl, value: number | 'auto'): void {
+    if (this.state && hasOtherSpeed(control, this.state)) this.set('speed', DEFAULT_SETTINGS.speed);
+    this.set(control.key, value);
   }
 
   private settingShown({ key, digits, convert }: NumberControl): number {
@@ -138,7 +145,8 @@ export class MenuWindow {
       if (!convert || this.settingShown(control) !== value) {
         part(`${key}-value`).set('value', Number((convert?.(value) ?? value).toFixed(digits)));
       }
-      if (automatic) part(`${key}-auto`).set('active', state.settings[key] === null);
+      const isAutomatic = state.settings[key] === null && !hasOtherSpeed(control, state);
+      if (automatic) part(`${key}-auto`).set('active', isAutomatic);
     }
     for (const { key } of SETTING_SWITCHES) part(key).set('active', state.settings[key] ?? false);
     part('pause').set('active', state.paused);

@@ -3,7 +3,7 @@
 
 import { LIMITS } from '../assets/limits.ts';
 import { PRESENTER_NAMES } from '../common/presenter-names.ts';
-import { MAX_TOONS, type Settings } from './settings.ts';
+import { LONGEST_DELAY_MS, MAX_TOONS, type Settings } from './settings.ts';
 import * as types from './value-types.ts';
 
 /** What holds for one invocation only. */
@@ -89,8 +89,13 @@ const TOONS = {
   delay: {
     name: 'delay',
     short: 'm',
-    type: orAuto(types.whole('MS', 1, 60_000)),
+    type: orAuto(types.whole('MS', 1, LONGEST_DELAY_MS)),
     help: 'Milliseconds from step to step. With auto, the theme decides.',
+  },
+  speed: {
+    name: 'speed',
+    type: types.decimal('PERCENT', 1, 10_000),
+    help: 'Run at this share of the pace that the delay gives: 200 is twice as fast. The default is 100.',
   },
   scale: {
     name: 'scale',

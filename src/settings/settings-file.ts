@@ -4,11 +4,13 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { FileFault } from '../assets/file-fault.ts';
 import { readFileBounded } from '../assets/read-file.ts';
+import { withFileLock } from '../common/file-lock.ts';
 import { say } from '../common/terminal.ts';
 import { replaceFile } from '../common/replace-file.ts';
 import { parseSettings, updateSettings } from './settings-text.ts';
 import type { Settings } from './settings.ts';
 import { describeError } from '../common/system-error.ts';
+import { counted } from '../common/wording.ts';
 
 const LARGEST_FILE = 64 * 1024;
 const MOST_WARNINGS = 10;
@@ -41,6 +43,8 @@ export function openSettingsFile(home: string | undefined): SettingsFile {
         for (const { line, message } of faults.slice(0, MOST_WARNINGS)) {
           say(`${from}:${line}: skipping this line: ${message}`);
         }
+        const untold = faults.length - MOST_WARNINGS;
+        if (untold > 0) say(`${from}: skipping ${counted(untold, 'more line')}`);
         return settings;
       } catch (error) {
         say(`${from} ${reasonFor(error)}; nothing is remembered until it is mended`);
@@ -51,10 +55,10 @@ export function openSettingsFile(home: string | undefined): SettingsFile {
     remember(changes) {
       if (Object.keys(changes).length === 0) return;
       try {
-        // Read afresh: an editor or a second instance may have written since.
         const old = load(source());
-        const updated = updateSettings(old, changes);
-        if (!updated.equals(old)) replaceFile(path, updated);
+        if (updateSettings(old, changes).equals(old)) return;
+        // Another instance may have saved while we waited for our turn, so the file is read again.
+        withFileLock(path, () => replaceFile(path, updateSettings(load(source()), changes)));
       } catch (error) {
         if (!hasWarned) {
           say(`${path} ${reasonFor(error)}; these settings last for this run only`);

@@ -3,6 +3,7 @@
 import type { PresenterName } from '../common/presenter-names.ts';
 
 export const MAX_TOONS = 512;
+export const LONGEST_DELAY_MS = 60_000;
 
 /** `null` leaves the choice to the theme or the desktop. */
 export interface Settings {
@@ -11,6 +12,8 @@ export interface Settings {
   readonly randomTheme: boolean;
   readonly penguins: number | null;
   readonly delay: number | null;
+  /** Percent of the pace that the delay gives. */
+  readonly speed: number;
   readonly scale: number | null;
   readonly lift: number;
   readonly blood: boolean;
@@ -41,6 +44,7 @@ export const DEFAULT_SETTINGS: Settings = {
   randomTheme: false,
   penguins: null,
   delay: null,
+  speed: 100,
   scale: null,
   lift: 0,
   blood: true,

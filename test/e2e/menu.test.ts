@@ -244,6 +244,12 @@ describe('by keyboard', () => {
     expect(await toons.exited).toBe(0);
   });
 
+  test('Speed shows the pace that --speed gives, and takes its place', async () => {
+    await start('-m', 100, '--speed', 200);
+    xdotool('key', 'alt+s', 'Up');
+    await reaches({ settings: { speed: 100 }, effective: { delay: Math.round(1000 / 21) } });
+  });
+
   test('fast steps all count, and looking at a number leaves it automatic', async () => {
     await start('-n', 1);
     xdotool('key', 'alt+s', 'alt+c', 'alt+n', 'key', '--delay', 2, ...Array(30).fill('Up'));

@@ -42,6 +42,15 @@ test("the time between steps is the theme's delay, unless one is given", () => {
 });
 
 test.each([
+  [{ speed: 200 }, 6],
+  [{ speed: 20, delay: 50 }, 250],
+  [{ speed: 10_000 }, 1],
+])('with %j a step takes %i ms', (settings, delay) => {
+  start(settings);
+  expect([machine.period, app.status().effective.delay]).toEqual([delay, delay]);
+});
+
+test.each([
   ['paused', (on) => app.setPaused(on)],
   ['hidden', (on) => machine.arrange(on ? [plainWindow(1, 'locker', 'popup', SCREEN)] : [])],
   ['with no toons', (on) => app.configure({ ...DEFAULT_SETTINGS, penguins: on ? 0 : 3 }, themes)],

@@ -120,3 +120,37 @@ test('the pointer is followed only while toons could notice it', () => {
   vi.advanceTimersByTime(1);
   expect(machine.isPointerTracked).toBe(false);
 });
+
+test.each([
+  ['delay', 30, 60, 61],
+  ['delay', 5, 60, 61],
+  ['speed', 30, 100, 98],
+  ['smooth', 30, true, false],
+  ['smooth', 4, true, false],
+  ['lift', 30, 0, 1],
+  ['penguins', 30, 1, null],
+  ['grab', 30, true, false],
+])('changing %s every %i ms does not slow the toons', (key, every, ...values) => {
+  const { machine, set, toon } = landed({}, 1);
+  let walked = 0;
+  for (let change = 0; change < (20 * DELAY) / every; change++) {
+    const { x } = toon();
+    set({ [key]: values[change % 2] });
+    machine.elapse(every);
+    walked += Math.abs(toon().x - x);
+  }
+  expect(walked).toBeOneOf([19, 20]);
+});
+
+test('short runs between pauses add up to steps', () => {
+  const { app, machine, toon } = landed({}, 1);
+  const { x } = toon();
+  for (let run = 0; run < 4; run++) {
+    machine.elapse(DELAY / 2);
+    for (const paused of [true, false]) {
+      app.setPaused(paused);
+      vi.advanceTimersByTime(1);
+    }
+  }
+  expect(Math.abs(toon().x - x)).toBe(2);
+});

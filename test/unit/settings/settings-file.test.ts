@@ -1,7 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { openSettingsFile } from '../../../src/settings/settings-file.ts';
 
@@ -58,6 +59,43 @@ test('keeps what was written since it was read', () => {
   fs.writeFileSync(path, 'lift 5\n');
   file.remember({ delay: 9 });
   expect(read()).toBe('lift 5\ndelay 9\n');
+});
+
+test('processes that save at once keep every change', { tags: 'slow' }, async () => {
+  const saver = `
+    import { openSettingsFile } from './src/settings/settings-file.ts';
+    const [home, key] = process.argv.slice(1);
+    const file = openSettingsFile(home);
+    file.remember({ [key]: 1 });
+    while (Object.keys(file.read()).length < 3) await new Promise((done) => setTimeout(done, 5));
+    for (let value = 2; value <= 200; value++) {
+      if (file.read()[key] !== value - 1) throw new Error('a change was lost');
+      file.remember({ [key]: value });
+    }`;
+  const args = ['--import', 'tsx', '--input-type', 'module', '--eval', saver, home];
+  await Promise.all(
+    ['lift', 'delay', 'penguins'].map((key) =>
+      promisify(execFile)(process.execPath, [...args, key], { timeout: 50_000 }),
+    ),
+  );
+  expect(openSettingsFile(home).read()).toEqual({ lift: 200, delay: 200, penguins: 200 });
+  expect(fs.readdirSync(home)).toEqual(['.xpenguinsrc']);
+});
+
+test('a process that died while it saved keeps nobody from saving', () => {
+  fs.writeFileSync(`${path}.xpenguins-lock`, '');
+  fs.utimesSync(`${path}.xpenguins-lock`, 1, 1);
+  openSettingsFile(home).remember({ lift: 6 });
+  expect([read(), fs.readdirSync(home)]).toEqual(['lift 6\n', ['.xpenguinsrc']]);
+});
+
+test('names the first bad lines, and counts the rest', () => {
+  fs.writeFileSync(path, 'what\n'.repeat(25));
+  openSettingsFile(home).read();
+  expect(warnings.slice(9)).toEqual([
+    expect.stringContaining('.xpenguinsrc:10: skipping this line'),
+    expect.stringContaining('skipping 15 more lines'),
+  ]);
 });
 
 test('replaces the file in one step, with its permissions', () => {
