@@ -53,7 +53,8 @@ export class XClient {
       ]);
     }
     for (const [name, value] of Object.entries(properties)) {
-      set(name, core.PropertyType.Cardinal, value);
+      // Motif's hints have a type of their own name.
+      set(name, name === '_MOTIF_WM_HINTS' ? this.atom(name) : core.PropertyType.Cardinal, value);
     }
     if (shape) this.reshape(window, shape);
     core.mapWindow(x, window);

@@ -33,6 +33,15 @@ export class Composite {
     return geometry() !== null;
   }
 
+  /** The compositor's own. We let go of it at once, or it would outlast the compositor. */
+  findOverlayWindow(): number | null {
+    const { x, opcode } = this;
+    x.send(opcode, 7, [x.setup.root]);
+    const overlay = x.expect((reply) => reply.readUInt32LE(8));
+    x.send(opcode, 8, [x.setup.root]);
+    return overlay();
+  }
+
   unredirect(window: number, redirection: Redirection): void {
     this.x.send(this.opcode, 3, [window, redirection]);
   }

@@ -7,6 +7,7 @@ import type { Display } from '../display/display.ts';
 import { layOutHost } from './host-layout.ts';
 import { ScreenFacts } from './screen-facts.ts';
 import { recogniseScreenFiller } from './screen-fillers.ts';
+import { ShellPanels } from './shell-panels.ts';
 
 const ALL_WORKSPACES = 0xffffffff;
 /** Below the id of any client's window. */
@@ -14,6 +15,7 @@ const FIRST_PANEL_ID = 1;
 
 export class X11Source implements WindowSource {
   private readonly screen: ScreenFacts;
+  private readonly shellPanels: ShellPanels | null;
   private treeVersion = 0;
 
   constructor(
@@ -22,13 +24,15 @@ export class X11Source implements WindowSource {
   ) {
     this.screen = new ScreenFacts(display.server);
     this.screen.refresh();
+    this.shellPanels = display.compositor && new ShellPanels(display);
     display.events.subscribe((code, event) => this.screen.handle(code, event));
   }
 
   poll(): Layout | null {
     const { events, tree, host } = this.display;
     if (events.isBehind) return null;
-    if (tree.version === this.treeVersion && !this.screen.isStale && !host?.hasChanged) return null;
+    const isStale = this.screen.isStale || this.shellPanels?.isStale || host?.hasChanged;
+    if (tree.version === this.treeVersion && !isStale) return null;
     this.treeVersion = tree.version;
     this.refreshScreen();
     const layout = host ? layOutHost(this.display, host, this.screen) : this.layOutScreen();
@@ -55,7 +59,9 @@ export class X11Source implements WindowSource {
     const { server, tree } = this.display;
     const { monitors } = this.screen;
     const windows = tree.stack.map((each) => recogniseScreenFiller(each, monitors));
-    const panels = server.isRootless ? unlistedPanels({ monitors, windows }, FIRST_PANEL_ID) : [];
+    const panels = server.isRootless
+      ? unlistedPanels({ monitors, windows }, FIRST_PANEL_ID)
+      : (this.shellPanels?.list(monitors, FIRST_PANEL_ID) ?? []);
     return { monitors, windows: [...windows, ...panels], isCovered: tree.hasWindowPicker };
   }
 }
