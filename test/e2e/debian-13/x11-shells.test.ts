@@ -1,6 +1,6 @@
 // Shells on X11 that draw their panels themselves, so that X lists no window for them.
 
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { Desk } from '../../support/desk.ts';
 import { WALLPAPER, windowManagerReady } from '../../support/desktops.ts';
 import { HarmCheck } from '../../support/harm-check.ts';
