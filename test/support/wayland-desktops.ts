@@ -1,8 +1,10 @@
 // Wayland desktops, each nested in the Xvfb, which gives it a real pointer and us its pixels.
 
 import { startGnomeShell, startGnomeShellWithExtension } from './wayland/gnome.ts';
+import { startLabwc } from './wayland/labwc.ts';
 import { startPlasma } from './wayland/plasma.ts';
 import { startRootfulXwayland, startSway } from './wayland/sway.ts';
+import { startWeston } from './wayland/weston.ts';
 
 export const WAYLAND_DESKTOPS = {
   sway: startSway,
@@ -10,4 +12,6 @@ export const WAYLAND_DESKTOPS = {
   'GNOME Shell': startGnomeShell,
   'GNOME Shell with the extension': startGnomeShellWithExtension,
   Plasma: startPlasma,
+  labwc: startLabwc,
+  Weston: startWeston,
 };
