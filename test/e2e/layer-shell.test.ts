@@ -9,6 +9,8 @@ import { WALLPAPER } from '../support/desktops.ts';
 import { until } from '../support/processes.ts';
 import { PROGRAM } from '../support/session.ts';
 import { rect } from '../support/stage.ts';
+import { WaylandRelay } from '../support/wayland/relay.ts';
+import { compositorPid, startWaybar } from '../support/wayland/sway.ts';
 
 const FLOOR = 767;
 const LEFT = rect(0, 0, 1024, 768);
@@ -39,8 +41,6 @@ function chequerWalker(desk: Desk) {
     `/* XPM */\nstatic char *board[] = {\n${lines.map((line) => `"${line}"`).join(',\n')}\n};\n`,
   );
 }
-
-const compositorPid = (desk: Desk) => Number(/(\d+)\.sock$/.exec(desk.env.SWAYSOCK!)![1]);
 
 function start(desk: Desk, ...args) {
   return desk.session.start(process.execPath, [PROGRAM, '--nomenu', ...args], desk.env);
@@ -187,17 +187,49 @@ describe('a compositor that fails', () => {
   });
 });
 
-describe('a compositor that has no window source', () => {
-  test('toons keep between its panels, and say what they cannot see', async () => {
-    const swaybar = (edge) => ['bar {', `position ${edge}`, 'height 30', '}'];
-    const { desk } = await open([...swaybar('top'), ...swaybar('bottom')]);
-    const before = await desk.settled();
-    delete desk.env.SWAYSOCK;
+describe('a compositor that closes our surfaces', () => {
+  /** One to draw on, and one on each connection to measure the bars. */
+  const SURFACES = 3;
+
+  async function openThroughRelay() {
+    const { desk, sway } = await open();
+    const relay = await WaylandRelay.open(desk);
     const toons = await desk.startToons();
-    const shot = await desk.seeFeetOn([FLOOR - 30]);
-    expect(shot.differences(before, [COLOURS.walker])).toBe(0);
-    expect(toons.stderr()).toBe(
-      'xpenguins: cannot ask this Wayland compositor where its windows are; toons do not see native windows\n',
-    );
+    await desk.seeFeetOn([FLOOR]);
+    return { desk, sway, relay, toons };
+  }
+
+  test('gets new ones, even from paused toons, and bars are still told from gaps', async () => {
+    const { desk, sway, relay, toons } = await openThroughRelay();
+    await desk.tell('pause');
+    const before = await desk.settled();
+    const opened = relay.surfacesOpened;
+    relay.order('close all surfaces');
+    await until('new surfaces', () => relay.surfacesOpened === opened + SURFACES);
+    expect((await desk.settled()).differences(before)).toBe(0);
+
+    await desk.tell('resume');
+    sway('gaps bottom all set 100');
+    startWaybar(desk, 'bottom', 40);
+    await desk.seeFeetOn([FLOOR - 40]);
+    expect(toons.stderr()).toBe('');
+  });
+
+  test('is asked ever more seldom while it closes each at once', async () => {
+    const { desk, relay, toons } = await openThroughRelay();
+    const opened = relay.surfacesOpened;
+    const since = performance.now();
+    relay.order('refuse new surfaces');
+    relay.order('close all surfaces');
+    await until('four attempts', () => relay.surfacesOpened >= opened + 4 * SURFACES);
+    expect(performance.now() - since).toBeGreaterThan(1000);
+    relay.order('accept new surfaces');
+    await desk.set('penguins', 0);
+    await desk.landed();
+    await desk.see('no toons', (shot) => !shot.count(COLOURS.walker));
+    await desk.set('penguins', 2);
+    await desk.seeFeetOn([FLOOR]);
+    toons.child.kill('SIGINT');
+    expect([await toons.exited, toons.stderr()]).toEqual([0, expect.not.stringContaining('lost')]);
   });
 });

@@ -2,6 +2,7 @@
 // show and pass on everything, so this needs no evidence.
 
 import type { ActivityDefinition } from '../../assets/theme.ts';
+import { BackOff } from '../../common/back-off.ts';
 import type { DrawList } from '../../common/draw-list.ts';
 import { contains, formatRect, grown, zoomed, type Rect } from '../../common/geometry.ts';
 import type {
@@ -27,6 +28,7 @@ export class LayerPresenter implements Presenter {
   private panes: Pane[] = [];
   /** Those that have had to let a picture go by. */
   private readonly behind = new Set<Pane>();
+  private readonly backOff = new BackOff();
   private clips: readonly ActivityDefinition[] = [];
   private readonly picturesByRatio = new Map<number, Pictures>();
 
@@ -65,6 +67,7 @@ export class LayerPresenter implements Presenter {
   }
 
   close(): void {
+    this.backOff.cancel();
     for (const pane of this.panes.splice(0)) pane.close();
     this.dropPictures();
   }
@@ -81,10 +84,7 @@ export class LayerPresenter implements Presenter {
     const find = (plan: SurfacePlan): Pane | undefined =>
       old.find((pane) => isSame(pane.plan, plan));
     this.panes = plans.map((plan) => find(plan) ?? this.open(plan));
-    for (const pane of old.filter((each) => !this.panes.includes(each))) {
-      pane.close();
-      this.behind.delete(pane);
-    }
+    for (const pane of old) if (!this.panes.includes(pane)) this.drop(pane);
     this.display.connection.flush();
   }
 
@@ -97,11 +97,26 @@ export class LayerPresenter implements Presenter {
   }
 
   private open(plan: SurfacePlan): Pane {
-    const pane: Pane = new Pane(this.display, plan, (needsFrame) => {
-      if (needsFrame) this.behind.add(pane);
-      if (pane.isReady && this.behind.delete(pane)) this.listener.ready();
+    const pane: Pane = new Pane(this.display, plan, {
+      progressed: (needsFrame) => {
+        if (needsFrame) this.behind.add(pane);
+        if (pane.isReady && this.behind.delete(pane)) this.listener.ready();
+      },
+      dismissed: () => this.backOff.schedule(() => this.replaceDismissed()),
     });
     return pane;
+  }
+
+  private replaceDismissed(): void {
+    for (const pane of this.panes) if (pane.isDismissed) this.drop(pane);
+    this.panes = this.panes.filter(({ isDismissed }) => !isDismissed);
+    this.isStale = true;
+    this.listener.changed();
+  }
+
+  private drop(pane: Pane): void {
+    pane.close();
+    this.behind.delete(pane);
   }
 
   private picturesFor({ plan }: Pane): Pictures {

@@ -18,7 +18,15 @@ interface Picturing {
   isNew: boolean;
 }
 
+interface PaneListener {
+  /** The pane may have become ready. */
+  progressed(needsFrame: boolean): void;
+  dismissed(): void;
+}
+
 export class Pane {
+  /** The compositor has closed its surface, so it will never be ready again. */
+  isDismissed = false;
   private readonly layer: LayerSurface;
   private readonly viewport: Proxy<'wp_viewport'> | undefined;
   private readonly damage: RectSink;
@@ -30,15 +38,18 @@ export class Pane {
   private spare = new Placement(0);
   private tookClicks = false;
 
-  /** `onProgress` is called when it may have become ready. */
   constructor(
     private readonly display: Display,
     readonly plan: SurfacePlan,
-    private readonly onProgress: (needsFrame: boolean) => void,
+    private readonly listener: PaneListener,
   ) {
     this.layer = openSurface(display, plan, {
       configured: (size) => this.resize(size),
-      closed: () => this.dropBuffers(),
+      closed: () => {
+        this.isDismissed = true;
+        this.dropBuffers();
+        listener.dismissed();
+      },
     });
     const { surface } = this.layer;
     if (!Number.isInteger(plan.output.scale)) {
@@ -88,7 +99,7 @@ export class Pane {
   private readonly onFrame = (): void => {
     this.callback?.forget();
     this.callback = null;
-    this.onProgress(false);
+    this.listener.progressed(false);
   };
 
   private resize({ width, height }: Size): void {
@@ -105,9 +116,9 @@ export class Pane {
       return;
     if (old?.isNew === false) this.outgrown = old.buffers;
     const pixels = zoomed(logical, scale);
-    const buffers = new Buffers(this.display.shm, pixels, () => this.onProgress(false));
+    const buffers = new Buffers(this.display.shm, pixels, () => this.listener.progressed(false));
     this.picturing = { logicalSize: logical, buffers, dirty: new DirtyRects(pixels), isNew: true };
-    this.onProgress(true);
+    this.listener.progressed(true);
   }
 
   /** Goes with the first buffer of a size, so that each of its pixels lands on a real one. */

@@ -36,6 +36,7 @@ export class Connection {
   private readonly globals = new Map<number, Global>();
   private readonly followers: Follower[] = [];
   private readonly onRemoval = new Map<number, () => void>();
+  private readonly cleanUps: (() => void)[] = [];
   private readonly label: string;
 
   /** Throws a UserError if there is no compositor, or it does not list its globals. */
@@ -130,8 +131,13 @@ export class Connection {
     return watchDescriptor(this.library.fileDescriptor(this.address), onReadable);
   }
 
+  beforeClosing(cleanUp: () => void): void {
+    this.cleanUps.push(cleanUp);
+  }
+
   /** No proxy may be used afterwards. */
   close(): void {
+    for (const cleanUp of this.cleanUps) cleanUp();
     for (const proxy of this.living) proxy.forget();
     this.library.disconnect(this.address);
   }

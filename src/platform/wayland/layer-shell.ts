@@ -14,7 +14,7 @@ const OVER_PANELS = -1;
 export interface LayerListener {
   /** In logical pixels. */
   configured(size: Size): void;
-  /** The compositor will not show it again, as when its output goes. */
+  /** The compositor will not show it again. Its output may be going, or may take a new one. */
   closed(): void;
 }
 

@@ -1,9 +1,10 @@
 // The compositor's outputs, as they come, change and go.
 
+import { BackOff } from '../../common/back-off.ts';
 import { isEmpty, type Rect, type Size } from '../../common/geometry.ts';
 import { scaleBetween } from '../scene/scaling.ts';
 import type { Connection } from './connection.ts';
-import type { LayerShell } from './layer-shell.ts';
+import type { LayerShell, LayerSurface } from './layer-shell.ts';
 import type { Proxy } from './proxy.ts';
 
 export interface Output {
@@ -29,6 +30,7 @@ interface Told {
   wholeScale: number;
   logical?: Size;
   usable?: Size;
+  readonly probeRetries: BackOff;
 }
 
 const CURRENT_MODE = 1;
@@ -39,12 +41,13 @@ export class Outputs {
   private readonly manager: Proxy<'zxdg_output_manager_v1'> | null;
 
   constructor(
-    connection: Connection,
+    private readonly connection: Connection,
     private readonly shell: LayerShell,
     private readonly onChange: () => void,
   ) {
     this.manager = connection.bind('zxdg_output_manager_v1');
     connection.follow('wl_output', (proxy) => this.track(proxy));
+    connection.beforeClosing(() => this.told.forEach(({ probeRetries }) => probeRetries.cancel()));
   }
 
   /** Those that the compositor has described. */
@@ -56,7 +59,16 @@ export class Outputs {
 
   private track(proxy: Proxy<'wl_output'>): () => void {
     const mode = { width: 0, height: 0 };
-    const told: Told = { name: '', x: 0, y: 0, mode, isSideways: false, wholeScale: 1 };
+    const probeRetries = new BackOff();
+    const told: Told = {
+      name: '',
+      x: 0,
+      y: 0,
+      mode,
+      isSideways: false,
+      wholeScale: 1,
+      probeRetries,
+    };
     const tell = (news: Partial<Told>): void => {
       Object.assign(told, news);
       this.onChange();
@@ -76,11 +88,19 @@ export class Outputs {
       name: (name) => tell({ name }),
     });
     // It never gets a buffer: it is only there to be told how much room the panels leave.
-    const probe = this.shell.open(proxy, false, {
-      configured: (usable) => tell({ usable }),
-      closed: () => tell({ usable: undefined }),
-    });
+    const openProbe = (): LayerSurface =>
+      this.shell.open(proxy, false, {
+        configured: (usable) => tell({ usable }),
+        closed: () => probeRetries.schedule(replaceProbe),
+      });
+    const replaceProbe = (): void => {
+      probe.close();
+      probe = openProbe();
+      this.connection.flush();
+    };
+    let probe = openProbe();
     return () => {
+      probeRetries.cancel();
       probe.close();
       logical?.end('destroy');
       if (proxy.version >= FIRST_VERSION_WITH_RELEASE) proxy.end('release');
