@@ -5,6 +5,7 @@ import type { SourceListener, WindowSource } from '../../contracts/window-source
 import { unlistedPanels } from '../../scene/reserved-edges.ts';
 import type { Display } from '../display/display.ts';
 import { layOutHost } from './host-layout.ts';
+import { ManagerClaims } from './manager-claims.ts';
 import { ScreenFacts } from './screen-facts.ts';
 import { recogniseScreenFiller } from './screen-fillers.ts';
 import { ShellPanels } from './shell-panels.ts';
@@ -16,6 +17,7 @@ const FIRST_PANEL_ID = 1;
 export class X11Source implements WindowSource {
   private readonly screen: ScreenFacts;
   private readonly shellPanels: ShellPanels | null;
+  private readonly claims: ManagerClaims;
   private treeVersion = 0;
 
   constructor(
@@ -26,15 +28,19 @@ export class X11Source implements WindowSource {
     this.screen.refresh();
     this.shellPanels = display.compositor && new ShellPanels(display);
     display.events.subscribe((code, event) => this.screen.handle(code, event));
+    this.claims = new ManagerClaims(display.server);
+    display.events.subscribe((code, event) => this.claims.handle(code, event));
   }
 
   poll(): Layout | null {
     const { events, tree, host } = this.display;
     if (events.isBehind) return null;
-    const isStale = this.screen.isStale || this.shellPanels?.isStale || host?.hasChanged;
+    const isStale =
+      this.screen.isStale || this.claims.isStale || this.shellPanels?.isStale || host?.hasChanged;
     if (tree.version === this.treeVersion && !isStale) return null;
     this.treeVersion = tree.version;
     this.refreshScreen();
+    this.claims.refresh();
     const layout = host ? layOutHost(this.display, host, this.screen) : this.layOutScreen();
     if (layout === null) this.listener.lost('the window is gone');
     events.takeQueued();
@@ -58,7 +64,9 @@ export class X11Source implements WindowSource {
   private layOutScreen(): Layout {
     const { server, tree } = this.display;
     const { monitors } = this.screen;
-    const windows = tree.stack.map((each) => recogniseScreenFiller(each, monitors));
+    const windows = tree.stack.map((each) =>
+      this.claims.judge(recogniseScreenFiller(each, monitors)),
+    );
     const panels = server.isRootless
       ? unlistedPanels({ monitors, windows }, FIRST_PANEL_ID)
       : (this.shellPanels?.list(monitors, FIRST_PANEL_ID) ?? []);
