@@ -12,11 +12,13 @@ import type {
 } from '../platform/contracts/platform.ts';
 import type { OpenWindowSource } from '../platform/contracts/window-source.ts';
 import { betweenPanels, withNativeWindows } from '../platform/scene/join-layouts.ts';
+import { withoutStaleVariables } from '../platform/wayland/own-session.ts';
 import { openX11 } from '../platform/x11/open-x11.ts';
-import { openXwaylandSource } from '../platform/x11/xwayland-source.ts';
+import { openSource as openXwaylandSource } from '../platform/x11/xwayland-source.ts';
 import { CombinedSource, type Join } from './combined-source.ts';
 
 interface Session {
+  /** Without the variables that another session's sway or Hyprland has left. */
   readonly env: NodeJS.ProcessEnv;
   /** The interfaces that the Wayland compositor offers; none on X11. */
   readonly globals: ReadonlySet<string>;
@@ -38,7 +40,6 @@ const COMPOSITORS: readonly Compositor[] = [
     isRunning: ({ globals }) => globals.has('gtk_shell1') && !globals.has(LAYER_SHELL),
     load: () => import('../platform/gnome/gnome-source.ts'),
   },
-  // These come last, as a variable may be left from another session.
   { isRunning: ({ env }) => !!env.SWAYSOCK, load: () => import('../platform/sway/sway-source.ts') },
   {
     isRunning: ({ env }) => !!env.HYPRLAND_INSTANCE_SIGNATURE,
@@ -48,12 +49,14 @@ const COMPOSITORS: readonly Compositor[] = [
 
 const LAYER_SHELL = 'zwlr_layer_shell_v1';
 const NOTHING_YET: Layout = { monitors: [], windows: [] };
-const SILENT_COMPOSITOR = 'cannot ask this Wayland compositor where its windows are';
+const SILENT_COMPOSITOR =
+  'cannot ask this Wayland compositor where its windows are; toons keep to the floor, and to X11 windows whose edges are certain';
 
 export async function choosePlatform(
   target: Target,
-  env: NodeJS.ProcessEnv,
+  givenEnv: NodeJS.ProcessEnv,
 ): Promise<OpenPlatform> {
+  const env = withoutStaleVariables(givenEnv);
   const mustUseX11 = target.display !== null || target.windowId !== null;
   const globals = await findGlobals(env, mustUseX11);
   const compositor = await COMPOSITORS.find(({ isRunning }) => isRunning({ env, globals }))?.load();
@@ -76,7 +79,7 @@ export async function choosePlatform(
       };
       return withWindows(x11, compositor.openSource, join, outcome, listener);
     }
-    listener.limited(`${SILENT_COMPOSITOR}; ${outcome}`);
+    listener.limited(SILENT_COMPOSITOR);
     return x11;
   }
 
@@ -86,7 +89,7 @@ export async function choosePlatform(
         told === null ? betweenPanels(base, null) : withNativeWindows(base, told ?? NOTHING_YET);
       return withWindows(layers, compositor.openSource, join, 'toons keep to the floor', listener);
     }
-    listener.limited(`${SILENT_COMPOSITOR}; toons do not see native windows`);
+    listener.limited(SILENT_COMPOSITOR);
     const join: Join = (base, told) => betweenPanels(base, told ?? null);
     return withWindows(layers, openXwaylandSource, join, '', { ...listener, limited: () => {} });
   }

@@ -1,12 +1,14 @@
 // What is special to sway's tiles and bars.
 
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
 import { WALLPAPER } from '../support/desktops.ts';
 import { until } from '../support/processes.ts';
+import { WaylandRelay } from '../support/wayland/relay.ts';
+import { compositorPid, startWaybar } from '../support/wayland/sway.ts';
 
 const FLOOR = 767;
 const THROUGH_X11 = ['--presenter', 'toon-overlays'];
@@ -81,6 +83,79 @@ describe('sway', () => {
     },
   );
 
+  test('tiles with large gaps are no ledges, and a window opened behind a film brings no toons', async () => {
+    const { desk, sway, terminal } = await open();
+    await terminal('upper');
+    sway('splitv');
+    await terminal('lower', 0x303030);
+    sway('gaps inner all set 100');
+    await desk.startToons();
+    await desk.seeFeetOn([FLOOR]);
+    expect((await desk.status()).obstacles).toEqual([]);
+
+    sway('[app_id=lower] fullscreen enable');
+    sway('[app_id=upper] floating enable');
+    await desk.see('no toons', (shot) => !shot.count(COLOURS.walker));
+    expect((await desk.settled()).count(COLOURS.walker)).toBe(0);
+  });
+
+  test('when sway drops the toons during a long stop, they find its windows again', async () => {
+    const { desk, sway, terminal } = await open();
+    const top = (await terminal('floating')).firstRow(500, (colour) => colour !== WALLPAPER);
+    const toons = await desk.startToons();
+    await desk.seeFeetOn([top - 1, FLOOR]);
+    const descriptors = () => readdirSync(`/proc/${compositorPid(desk)}/fd`).length;
+    const before = descriptors();
+    toons.child.kill('SIGSTOP');
+    // Each mark is an event that holds its name, and sway keeps 4 MB of those for a client.
+    for (let count = 0; count < 60; count++) sway(`mark ${'x'.repeat(100_000)}`);
+    sway('unmark');
+    await until('sway to hang up', () => descriptors() < before);
+    toons.child.kill('SIGCONT');
+    await expectLedgeAfterMove(desk, sway, top);
+  });
+
+  test('so they do when it drops only the connection that measures its bars', async () => {
+    const { desk, sway, terminal } = await open();
+    const top = (await terminal('floating')).firstRow(500, (colour) => colour !== WALLPAPER);
+    const relay = await WaylandRelay.open(desk);
+    await desk.startToons();
+    await desk.seeFeetOn([top - 1, FLOOR]);
+    relay.order('drop the newest client');
+    const opened = relay.surfacesOpened;
+    await until('a new connection', () => relay.surfacesOpened > opened);
+    startWaybar(desk, 'bottom', 40);
+    await until('the bar', async () => (await desk.status()).obstacles.length === 2);
+    await expectLedgeAfterMove(desk, sway, top, FLOOR - 40);
+  });
+
+  /** With new toons, as those that were on the window may have fallen off. */
+  async function expectLedgeAfterMove(
+    desk: Desk,
+    sway: (command: string) => string,
+    top: number,
+    floor = FLOOR,
+  ) {
+    sway('[app_id=floating] move up 100 px');
+    await desk.set('penguins', 24);
+    await desk.seeFeetOn([top - 101, floor]);
+    expect((await desk.status()).notice).toBeNull();
+  }
+
+  test("a SWAYSOCK from another session, ended or not, gives way to this one's", async () => {
+    const other = await open();
+    const { desk, terminal } = await open();
+    const top = (await terminal('floating')).firstRow(500, (colour) => colour !== WALLPAPER);
+    desk.env.XDG_RUNTIME_DIR = dirname(desk.env.SWAYSOCK!);
+    for (const stale of [other.desk.env.SWAYSOCK, join(desk.session.home, 'gone.sock')]) {
+      desk.env.SWAYSOCK = stale;
+      const toons = await desk.startToons();
+      await desk.seeFeetOn([top - 1, FLOOR]);
+      expect(toons.stderr()).toBe('');
+      await toons.kill();
+    }
+  });
+
   test('through X11 too, -s zaps', async () => {
     const { desk } = await open();
     await desk.startToons('-s', '-n', 1, ...THROUGH_X11);
@@ -109,12 +184,7 @@ describe('sway with bars and gaps', () => {
     desk.session.run('swaymsg', '-s', desk.env.SWAYSOCK!, 'gaps vertical all set 60');
     await desk.startToons();
     await desk.seeFeetOn([FLOOR]);
-    writeFileSync(join(desk.session.home, 'bar.json'), '{ "position": "bottom", "height": 40 }');
-    const bar = desk.session.start(
-      'dbus-run-session',
-      ['--', 'waybar', '-c', 'bar.json'],
-      desk.env,
-    );
+    const bar = startWaybar(desk, 'bottom', 40);
     await desk.seeFeetOn([FLOOR - 40]);
     await bar.kill();
     await desk.seeFeetOn([FLOOR]);
