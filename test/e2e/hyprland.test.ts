@@ -18,7 +18,8 @@ test("toons stand on the stand-in's window and bar, follow it, and outlive it", 
   onTestFinished(() => hyprland.close());
   Object.assign(desk.env, {
     DISPLAY: undefined,
-    SWAYSOCK: undefined,
+    // A variable that an earlier session has left must not win.
+    SWAYSOCK: join(desk.session.home, 'gone.sock'),
     HYPRLAND_INSTANCE_SIGNATURE: 'abc',
   });
   const reserved = [0, 0, 0, 30];
@@ -45,8 +46,18 @@ test("toons stand on the stand-in's window and bar, follow it, and outlive it", 
   );
   expect(toons.stderr()).toBe('');
 
+  for (const socket of hyprland.subscribers) socket.destroy();
+  await until('a new listener', () => [...hyprland.subscribers].some((each) => !each.destroyed));
+  film.at = [-900, 0];
+  film.floating = false;
+  hyprland.emit('activewindowv2>>1');
+  await desk.see('toons beside the scrolled film', (shot) => shot.count(COLOURS.walker));
+
+  const said = toons.stderr().length;
   hyprland.close();
   await desk.seeFeetOn([767]);
-  await until('the line', () => toons.stderr());
-  expect(toons.stderr()).toMatch(/^xpenguins: .*Hyprland.*; toons keep to the floor\n$/);
+  await until('the line', () => toons.stderr().length > said);
+  expect(toons.stderr().slice(said)).toMatch(
+    /^xpenguins: .*Hyprland.*; toons keep to the floor\n$/,
+  );
 });

@@ -1,30 +1,22 @@
 // The monitors and windows that Hyprland tells of through its two sockets.
 
-import { existsSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import type { Layout } from '../contracts/layout.ts';
 import type { OpenWindowSource, SourceListener, WindowSource } from '../contracts/window-source.ts';
+import { Unreachable } from '../os/unix-socket.ts';
 import { Inquiry } from '../wayland/inquiry.ts';
+import { HYPRLAND_EVENT_SOCKET, hyprlandFolder } from '../wayland/own-session.ts';
 import { watchEvents } from './events.ts';
 import { HyprlandPointer } from './hyprland-pointer.ts';
-import { readLayout } from './read-layout.ts';
-import { request, Unreachable } from './request.ts';
+import { invisibleWindows, readLayout } from './read-layout.ts';
+import { request } from './request.ts';
 import { QUESTION, readSnapshot, shownOn, type Snapshot } from './snapshot.ts';
 
 const REQUEST_SOCKET = '.socket.sock';
-const EVENT_SOCKET = '.socket2.sock';
 
 export const openSource: OpenWindowSource = (listener, env) =>
-  new HyprlandSource(listener, findFolder(env));
-
-/** Older versions keep their sockets under /tmp. */
-function findFolder(env: NodeJS.ProcessEnv): string {
-  const folders = [env.XDG_RUNTIME_DIR || `/run/user/${process.getuid!()}`, '/tmp'].map((parent) =>
-    join(parent, 'hypr', env.HYPRLAND_INSTANCE_SIGNATURE ?? ''),
-  );
-  return folders.find((folder) => existsSync(join(folder, REQUEST_SOCKET))) ?? folders[0];
-}
+  new HyprlandSource(listener, hyprlandFolder(env.HYPRLAND_INSTANCE_SIGNATURE ?? '', env));
 
 const cannotUse = ({ message }: Error): string => `cannot use Hyprland's socket (${message})`;
 
@@ -83,7 +75,7 @@ class HyprlandSource implements WindowSource {
     const workspaces = JSON.stringify(snapshot.monitors.map(shownOn));
     if (this.workspaces !== '' && workspaces !== this.workspaces) this.listener.workspaceSwitched();
     this.workspaces = workspaces;
-    this.inquiry.answer(readLayout(snapshot));
+    this.inquiry.answer(readLayout(snapshot), invisibleWindows(snapshot));
     if (this.isStale) this.inquiry.ask();
   }
 
@@ -93,7 +85,7 @@ class HyprlandSource implements WindowSource {
       this.inquiry.ask();
     };
     // It drops a listener that falls behind, as a stopped process does.
-    return watchEvents(join(this.folder, EVENT_SOCKET), onChange)
+    return watchEvents(join(this.folder, HYPRLAND_EVENT_SOCKET), onChange)
       .on('error', (error) => this.lose(cannotUse(error)))
       .on('end', () => this.lose('Hyprland closed its socket'));
   }

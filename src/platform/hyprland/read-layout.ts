@@ -1,7 +1,9 @@
 // Reads Hyprland's monitors and clients into a neutral layout.
 
 import {
+  area,
   bottom,
+  contains,
   fromEdges,
   grown,
   intersection,
@@ -18,6 +20,8 @@ import { keyOf, shownOn, type HyprClient, type HyprMonitor, type Snapshot } from
 const FIRST_BAR_ID = 0x4000_0000;
 const MAXIMISED = 1;
 const FULLSCREEN = 2;
+/** How far a window that fits its monitor may seem to reach beyond it, at a fractional scale. */
+const ROUNDING = 2;
 /** Of the X11 windows that any xpenguins draws in. */
 const TOY_CLASS = 'Xpenguins';
 
@@ -28,11 +32,13 @@ enum Tier {
   SpecialTiled,
   SpecialFloating,
   Pinned,
-  /** Whatever is over it, toons keep off its monitor. */
+  /** Hyprland fades the toons' layer out for it, even if other windows show over it. */
   Fullscreen,
 }
 
 interface Placed {
+  /** It is maximised or fullscreen, and not scrolled aside. */
+  readonly hidesOthers: boolean;
   readonly client: HyprClient;
   readonly window: DesktopWindow;
   readonly tier: Tier;
@@ -47,7 +53,8 @@ export function readLayout({ monitors: told, clients, borderSize, isLocked }: Sn
         .filter((client) => keyOf(client.workspace) === workspace)
         .map((client) => {
           const window = readWindow(client, monitor, borderSize);
-          return { client, window, tier: tierOf(client, window, isSpecial) };
+          const hidesOthers = modeOf(client) !== 0 && !isScrolledAside(client, monitor);
+          return { client, window, hidesOthers, tier: tierOf(client, window, isSpecial) };
         })
         .filter(({ window }) => !isEmpty(window.frame)),
     );
@@ -59,6 +66,15 @@ export function readLayout({ monitors: told, clients, borderSize, isLocked }: Sn
     .map(({ window }) => window);
   const bars = unlistedPanels({ monitors, windows: [] }, FIRST_BAR_ID);
   return { monitors, windows: [...windows, ...bars], isCovered: isLocked };
+}
+
+/** The addresses of the windows on the shown workspaces that may be about to fade in. */
+export function invisibleWindows({ monitors, clients }: Snapshot): string[] {
+  const shown = monitors.flatMap(shownOn);
+  return clients
+    .filter(({ mapped, hidden, visible }) => mapped && !hidden && visible === false)
+    .filter(({ workspace }) => shown.includes(keyOf(workspace)))
+    .map(({ address }) => address);
 }
 
 function readMonitor(monitor: HyprMonitor): Monitor {
@@ -90,12 +106,22 @@ function modeOf({ fullscreen, fullscreenMode }: HyprClient): number {
   return fullscreenMode === 1 ? MAXIMISED : FULLSCREEN;
 }
 
+function rectOf({ at: [x, y], size: [width, height] }: HyprClient): Rect {
+  return { x, y, width, height };
+}
+
+/** In a scrolling layout a window stays maximised or fullscreen while its neighbours show. */
+function isScrolledAside(client: HyprClient, monitor: Rect): boolean {
+  return !client.floating && !contains(grown(monitor, ROUNDING), rectOf(client));
+}
+
 function readWindow(client: HyprClient, monitor: Rect, borderSize: number): DesktopWindow {
-  const [[x, y], [width, height]] = [client.at, client.size];
+  const rect = rectOf(client);
   const mode = modeOf(client);
-  const fullscreen = (mode & FULLSCREEN) !== 0;
+  const hasNoBorder = (mode & FULLSCREEN) !== 0;
+  const fullscreen = hasNoBorder && area(intersection(rect, monitor)) > area(rect) / 2;
   const fillsItsPlace = !client.floating || mode !== 0;
-  const whole = grown({ x, y, width, height }, fullscreen ? 0 : borderSize);
+  const whole = grown(rect, hasNoBorder ? 0 : borderSize);
   // A scrolling layout keeps tiles beyond their monitor's edge, where they do not show.
   const frame = fillsItsPlace ? intersection(whole, monitor) : whole;
   // The address is that of a large object on the heap, so its middle bits tell it from the others.
@@ -112,7 +138,7 @@ function tierOf({ pinned }: HyprClient, window: DesktopWindow, isSpecial: boolea
 
 /** A maximised or fullscreen window hides the rest of its workspace, but for those raised since. */
 function withoutCovered(workspace: Placed[]): Placed[] {
-  if (workspace.every(({ client }) => modeOf(client) === 0)) return workspace;
+  if (!workspace.some(({ hidesOthers }) => hidesOthers)) return workspace;
   return workspace.filter(({ client }) => modeOf(client) !== 0 || isRaised(client));
 }
 

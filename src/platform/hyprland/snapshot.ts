@@ -51,6 +51,7 @@ export interface HyprClient {
   readonly mapped: boolean;
   /** A group's other tabs, or a terminal that its child has swallowed. */
   readonly hidden: boolean;
+  /** False also for one that is about to fade in, and no event tells when it has. */
   readonly visible?: boolean;
   readonly floating: boolean;
   readonly pinned: boolean;

@@ -27,6 +27,7 @@ export class Inquiry {
   private alertUntil = 0;
   private askedAt = 0;
   private deadline: NodeJS.Timeout | undefined;
+  private reminder: NodeJS.Timeout | undefined;
   private isLost = false;
   private isClosed = false;
 
@@ -59,14 +60,17 @@ export class Inquiry {
     this.respondent.ask();
   }
 
-  answer(layout: Layout): void {
+  /** `awaited` names the windows that are not in the layout, but may turn up with no event. */
+  answer(layout: Layout, awaited: readonly string[] = []): void {
     this.settle();
-    const description = JSON.stringify(layout);
+    // Nothing polls while the toons are hidden, and the end of a lock may bring no event.
+    if (layout.isCovered) this.reminder = setTimeout(() => this.ask(), ASK_SELDOM_MS);
+    const description = JSON.stringify([layout, awaited]);
     if (description === this.description) return;
     this.description = description;
     this.unread = layout;
     this.isLost = false;
-    this.paceFor(layout);
+    this.paceFor(layout, awaited.length > 0);
     this.listener.changed();
   }
 
@@ -89,17 +93,18 @@ export class Inquiry {
     this.settle();
   }
 
-  private paceFor({ windows, isCovered }: Layout): void {
+  private paceFor({ windows, isCovered }: Layout, awaitsWindows: boolean): void {
     const movable = windows.filter(({ role, fullscreen }) => role === 'normal' && !fullscreen);
     const hasFloating = !isCovered && movable.some(({ fillsItsPlace }) => !fillsItsPlace);
-    const mayChange = movable.length > 0 || isCovered || this.respondent.hidesBars;
-    this.alertUntil = hasFloating ? performance.now() + STAY_ALERT_MS : 0;
+    const mayChange = movable.length > 0 || awaitsWindows || this.respondent.hidesBars;
+    this.alertUntil = hasFloating || awaitsWindows ? performance.now() + STAY_ALERT_MS : 0;
     if (hasFloating) this.restingInterval = ASK_FOR_FLOATING_MS;
     else this.restingInterval = mayChange ? ASK_SELDOM_MS : Infinity;
   }
 
   private settle(): void {
     clearTimeout(this.deadline);
+    clearTimeout(this.reminder);
     this.deadline = undefined;
   }
 

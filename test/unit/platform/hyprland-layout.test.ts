@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readLayout } from '../../../src/platform/hyprland/read-layout.ts';
 import { readSnapshot } from '../../../src/platform/hyprland/snapshot.ts';
+import { analyseLayout } from '../../../src/platform/scene/analyse-layout.ts';
 import { rect } from '../../support/stage.ts';
 import { hyprClient, hyprMonitor, workspace } from '../../support/wayland/hyprland.ts';
 
@@ -100,10 +101,47 @@ test('a maximised window hides all but the pinned and the raised', () => {
   expect(stack(clients).join()).toBe('maximised,raised,allowed,focused,pinned');
 });
 
-test('a fullscreen window counts as over a special workspace, so that toons keep off it', () => {
-  const clients = [
-    hyprClient('film', { fullscreen: 2 }),
-    hyprClient('special', { workspace: SCRATCH, floating: false }),
-  ];
-  expect(stack(clients, [hyprMonitor({ specialWorkspace: SCRATCH })])).toEqual(['special', 'film']);
+describe('the scene', () => {
+  const OPTIONS = {
+    ignoresPopups: false,
+    ignoresShapes: false,
+    hasSolidBackdrops: false,
+    lift: 0,
+    monitor: null,
+    toonSize: 30,
+  };
+  const sceneOf = (clients: object[], monitors?: object[]) => {
+    const { shown, obstacles } = analyseLayout(layoutOf(clients, monitors), OPTIONS);
+    return { showsToons: shown.length > 0, ledges: obstacles.map(({ frame }) => frame.y) };
+  };
+  const tile = (x: number, y: number, width: number, height: number, own = {}) =>
+    hyprClient('tile', { floating: false, at: [x, y], size: [width, height], ...own });
+  const film = (x = 0, y = 0) => tile(x, y, 1024, 768, { fullscreen: 2 });
+
+  test.each([
+    ['left', [film(-900), tile(134, 10, 880, 748)]],
+    ['right', [tile(10, 10, 580, 748), film(600)]],
+    ['up', [film(0, -600), tile(10, 178, 1004, 580)]],
+    ['out of sight', [film(1024), tile(10, 10, 1004, 748)]],
+    ['left, and only maximised', [tile(-900, 10, 1004, 748, { fullscreen: 1 })]],
+  ])('a fullscreen window that is scrolled %s hides neither toons nor ledges', (_, tiles) => {
+    expect(sceneOf([...tiles, hyprClient('a')])).toEqual({ showsToons: true, ledges: [398] });
+  });
+
+  test.each([
+    ['alone', [film()]],
+    ['scrolled a little', [film(-100), tile(934, 10, 500, 748)]],
+    ['under a raised window', [film(), hyprClient('a', { overFullscreen: true })]],
+    ['under a pinned window', [film(), hyprClient('a', { pinned: true })]],
+    ['under a special workspace', [film(), tile(50, 50, 900, 600, { workspace: SCRATCH })]],
+  ])('toons keep off a fullscreen window that is %s', (_, clients) => {
+    expect(sceneOf(clients, [hyprMonitor({ specialWorkspace: SCRATCH })]).showsToons).toBe(false);
+  });
+
+  test.each([0, 20, 120])('tiles with gaps of %i are no ledges', (gap) => {
+    const [width, height] = [(1024 - 3 * gap) / 2, (768 - 3 * gap) / 2];
+    const upper = [gap, 2 * gap + width].map((x) => tile(x, gap, width, height));
+    const lower = tile(gap, 2 * gap + height, 1024 - 2 * gap, height);
+    expect(sceneOf([...upper, lower])).toEqual({ showsToons: true, ledges: [] });
+  });
 });

@@ -125,6 +125,7 @@ describe('at rest', () => {
     ['a fullscreen window', [hyprClient('a'), hyprClient('film', { fullscreen: 2 })], 0],
     ['tiles', [hyprClient('a', { floating: false })], 2],
     ['a floating window', [hyprClient('a')], 20],
+    ['a window that stays invisible', [hyprClient('a', { visible: false })], 2],
   ])('with %s, it is asked as seldom as can be', async (_, clients, questions) => {
     hyprland.clients = clients;
     open();
@@ -175,13 +176,29 @@ describe('at rest', () => {
     expect(hyprland.requests).toHaveLength(2);
   });
 
-  test('a lock covers the layout, and its end is seen with no event', async () => {
+  test.each([
+    ['a tile', { floating: false }],
+    ['a floating window', {}],
+    ['a film', { fullscreen: 2 }],
+  ])('%s that is invisible as it starts to fade in is seen at the next step', async (_, own) => {
+    open();
+    await nextLayout();
+    hyprland.clients = [hyprClient('a', { ...own, visible: false })];
+    hyprland.emit('openwindow>>1,1,a,a');
+    expect(labels(await nextLayout())).toEqual([]);
+    hyprland.clients[0].visible = true;
+    vi.advanceTimersByTime(STEP_MS);
+    expect(labels(await nextLayout())).toEqual(['a']);
+  });
+
+  test('a lock covers the layout, and its end is seen with no event and no poll', async () => {
     hyprland.isLocked = true;
     open();
     expect((await nextLayout()).isCovered).toBe(true);
     hyprland.isLocked = false;
     vi.advanceTimersByTime(2000);
-    expect((await nextLayout()).isCovered).toBe(false);
+    await until('the news', () => listener.changed.mock.calls.length === 2);
+    expect(source.poll().isCovered).toBe(false);
   });
 });
 
