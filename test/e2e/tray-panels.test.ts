@@ -2,6 +2,7 @@
 
 import { expect, test } from 'vitest';
 import type { Rect } from '../../src/common/geometry.ts';
+import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { Hand } from '../support/hand.ts';
 import { addPrivateBus } from '../support/private-bus.ts';
@@ -96,10 +97,17 @@ test('Xfce: a panel that starts late or anew gets the icon, and clicks work', as
 
 test('Plasma: clicks work', async () => {
   const desk = (await Desk.open('Plasma')).standStill();
-  const tray = new Tray(desk, { x: 512, y: 730, width: 300, height: 38 });
+  const tray = new Tray(desk, { x: 512, y: 724, width: 400, height: 44 });
   await desk.startToons('--tray', '-n', 1);
-  desk.session.start('kded5', [], { ...desk.env, QT_QPA_PLATFORM: 'wayland' });
-  await callOn(desk, 'org.kde.kded5', '/kded', 'org.kde.kded5.loadModule', 'statusnotifierwatcher');
+  const kded = IS_DEBIAN_12 ? 'kded5' : 'kded6';
+  desk.session.start(kded, [], { ...desk.env, QT_QPA_PLATFORM: 'wayland' });
+  await callOn(
+    desk,
+    `org.kde.${kded}`,
+    '/kded',
+    `org.kde.${kded}.loadModule`,
+    'statusnotifierwatcher',
+  );
   await tray.useIt(await tray.findIcon());
 });
 
