@@ -5,39 +5,43 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { packaged } from '../../common/package-root.ts';
 import type { Bus } from '../dbus/bus.ts';
+import type { Call } from '../dbus/message.ts';
 import { SCRIPTING, type Job, type Orders } from './script/report.ts';
+
+/** Plasma 6 and Plasma 5 put a script's number after these, to make its path on the bus. */
+const SCRIPT_PATHS = ['/Scripting/Script', '/'];
+/** A KWin that is only slow still runs the script, and the bus tells of one that has gone. */
+const PATIENCE_MS = 24 * 3600_000;
+const MOST_SPARES = 32;
 
 let pointerCopies = 0;
 
 export class LoadedScript {
-  private readonly orders: Orders;
+  private readonly name: string;
+  /** What KWin holds for us: the script, and before it any spares. */
+  private readonly loaded: string[] = [];
   private folder: string | null = null;
+  private isUnloaded = false;
 
   /** `kwin` is its unique name on the bus. */
   constructor(
     private readonly bus: Bus,
     readonly kwin: string,
-    job: Job,
+    private readonly job: Job,
   ) {
-    const recipient = bus.name!;
     // KWin frees a name only a moment after an unload.
     const suffix = job === 'Pointer' ? `-pointer-${++pointerCopies}` : '';
-    this.orders = { recipient, pluginName: `xpenguins${recipient}${suffix}`, job };
+    this.name = `xpenguins${bus.name}${suffix}`;
   }
 
   async start(env: NodeJS.ProcessEnv): Promise<void> {
-    const code = readFileSync(packaged('kwin-script.js'), 'utf8');
     this.folder = mkdtempSync(resolve(env.XDG_RUNTIME_DIR || tmpdir(), 'xpenguins-kwin-'));
-    const file = join(this.folder, 'script.js');
-    writeFileSync(file, `const XPENGUINS = ${JSON.stringify(this.orders)};\n${code}`);
-    const at = { ...SCRIPTING, destination: this.kwin };
-    const body = [file, this.orders.pluginName];
-    // `start` runs whatever is loaded and not yet running. The script's own `run` is out of reach
-    // if KWin gives it the number of another, as it does after an unload.
-    await Promise.all([
-      this.bus.call({ ...at, member: 'loadScript', signature: 'ss', body }),
-      this.bus.call({ ...at, member: 'start' }),
-    ]);
+    const path = await this.loadWithinReach(join(this.folder, 'script.js'));
+    if (this.isUnloaded) return;
+    this.unloadAll(this.loaded.splice(0, this.loaded.length - 1));
+    // `start` is the last resort, for it makes KWin read its config again and run others' scripts.
+    if (path === undefined) await this.call({ ...SCRIPTING, member: 'start' });
+    else await this.call({ path, interface: 'org.kde.kwin.Script', member: 'run' });
   }
 
   /** KWin reads it once, a moment after `start`. */
@@ -47,9 +51,53 @@ export class LoadedScript {
   }
 
   unload(): void {
-    const body = [this.orders.pluginName];
-    const call = { ...SCRIPTING, member: 'unloadScript', signature: 's', body };
-    this.bus.send({ ...call, destination: this.kwin });
+    this.isUnloaded = true;
+    this.unloadAll(this.loaded.splice(0));
     this.removeFile();
+  }
+
+  /**
+   * Gives the script's path on the bus. KWin numbers a script by how many it has, so after an unload
+   * the number may be another's, and the script gets no path. That copy is a spare: it raises the count.
+   */
+  private async loadWithinReach(file: string): Promise<string | undefined> {
+    const code = readFileSync(packaged('kwin-script.js'), 'utf8');
+    for (let spares = 0; spares <= MOST_SPARES; spares++) {
+      const taken = await this.listPaths();
+      if (this.isUnloaded) break;
+      const pluginName = spares === 0 ? this.name : `${this.name}-${spares}`;
+      const orders: Orders = { recipient: this.bus.name!, pluginName, job: this.job };
+      writeFileSync(file, `const XPENGUINS = ${JSON.stringify(orders)};\n${code}`);
+      this.loaded.push(pluginName);
+      const load = {
+        ...SCRIPTING,
+        member: 'loadScript',
+        signature: 'ss',
+        body: [file, pluginName],
+      };
+      const [number] = await this.call(load);
+      const isIts = (path: string): boolean =>
+        SCRIPT_PATHS.some((start) => path === start + number);
+      if (!taken.some(isIts)) return (await this.listPaths()).find(isIts);
+    }
+    return undefined;
+  }
+
+  private async listPaths(): Promise<string[]> {
+    const childrenOf = async (parent: string): Promise<string[]> => {
+      const question = { interface: 'org.freedesktop.DBus.Introspectable', member: 'Introspect' };
+      const [xml] = await this.call({ ...question, path: parent }).catch(() => []);
+      return [...String(xml).matchAll(/<node name="(\w+)"/g)].map(([, name]) => join(parent, name));
+    };
+    return (await Promise.all([SCRIPTING.path, '/'].map(childrenOf))).flat();
+  }
+
+  private call(call: Omit<Call, 'destination'>): Promise<unknown[]> {
+    return this.bus.call({ ...call, destination: this.kwin }, PATIENCE_MS);
+  }
+
+  private unloadAll(names: readonly string[]): void {
+    const call = { ...SCRIPTING, destination: this.kwin, member: 'unloadScript', signature: 's' };
+    for (const name of names) this.bus.send({ ...call, body: [name] });
   }
 }
