@@ -2,21 +2,30 @@
 // Faults that a real KWin will not commit come from a stand-in on a private bus.
 
 import { readdirSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { connect as connectTo, createServer, type Socket } from 'node:net';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { bottom } from '../../src/common/geometry.ts';
 import type { Layout } from '../../src/platform/contracts/layout.ts';
 import { Bus } from '../../src/platform/dbus/bus.ts';
 import { openSource } from '../../src/platform/kwin/kwin-source.ts';
 import { REPORT_TO, SCRIPTING } from '../../src/platform/kwin/script/report.ts';
-import { COLOURS } from '../support/blocks-theme.ts';
+import { BLOCK, COLOURS } from '../support/blocks-theme.ts';
+import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { GtkWindow, type WindowLook } from '../support/gtk-window.ts';
 import { Hand } from '../support/hand.ts';
 import { DAEMON, startPrivateBus } from '../support/private-bus.ts';
 import { until, type Running } from '../support/processes.ts';
 import { PROGRAM } from '../support/session.ts';
+import { startLayerSurface, type LayerLook } from '../support/wayland/layer-surface.ts';
+import { PANEL } from '../support/wayland/plasma-driver.ts';
+import { PlasmaRemote, service } from '../support/wayland/plasma-remote.ts';
 
 const KWIN = 'org.kde.KWin';
+/** Where the work area ends. */
+const SUNK_PANEL_TOP = 768 - PANEL.height;
+const PANEL_TOP = SUNK_PANEL_TOP - PANEL.gap;
 
 const scriptFiles = (env) =>
   readdirSync(env.XDG_RUNTIME_DIR).filter((name) => name.startsWith('xpenguins-kwin'));
@@ -39,43 +48,23 @@ function listen(env) {
 }
 
 describe('Plasma', () => {
-  const PANEL_TOP = 724;
   let desk: Desk;
   let env: NodeJS.ProcessEnv;
-  let bus: Bus;
+  let plasma: PlasmaRemote;
 
   beforeAll(async () => {
     desk = (await Desk.openShared('Plasma')).standStill();
     env = { ...desk.session.env, ...desk.env };
-    bus = Bus.openSession(env, () => {});
+    plasma = new PlasmaRemote(desk);
   });
+  afterEach(() => desk.toons?.kill());
   afterAll(() => {
-    bus?.close();
+    plasma?.close();
     return desk?.close();
   });
 
-  const ask = async (at, member: string, signature = '', ...body: unknown[]) =>
-    (await bus.call({ ...at, member, signature, body }, 30_000))[0];
-  const service = (destination, path, name = destination) => ({
-    destination,
-    path,
-    interface: name,
-  });
+  const ask: PlasmaRemote['ask'] = (...call) => plasma.ask(...call);
   const isLoaded = (name) => ask(SCRIPTING, 'isScriptLoaded', 's', name);
-  const shortcut = (name) => {
-    const component = service(
-      'org.kde.kglobalaccel',
-      '/component/kwin',
-      'org.kde.kglobalaccel.Component',
-    );
-    return ask(component, 'invokeShortcut', 's', name);
-  };
-  const hidePanel = (mode) => {
-    const shell = service('org.kde.plasmashell', '/PlasmaShell', 'org.kde.PlasmaShell');
-    return ask(shell, 'evaluateScript', 's', `panels()[0].hiding = '${mode}'`);
-  };
-  const showDesktop = (isShown) =>
-    bus.send({ ...service(KWIN, '/KWin'), member: 'showDesktop', signature: 'b', body: [isShown] });
   const withRole = ({ windows }: Layout, wanted) => windows.filter(({ role }) => role === wanted);
   const hasPanel = (layout) => withRole(layout, 'panel').length === 1;
 
@@ -128,15 +117,34 @@ describe('Plasma', () => {
     await expect.poll(areLoaded, { timeout: 20_000 }).toEqual([false, false]);
   });
 
-  test('the script of a killed run unloads itself', async () => {
+  test('the scripts of a killed run unload themselves', async () => {
     const toons = await startToons();
     await desk.see('toons', (shot) => shot.count(COLOURS.faller));
-    expect(await isLoaded(toons.script)).toBe(true);
+    const pointerScript = `${toons.script}-pointer-1`;
+    await until(
+      'both scripts',
+      async () => (await isLoaded(toons.script)) && isLoaded(pointerScript),
+    );
+    await until('their files to go', () => scriptFiles(env).length === 0);
     toons.child.kill('SIGKILL');
     await until('the script to go', async () => !(await isLoaded(toons.script)));
+    new Hand(desk).click(900, 100);
+    await until("the pointer's to go", async () => !(await isLoaded(pointerScript)));
   });
 
-  test('two instances see windows and not each other, though KWin gives their scripts one number', async () => {
+  test('two instances see windows and not each other, and KWin never reads its config again', async () => {
+    // KWin would load this script of its own as soon as it did.
+    const kwinrc = join(desk.session.home, 'login/.config/kwinrc');
+    desk.session.run(
+      `kwriteconfig${IS_DEBIAN_12 ? 5 : 6}`,
+      '--file',
+      kwinrc,
+      '--group',
+      'Plugins',
+      '--key',
+      'minimizeallEnabled',
+      'true',
+    );
     const first = await startToons();
     const second = await startToons();
     await first.kill();
@@ -146,8 +154,16 @@ describe('Plasma', () => {
     for (const toons of [second, third]) {
       await until('the window', () => /\(gjs\).* is solid/.test(toons.stderr()));
       const labels = new Set(toons.stderr().match(/(?<=window \w+ \()[^)]*/g));
-      expect([...labels].sort()).toEqual(['gjs', 'org.kde.plasmashell']);
+      expect([...labels].sort()).toEqual([
+        'gjs',
+        IS_DEBIAN_12 ? 'org.kde.plasmashell' : 'plasmashell',
+      ]);
     }
+    // KWin gave the third's script the number of one of the second's.
+    expect(await isLoaded(third.script)).toBe(false);
+    expect(await isLoaded('minimizeall')).toBe(false);
+    await ask(SCRIPTING, 'start');
+    expect(await isLoaded('minimizeall')).toBe(true);
   });
 
   test('each step of a drag is told, and nothing at rest', async () => {
@@ -175,7 +191,7 @@ describe('Plasma', () => {
     const heard = listen(env);
     const windows = (count) => (now) => withRole(now, 'normal').length === count;
     await heard.sees('a free window', (now) => !withRole(now, 'normal')[0].fillsItsPlace);
-    await shortcut('Window Quick Tile Left');
+    await plasma.shortcut('Window Quick Tile Left');
     await heard.sees('a tile', (now) => withRole(now, 'normal')[0].fillsItsPlace);
 
     const activities = service(
@@ -193,7 +209,7 @@ describe('Plasma', () => {
 
     new Hand(desk).click(200, 300);
     await desk.settled();
-    await shortcut('Window Minimize');
+    await plasma.shortcut('Window Minimize');
     await heard.sees('no window', windows(0));
 
     new Hand(desk).click(24, 746);
@@ -203,12 +219,12 @@ describe('Plasma', () => {
     new Hand(desk).click(900, 100);
     await heard.sees('no popup', (now) => withRole(now, 'popup').length === 0);
 
-    await hidePanel('autohide');
+    await plasma.setPanel({ hiding: 'autohide' });
     await heard.sees(
       'no panel',
       (now) => !hasPanel(now) && now.monitors[0].workArea.height === 768,
     );
-    await hidePanel('none');
+    await plasma.setPanel({ hiding: 'none' });
     await heard.sees('the panel', hasPanel);
     expect(heard.losses).toEqual([]);
   });
@@ -243,11 +259,14 @@ describe('Plasma', () => {
     }
 
     const heard = listen(env);
-    await heard.sees('the work area', ({ monitors }) => monitors[0].workArea.height === PANEL_TOP);
-    showDesktop(true);
+    await heard.sees(
+      'the work area',
+      ({ monitors }) => monitors[0].workArea.height === SUNK_PANEL_TOP,
+    );
+    plasma.showDesktop(true);
     await desk.seeFeetOn([PANEL_TOP - 1]);
     await desk.see('no window', (shot) => shot.count(front.look.colour) === 0);
-    showDesktop(false);
+    plasma.showDesktop(false);
     await desk.see('the window', (shot) => shot.count(front.look.colour));
     await types('e', front);
   });
@@ -257,18 +276,121 @@ describe('Plasma', () => {
     await startToons();
     const hand = new Hand(desk);
     const held = await hand.takeHold(window);
-    hand.moveBy(0, PANEL_TOP - 6 - bottom(held));
-    await desk.see('the snap', (shot) => bottom(shot.boundsOf(window.look.colour)) === PANEL_TOP);
+    hand.moveBy(0, SUNK_PANEL_TOP - 6 - bottom(held));
+    await desk.see(
+      'the snap',
+      (shot) => bottom(shot.boundsOf(window.look.colour)) === SUNK_PANEL_TOP,
+    );
     hand.release();
 
     const heard = listen(env);
-    await hidePanel('autohide');
+    await plasma.setPanel({ hiding: 'autohide' });
     await heard.sees('no panel', (now) => !hasPanel(now));
     await until('the panel', () => {
       desk.session.run('xdotool', 'mousemove', 900, 766, 'mousemove', 900, 767);
       return hasPanel(heard.layouts.at(-1));
     });
-    await hidePanel('none');
+    await plasma.setPanel({ hiding: 'none' });
+  });
+
+  test('a window that is tiled to the bottom half is a ledge', async () => {
+    const window = await openWindow();
+    await desk.startToons();
+    await plasma.shortcut('Window Quick Tile Bottom');
+    await until('the tile', () => window.bounds.width === 1024);
+    await desk.settled();
+    await desk.seeFeetOn([window.bounds.y - 1]);
+  });
+
+  test('a window that is raised over a fullscreen one brings the toons back', async () => {
+    const small = await openWindow();
+    const film = await openWindow(0x60a0e0);
+    await desk.startToons('-n', 24);
+    await desk.landed();
+    film.order('fullscreen');
+    const showsOnlyFilm = (shot) => shot.count(film.look.colour) === 1024 * 768;
+    await desk.see('only the film', showsOnlyFilm);
+    await plasma.shortcut('Walk Through Windows');
+    await desk.see(
+      'the small window, and toons',
+      (shot) => shot.count(small.look.colour) && shot.count(COLOURS.walker),
+    );
+    await desk.set('penguins', 60);
+    await desk.seeFeetOn([small.bounds.y - 1, SUNK_PANEL_TOP - 1]);
+    new Hand(desk).click(20, 100);
+    await desk.see('only the film again', showsOnlyFilm);
+  });
+
+  test("other programs' layer surfaces take no ledge away, and a bar is a panel", async () => {
+    const window = await openWindow();
+    const heard = listen(env);
+    const open = async (look: LayerLook) => {
+      const before = desk.client.screenshot();
+      onTestFinished(startLayerSurface(desk, look).kill);
+      await desk.see('the surface', (shot) => shot.differences(before) > 10_000);
+      await desk.settled();
+    };
+    const { y } = window.bounds;
+    const edges = ['TOP', 'BOTTOM', 'LEFT', 'RIGHT'] as const;
+    await open({ layer: 'BOTTOM', background: '#204060', edges, zone: -1 });
+    // These are clear but for a patch in a corner, which shows that they are there.
+    const patch = (corner) => `image(#806040) ${corner} / 120px 120px no-repeat`;
+    await open({ layer: 'TOP', background: patch('left top'), edges, zone: 0 });
+    await open({ layer: 'OVERLAY', background: patch('right top'), edges, zone: -1 });
+    await open({
+      layer: 'OVERLAY',
+      background: patch('left center'),
+      edges,
+      zone: -1,
+      namespace: 'notification',
+    });
+    await open({
+      layer: 'TOP',
+      background: '#406080',
+      edges: ['TOP', 'LEFT', 'RIGHT'],
+      zone: 30,
+      size: [1, 30],
+    });
+    await open({
+      layer: 'TOP',
+      background: '#608040',
+      edges: ['RIGHT'],
+      zone: 0,
+      size: [150, 100],
+    });
+    await desk.startToons('-n', 40);
+    const box = desk.client.screenshot().boundsOf(0x608040);
+    await desk.seeFeetOn([y - 1, box.y - 1, PANEL_TOP - 1]);
+    expect(
+      heard.layouts
+        .at(-1)!
+        .windows.map(({ role }) => role)
+        .sort(),
+    ).toEqual(['desktop', 'normal', 'panel', 'panel', 'popup']);
+  });
+
+  test('toons that the bus drops find the windows and the pointer again', async () => {
+    const window = await openWindow();
+    const lines: Socket[] = [];
+    const relay = createServer((toons) => {
+      const bus = connectTo(join(desk.session.home, 'login/bus-SESSION'));
+      toons.pipe(bus).pipe(toons);
+      lines.push(...[toons, bus].map((line) => line.on('error', () => {})));
+    }).listen(join(desk.session.home, 'relay'));
+    const direct = desk.env;
+    desk.env = { ...direct, DBUS_SESSION_BUS_ADDRESS: `unix:path=${relay.address()}` };
+    onTestFinished(() => {
+      desk.env = direct;
+      relay.close();
+    });
+    await desk.startToons('-n', 24);
+    await desk.seeFeetOn([window.bounds.y - 1, PANEL_TOP - 1]);
+    for (const line of lines.splice(0)) line.destroy();
+    const { x, y } = await new Hand(desk).place(window, 100, 400);
+    desk.session.run('xdotool', 'mousemove', 900, 100);
+    await expect
+      .poll(() => desk.status(), { timeout: 20_000 })
+      .toMatchObject({ pointer: { x: 900, y: 100 }, obstacles: [{ x, y }, { y: PANEL_TOP }] });
   });
 
   // The last, for the desktop is of no use after it.
@@ -404,10 +526,12 @@ describe('a stand-in for KWin', () => {
 });
 
 test("Plasma's panel is a ledge on its own monitor only", async () => {
-  const desk = (await Desk.open('Plasma', undefined, ['--output-count=2'])).standStill();
+  const desk = (await Desk.open('Plasma', '2048x768', ['--output-count=2'])).standStill();
   await desk.startToons('-n', 30);
-  const feet = (await desk.landed()).map(
-    ({ x, y }) => `${x < 1024 ? 'left' : 'right'} ${y + BLOCK}`,
+  await desk.see(
+    'feet on the panel at the left, and on the floor at the right',
+    (shot) =>
+      shot.bottomEdges(COLOURS.walker, BLOCK, 1024 - BLOCK).join() === `${PANEL_TOP - 1}` &&
+      shot.bottomEdges(COLOURS.walker, 1024 + BLOCK).join() === '767',
   );
-  expect([...new Set(feet)].sort()).toEqual(['left 724', 'right 768']);
 });

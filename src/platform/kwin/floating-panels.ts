@@ -1,31 +1,21 @@
-// The window of a floating panel in Plasma 6 has a clear margin all round, and keeps only the
-// panel's own thickness free of other windows. While one touches it, the panel sinks to the edge.
+// The window of a floating panel in Plasma 6 has a clear margin all round, and the panel sinks inside
+// it when a window comes near. It takes clicks from its visible edge to the screen's, which tells where it is.
 
-import { area, grown, intersection, overlaps, type Rect } from '../../common/geometry.ts';
-import type { DesktopWindow, Monitor } from '../contracts/layout.ts';
-import { marginsOf } from '../scene/reserved-edges.ts';
+import { clamp, grown, intersection, isEmpty, type Rect } from '../../common/geometry.ts';
 
-/** Twice the default theme's. A panel that stands out further just reserves no room. */
-const WIDEST_MARGIN = 16;
-
-export function trimFloatingPanels(
-  windows: readonly DesktopWindow[],
-  monitors: readonly Monitor[],
-): DesktopWindow[] {
-  const reserved = monitors.flatMap(({ rect, workArea }) => marginsOf(rect, workArea));
-  const isTouched = (panel: Rect): boolean =>
-    windows.some(({ role, frame }) => role === 'normal' && overlaps(frame, grown(panel, 1)));
-
-  return windows.map((window) => {
-    const { role, label, frame } = window;
-    if (role !== 'panel' || !label.endsWith('plasmashell') || reserved.length === 0) return window;
-    const sunk = reserved
+/** `reserved` are the strips that the monitors keep free of windows. */
+export function visiblePanel(frame: Rect, clickable: Rect, reserved: readonly Rect[]): Rect {
+  const across = clickable.height < frame.height ? 'height' : 'width';
+  const margin = frame[across] - clickable[across];
+  // A panel reserves just its own thickness, and one that reserves nothing never sinks.
+  const thickness = Math.max(
+    0,
+    ...reserved
       .map((strip) => intersection(strip, frame))
-      .reduce((a, b) => (area(b) > area(a) ? b : a));
-    const margin = (thickness(frame) - thickness(sunk)) / 2;
-    if (area(sunk) === 0 || margin < 1 || margin > WIDEST_MARGIN) return window;
-    return { ...window, frame: isTouched(sunk) ? sunk : grown(frame, -margin) };
-  });
+      .filter((part, index) => !isEmpty(part) && part[across] === reserved[index][across])
+      .map((part) => part[across]),
+  );
+  // It is as far from its window's ends as from the screen's edge.
+  const gap = clamp(clickable[across] - thickness, 0, margin);
+  return intersection(clickable, grown(frame, -gap));
 }
-
-const thickness = ({ width, height }: Rect): number => Math.min(width, height);

@@ -9,7 +9,7 @@ import { KWinPointer } from './kwin-pointer.ts';
 import { LoadedScript } from './loaded-script.ts';
 import { parseReport } from './parse-report.ts';
 import { readReport } from './read-report.ts';
-import { REPORT_TO, SCRIPTING, type Report } from './script/report.ts';
+import { REPORT_TO, SCRIPTING, type Report, type ReportedWindow } from './script/report.ts';
 import { watchShellState, type ShellState } from './shell-state.ts';
 
 const PATIENCE_MS = 5000;
@@ -84,11 +84,9 @@ class KWinSource implements WindowSource {
       PATIENCE_MS,
     );
     script.start(this.env).catch((error: Error) => {
-      // A KWin that is only slow still runs the script.
-      const isLate = error instanceof BusError && error.errorName === ErrorName.NoReply;
-      if (script !== this.script || isLate) return;
+      if (script !== this.script) return;
       this.dropScript();
-      this.lose(`cannot load our script into KWin (${error.message})`);
+      this.lose(`cannot load our script into KWin (${error.message})`, true);
     });
   }
 
@@ -98,8 +96,7 @@ class KWinSource implements WindowSource {
     this.script.removeFile();
     const report = parseReport(text);
     if (typeof report === 'string') return this.lose(report);
-    if (this.report && this.report.workspace !== report.workspace)
-      this.listener.workspaceSwitched();
+    if (this.report && isRearranged(this.report, report)) this.listener.workspaceSwitched();
     this.report = report;
     this.isLost = false;
     this.pointer.useKWin(() => new LoadedScript(bus, sender, 'Pointer'));
@@ -132,4 +129,11 @@ class KWinSource implements WindowSource {
     if (!this.isLost || isForGood) this.listener.lost(reason, isForGood);
     this.isLost = true;
   }
+}
+
+/** Like the windows of another workspace, a panel that comes out of hiding or grows squashes nobody. */
+function isRearranged(before: Report, now: Report): boolean {
+  const panelsIn = ({ windows }: Report): ReportedWindow[] =>
+    windows.filter(({ clickable }) => clickable);
+  return before.workspace !== now.workspace || !isDeepStrictEqual(panelsIn(before), panelsIn(now));
 }

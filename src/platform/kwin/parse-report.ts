@@ -6,6 +6,7 @@ import {
   isNumber,
   isText,
   listOf,
+  optional,
   parseJson,
   shaped,
 } from '../../common/json-shape.ts';
@@ -33,8 +34,10 @@ const isReport = shaped<Report>({
       label: isText,
       role: (value): value is ReportedWindow['role'] => ROLES.some((role) => role === value),
       frame: isBox,
+      clickable: optional(isBox),
       isPlaced: isFlag,
       fullscreen: isFlag,
+      isKeptInFront: optional(isFlag),
     }),
   ),
 });

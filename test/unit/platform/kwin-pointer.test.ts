@@ -1,52 +1,9 @@
-// The copy of the script that tells of the pointer, in a stand-in for KWin 6, and its loading.
+// When the copy of the script that tells of the pointer is loaded, and whose word counts.
 
 import { describe, expect, test, vi } from 'vitest';
-import { packageRoot } from '../../../src/common/package-root.ts';
 import { KWinPointer } from '../../../src/platform/kwin/kwin-pointer.ts';
-import { kwinScript } from '../../../tools/build/kwin-script.ts';
-import { KWin6, rect } from '../../support/wayland/kwin6-stand-in.ts';
 
-const code = await kwinScript(packageRoot());
-
-describe('the script', () => {
-  function start(job) {
-    const kwin = new KWin6();
-    kwin.run(code, job);
-    const told = [];
-    const pass = (milliseconds) => {
-      kwin.pass(milliseconds);
-      for (const { member, argument, onReply } of kwin.calls.splice(0)) {
-        told.push([member, JSON.parse(argument)]);
-        onReply();
-      }
-    };
-    pass(100);
-    return { kwin, told, pass };
-  }
-
-  test('tells of a few of many moves, then of the resting place, and then of nothing', () => {
-    const { kwin, told, pass } = start('Pointer');
-    expect(told.splice(0)).toEqual([['Pointer', { x: 0, y: 0 }]]);
-    for (let x = 1; x <= 1000; x++) {
-      kwin.movePointer(x, 7);
-      pass(1);
-    }
-    kwin.open('kate', rect(0, 0, 9, 9));
-    pass(100);
-    expect([told.length, told.at(-1)]).toEqual([17, ['Pointer', { x: 1000, y: 7 }]]);
-    pass(59_000);
-    expect(told).toHaveLength(17);
-  });
-
-  test('that tells of windows takes no notice of the pointer', () => {
-    const { kwin, told, pass } = start('Report');
-    kwin.movePointer(5, 5);
-    pass(100);
-    expect(told.map(([member]) => member)).toEqual(['Report']);
-  });
-});
-
-describe('its loading', () => {
+describe('the pointer script', () => {
   const KWIN = ':1.3';
   function open() {
     const scripts = [];
@@ -59,7 +16,7 @@ describe('its loading', () => {
     return { pointer, newScript, loaded };
   }
 
-  test('lasts while the pointer is tracked and KWin is there', () => {
+  test('is loaded while the pointer is tracked and KWin is there', () => {
     const { pointer, newScript, loaded } = open();
     const counts = [
       () => pointer.setTracked(true),

@@ -1,190 +1,158 @@
-// The built script in a stand-in for KWin 6, and the layouts that its reports give.
+// What a real KWin cannot be made to show: the script's timers over minutes, and later versions' features.
 
-import { describe, expect, test } from 'vitest';
-import { packageRoot } from '../../../src/common/package-root.ts';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { parseReport } from '../../../src/platform/kwin/parse-report.ts';
-import { readReport } from '../../../src/platform/kwin/read-report.ts';
-import type { Report } from '../../../src/platform/kwin/script/report.ts';
-import { kwinScript } from '../../../tools/build/kwin-script.ts';
-import { KWin6, rect } from '../../support/wayland/kwin6-stand-in.ts';
+import { Courier } from '../../../src/platform/kwin/script/courier.ts';
+import { describeWindow, isScenery } from '../../../src/platform/kwin/script/describe-window.ts';
+import { panelFollower } from '../../../src/platform/kwin/script/plasma-panels.ts';
+import { plasmaOf } from '../../../src/platform/kwin/script/plasma.ts';
+import { rect } from '../../support/stage.ts';
 
-const code = await kwinScript(packageRoot());
-const FRAME = rect(100.5, 200.25, 400, 300);
+class QTimer {
+  active = false;
+  private timer;
+  private onTimeout;
+  readonly timeout = { connect: (handler) => (this.onTimeout = handler) };
 
-function start() {
-  const kwin = new KWin6();
-  const editor = kwin.open('kate', FRAME);
-  kwin.run(code);
-  let last: Report;
-  /** Answers the script's reports, and gives the latest. */
-  const report = () => {
-    kwin.pass(20);
-    for (const { argument, onReply } of kwin.calls.splice(0)) {
-      last = parseReport(argument) as Report;
-      onReply!();
-    }
-    return last;
-  };
-  const layout = () => readReport(report(), { isLocked: false, showsDesktop: false });
-  const labels = () => layout().windows.map(({ label }) => label);
-  report();
-  return { kwin, editor, report, layout, labels };
+  start(milliseconds) {
+    clearTimeout(this.timer);
+    this.active = true;
+    this.timer = setTimeout(() => {
+      this.active = false;
+      this.onTimeout();
+    }, milliseconds);
+  }
 }
 
-describe('on Plasma 6', () => {
-  test('monitors, work areas and fractional frames are told', () => {
-    const { kwin, layout } = start();
-    expect(layout()).toMatchObject({
-      monitors: kwin.screens.map(({ geometry, free }) => ({ rect: geometry, workArea: free })),
-      windows: [{ label: 'kate', role: 'normal', frame: FRAME, fillsItsPlace: false }],
-    });
-    kwin.workspace.screens.length = 1;
-    kwin.workspace.screensChanged.emit();
-    expect(layout().monitors).toHaveLength(1);
-  });
+const pass = (milliseconds) => vi.advanceTimersByTime(milliseconds);
 
-  test('windows come, keep their ids as they are restacked, and go', () => {
-    const { kwin, editor, layout, labels } = start();
-    const terminal = kwin.open('konsole', FRAME);
-    const before = layout().windows;
-    expect(labels()).toEqual(['kate', 'konsole']);
-    expect(before[0].id).not.toBe(before[1].id);
-    kwin.change(editor, 'stackingOrder', 2);
-    expect(layout().windows).toEqual(before.toReversed());
-    kwin.close(terminal);
-    expect(labels()).toEqual(['kate']);
-  });
-
-  test.each([
-    ['minimized', true, false],
-    ['hidden', true, false],
-    ['opacity', 0, 1],
-    ['activities', ['play'], ['play', 'work']],
-    ['desktops', [{ id: 'another' }], []],
-  ] as const)('a window is left out while its %s is %j', (property, away, back) => {
-    const { kwin, editor, labels } = start();
-    kwin.change(editor, property, away);
-    expect(labels()).toEqual([]);
-    kwin.change(editor, property, back);
-    expect(labels()).toEqual(['kate']);
-  });
-
-  test.each([
-    ['maximizeMode', 3, { fillsItsPlace: true }],
-    ['maximizeMode', 1, { fillsItsPlace: false }],
-    ['tile', {}, { fillsItsPlace: true }],
-    ['frameGeometry', rect(0, 0, 1536, 819.6), { fillsItsPlace: true }],
-    ['fullScreen', true, { fullscreen: true }],
-  ] as const)('with %s %j a window is %j', (property, value, expected) => {
-    const { kwin, editor, layout } = start();
-    kwin.change(editor, property, value);
-    expect(layout().windows).toMatchObject([expected]);
-  });
-
-  test.each([
-    [{ desktopWindow: true }, ['desktop']],
-    [{ dock: true }, ['panel']],
-    [{ popupWindow: true }, ['popup']],
-    [{ appletPopup: true }, ['popup']],
-    [{ notification: true }, ['popup']],
-    [{ managed: false }, ['popup']],
-    [{ resourceName: 'xpenguins' }, ['normal']],
-    [{ resourceName: 'xpenguins', managed: false }, []],
-    [{ dock: true, frameGeometry: rect(1536, 0, 1920, 1080) }, []],
-    [{ dock: true, frameGeometry: rect(0, 0, 1536, 820) }, []],
-    [{ dock: true, frameGeometry: rect(1535, 863, 1, 1) }, []],
-    [{ outline: true }, []],
-    [{ dndIcon: true }, []],
-    [{ deleted: true }, []],
-  ])('a window with %j counts as %j', (properties, roles) => {
-    const { kwin, layout } = start();
-    kwin.open('other', FRAME, properties);
-    expect(
-      layout()
-        .windows.slice(1)
-        .map(({ role }) => role),
-    ).toEqual(roles);
-  });
-
-  test('another desktop or activity is another workspace', () => {
-    const { kwin, report } = start();
-    const first = report();
-    kwin.switchTo('currentActivity', 'play');
-    const second = report();
-    kwin.switchTo('currentDesktop', kwin.desktops[1]);
-    const reports = [first, second, report()];
-    expect(reports.map(({ windows }) => windows.length)).toEqual([1, 1, 0]);
-    expect(new Set(reports.map(({ workspace }) => workspace)).size).toBe(3);
-  });
-
-  test('each screen may show a desktop of its own', () => {
-    const { kwin, report, labels } = start();
-    const { workspace } = report();
-    const other = kwin.open('konsole', FRAME, { output: kwin.screens[1] });
-    kwin.workspace.currentDesktopForScreen = (screen) =>
-      kwin.desktops[kwin.screens.indexOf(screen)];
-    kwin.workspace.currentDesktopChanged.emit();
-    expect(labels()).toEqual(['kate']);
-    expect(report().workspace).not.toBe(workspace);
-    kwin.change(other, 'desktops', [kwin.desktops[1]]);
-    expect(labels()).toEqual(['kate', 'konsole']);
-  });
-
-  test('a floating panel loses its clear margin, and sinks while a window touches it', () => {
-    const { kwin, editor, layout } = start();
-    const panel = kwin.open('plasmashell', rect(0, 804, 1536, 60), { dock: true });
-    const frame = () => layout().windows[1].frame;
-    expect(frame()).toEqual(rect(8, 812, 1520, 44));
-    kwin.change(editor, 'frameGeometry', rect(0, 520, 400, 300));
-    expect(frame()).toEqual(rect(0, 820, 1536, 44));
-    // One that reserves nothing stays as it is.
-    kwin.change(panel, 'frameGeometry', rect(1536, 1020, 1920, 60));
-    expect(frame()).toEqual(rect(1536, 1020, 1920, 60));
-  });
+beforeEach(() => {
+  vi.useFakeTimers();
+  vi.stubGlobal('QTimer', QTimer);
+});
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
 });
 
-describe('the script', () => {
-  const members = (kwin) => kwin.calls.map(({ member }) => member);
+describe('the courier', () => {
+  function start() {
+    const calls = [];
+    vi.stubGlobal('callDBus', (_destination, _path, _interface, member, argument, reply) =>
+      calls.push({ member, argument, reply }),
+    );
+    let report;
+    const orders = { recipient: ':1.7', pluginName: 'xpenguins:1.7', job: 'Report' } as const;
+    const courier = new Courier(orders, 10, () => report);
+    const change = (to, milliseconds = 20) => {
+      report = to;
+      courier.noteChange();
+      pass(milliseconds);
+    };
+    change('first');
+    calls.pop().reply();
+    return { calls, change };
+  }
 
-  test('tells the toons nothing at rest, or of a change that they cannot see', () => {
-    const { kwin, editor } = start();
-    kwin.change(editor, 'opacity', 0.9);
-    kwin.pass(59_000);
-    expect(kwin.calls).toEqual([]);
+  test('tells nothing at rest, or of a change that the toons cannot see', () => {
+    const { calls, change } = start();
+    change('first', 59_000);
+    expect(calls).toEqual([]);
+  });
+
+  test('tells of a few of many changes, and of the last', () => {
+    const { calls, change } = start();
+    for (let step = 1; step <= 100; step++) {
+      change(`step ${step}`, 1);
+      calls.at(-1)?.reply();
+    }
+    expect([calls.length, calls.at(-1).argument]).toEqual([10, 'step 100']);
   });
 
   test('holds back while a report is unanswered, and then tells only the latest', () => {
-    const { kwin, editor, layout } = start();
-    for (const x of [1, 2, 3]) {
-      kwin.change(editor, 'frameGeometry', { ...FRAME, x });
-      kwin.pass(20);
-    }
-    expect(members(kwin)).toEqual(['Report']);
-    expect([layout(), layout()].map(({ windows }) => windows[0].frame.x)).toEqual([1, 3]);
+    const { calls, change } = start();
+    for (const report of ['a', 'b', 'c']) change(report);
+    expect(calls).toHaveLength(1);
+    calls[0].reply();
+    expect(calls.map(({ argument }) => argument)).toEqual(['a', 'c']);
   });
 
   test('goes on reporting to toons that failed to answer but are still there', () => {
-    const { kwin, editor, labels } = start();
-    kwin.change(editor, 'minimized', true);
-    kwin.pass(20);
-    kwin.change(editor, 'minimized', false);
-    kwin.pass(1000);
-    kwin.calls.splice(0)[1].onReply!(true);
-    expect(members(kwin)).toEqual(['Report']);
-    expect(labels()).toEqual(['kate']);
+    const { calls, change } = start();
+    change('a');
+    change('b', 1000);
+    calls[1].reply(true);
+    expect(calls.map(({ argument }) => argument)).toEqual(['a', ':1.7', 'b']);
   });
 
-  test('unloads itself within a minute of the toons going, even if no window changes', () => {
-    const { kwin } = start();
-    kwin.pass(60_001);
-    expect(kwin.calls).toMatchObject([{ member: 'NameHasOwner', argument: ':1.7' }]);
-    kwin.calls.pop()!.onReply!(false);
-    expect(kwin.calls).toMatchObject([{ member: 'unloadScript', argument: 'xpenguins:1.7' }]);
+  test('unloads the script within a minute of the toons going, even if no window changes', () => {
+    const { calls } = start();
+    pass(60_001);
+    expect(calls).toMatchObject([{ member: 'NameHasOwner', argument: ':1.7' }]);
+    calls.pop().reply(false);
+    expect(calls).toMatchObject([{ member: 'unloadScript', argument: 'xpenguins:1.7' }]);
+  });
+});
+
+test('a panel that draws at every frame is looked at now and then, once more after it, and then never', () => {
+  const look = vi.fn();
+  let draw;
+  panelFollower(look)({ damaged: { connect: (handler) => (draw = handler) } });
+  for (let frame = 0; frame < 300; frame++) {
+    draw();
+    pass(10);
+  }
+  expect(look).toHaveBeenCalledTimes(10);
+  pass(60_000);
+  expect(look).toHaveBeenCalledTimes(11);
+});
+
+describe('a window', () => {
+  const windowWith = (properties) => ({
+    managed: true,
+    moveableAcrossScreens: true,
+    frameGeometry: rect(0, 0, 400, 300),
+    ...properties,
   });
 
-  test('says so if KWin is not as it expects', () => {
-    const { kwin, editor, report } = start();
-    kwin.change(editor, 'desktops', undefined);
-    expect(report()).toMatch(/^our script fails in this KWin \(TypeError/);
+  test.each([
+    [{ maximizeMode: 3 }, { isPlaced: true }],
+    [{ maximizeMode: 1 }, { isPlaced: false }],
+    [{ notification: true }, { role: 'popup' }],
+    [{ managed: false }, { role: 'popup' }],
+    [{ skipTaskbar: true, skipPager: true }, { role: 'normal' }],
+    [{ layer: 2 }, { isKeptInFront: false }],
+    [{ layer: 9 }, { isKeptInFront: true }],
+    [{ transient: true }, { isKeptInFront: true }],
+  ])('with %j is told as %j', (properties, expected) => {
+    expect(describeWindow(windowWith(properties), 1)).toMatchObject(expected);
   });
+
+  test.each([
+    [{ resourceName: 'xpenguins' }, true],
+    [{ resourceName: 'xpenguins', managed: false }, false],
+    [{ outline: true }, false],
+    [{ dndIcon: true }, false],
+  ])('with %j is scenery: %s', (properties, expected) => {
+    expect(isScenery(windowWith(properties))).toBe(expected);
+  });
+});
+
+test('each screen may show a desktop of its own', () => {
+  const desktops = [{ id: 'one' }, { id: 'two' }];
+  const screens = [{ name: 'eDP-1' }, { name: 'DP-2' }];
+  const plasma = plasmaOf({
+    screens,
+    currentDesktop: desktops[0],
+    windowList: () => [],
+    currentDesktopForScreen: (screen) => desktops[screens.indexOf(screen)],
+  });
+  const isShownOn = (output) => plasma.isOnCurrentDesktop({ output, desktops: [desktops[1]] });
+  expect([plasma.currentDesktops(), screens.map(isShownOn)]).toEqual(['one,two', [false, true]]);
+});
+
+test('the failure of a script is told in its own words', () => {
+  expect(parseReport('{"failure":"TypeError:\\nno desktops"}')).toBe(
+    'our script fails in this KWin (TypeError: no desktops)',
+  );
 });

@@ -1,10 +1,10 @@
 // Takes reports to the toons, one at a time, and unloads the script once they have gone.
 
-import type { CallDBus, QTimer as Timer } from './kwin-api.ts';
+import type { CallDBus } from './kwin-api.ts';
 import { REPORT_TO, SCRIPTING, type Orders } from './report.ts';
+import { newTimer } from './timer.ts';
 
 declare const callDBus: CallDBus;
-declare const QTimer: new () => Timer;
 
 /** KWin tells a script of no failed call and no lost peer, so we have to ask the bus. */
 const CHECK_SOON_MS = 500;
@@ -56,11 +56,4 @@ export class Courier {
       else callDBus(destination, path, SCRIPTING.interface, 'unloadScript', pluginName);
     });
   }
-}
-
-function newTimer(onTimeout: () => void): Timer {
-  const timer = new QTimer();
-  timer.singleShot = true;
-  timer.timeout.connect(onTimeout);
-  return timer;
 }

@@ -34,6 +34,8 @@ export const WINDOW_SIGNALS = [
   'x11DesktopIdsChanged',
   'desktopsChanged',
   'outputChanged',
+  'keepAboveChanged',
+  'transientChanged',
 ] as const;
 
 export const POPUP_KINDS = [
@@ -71,6 +73,15 @@ export interface KWinWindow
   readonly dock: boolean;
   readonly dndIcon: boolean;
   readonly outline: boolean;
+  readonly keepAbove: boolean;
+  readonly transient: boolean;
+  readonly skipTaskbar: boolean;
+  readonly skipPager: boolean;
+  readonly moveableAcrossScreens: boolean;
+  /** It has drawn something. */
+  readonly damaged?: Signal;
+  readonly shadowChanged?: Signal;
+  readonly layer?: number;
   readonly hidden?: boolean;
   readonly tile?: object | null;
   readonly maximizeMode?: number;
@@ -119,6 +130,8 @@ export interface Workspace6 extends AnyWorkspace {
   readonly screensChanged: Signal;
   windowList(): ArrayLike<Window6>;
   clientArea(option: number, screen: Output, desktop: VirtualDesktop): QRect;
+  /** Those that would take a click there, were nothing in front. A count of -1 gives all. */
+  windowAt?(place: Pick<QRect, 'x' | 'y'>, count: number): ArrayLike<Window6>;
   /** Where each screen can show a desktop of its own. */
   currentDesktopForScreen?(screen: Output): VirtualDesktop | null;
 }

@@ -21,6 +21,8 @@ interface Plasma<Window extends KWinWindow = KWinWindow> {
   areas(option: number): QRect[];
   currentDesktops(): string;
   isOnCurrentDesktop(window: Window): boolean;
+  /** Taken to be so where KWin cannot be asked. */
+  takesClickAt(window: Window, x: number, y: number): boolean;
 }
 
 export function plasmaOf(workspace: Workspace5 | Workspace6): Plasma {
@@ -52,6 +54,7 @@ function plasma5(workspace: Workspace5): Plasma<Window5> {
     currentDesktops: () => String(workspace.currentDesktop),
     isOnCurrentDesktop: (window) =>
       isOn(window.x11DesktopIds, (number) => number === workspace.currentDesktop),
+    takesClickAt: () => true,
   };
 }
 
@@ -68,5 +71,7 @@ function plasma6(workspace: Workspace6): Plasma<Window6> {
     currentDesktops: () => String(screens().map((each) => desktopOn(each).id)),
     isOnCurrentDesktop: (window) =>
       isOn(window.desktops, ({ id }) => id === desktopOn(window.output).id),
+    takesClickAt: (window, x, y) =>
+      Array.from(workspace.windowAt?.({ x, y }, -1) ?? [window]).includes(window),
   };
 }

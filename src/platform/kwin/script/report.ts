@@ -22,7 +22,8 @@ export interface Orders {
 
 export type Box = readonly [x: number, y: number, width: number, height: number];
 
-export const ROLES = ['normal', 'panel', 'popup', 'desktop'] as const;
+/** A `layer` is a layer surface that says of itself neither that it is a panel nor the desktop. */
+export const ROLES = ['normal', 'panel', 'popup', 'desktop', 'layer'] as const;
 
 export interface ReportedScreen {
   readonly rect: Box;
@@ -35,9 +36,12 @@ export interface ReportedWindow {
   readonly label: string;
   readonly role: (typeof ROLES)[number];
   readonly frame: Box;
+  /** Of Plasma's own panels: the part of the frame that takes clicks. */
+  readonly clickable?: Box;
   /** Maximised or tiled, as far as this KWin tells. */
   readonly isPlaced: boolean;
   readonly fullscreen: boolean;
+  readonly isKeptInFront?: boolean;
 }
 
 export interface Report {

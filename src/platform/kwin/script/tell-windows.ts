@@ -9,8 +9,9 @@ import {
   type Workspace5,
   type Workspace6,
 } from './kwin-api.ts';
+import { clickablePart, isPlasmaPanel, panelFollower } from './plasma-panels.ts';
 import { isOn, plasmaOf } from './plasma.ts';
-import type { Orders, Report } from './report.ts';
+import type { Orders, Report, ReportedWindow } from './report.ts';
 
 declare const workspace: Workspace5 | Workspace6;
 declare const KWin: AreaOptions;
@@ -40,8 +41,15 @@ function describeWorkspace(): Report {
       .windows()
       .filter((window) => isShown(window) && isHere(window) && idOf(window) > 0)
       .sort((a, b) => a.stackingOrder - b.stackingOrder)
-      .map((window) => describeWindow(window, idOf(window))),
+      .map((window) => describe(window, idOf(window))),
   };
+}
+
+function describe(window: KWinWindow, id: number): ReportedWindow {
+  const described = describeWindow(window, id);
+  if (!isPlasmaPanel(window)) return described;
+  const clickable = clickablePart(described.frame, (x, y) => plasma.takesClickAt(window, x, y));
+  return { ...described, clickable };
 }
 
 function writeReport(): string {
@@ -56,11 +64,13 @@ function writeReport(): string {
 export function tellOfWindows(): void {
   const courier = new Courier(XPENGUINS, GATHER_MS, writeReport);
   const changed = (): void => courier.noteChange();
+  const followPanel = panelFollower(changed);
 
   function follow(window: KWinWindow): void {
     if (!isScenery(window)) return;
     ids.set(String(window.internalId), ++lastId);
     for (const name of WINDOW_SIGNALS) window[name]?.connect(changed);
+    if (isPlasmaPanel(window)) followPanel(window);
     changed();
   }
 
