@@ -1,6 +1,7 @@
 // `npm run bench:desktop`: the built program on Xvfb, beside Debian's xpenguins 2.2.
 
 import { compareWithClassic, measurePresenters } from './desktop/cpu.ts';
+import { measureDrag } from './desktop/drag.ts';
 import { measureExtras } from './desktop/extras.ts';
 import { measureIdling, measureMemory } from './desktop/footprint.ts';
 import { measureReload, measureStart } from './desktop/latency.ts';
@@ -16,6 +17,7 @@ const PARTS = {
   start: measureStart,
   reload: measureReload,
   idle: measureIdling,
+  drag: measureDrag,
 };
 /** The word that asks for the short form, and the parts that it has unless others are named. */
 const SHORT = 'short';

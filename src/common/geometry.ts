@@ -11,6 +11,8 @@ export type Size = Pick<Rect, 'width' | 'height'>;
 export const right = (rect: Rect): number => rect.x + rect.width;
 export const bottom = (rect: Rect): number => rect.y + rect.height;
 export const area = (rect: Rect): number => rect.width * rect.height;
+export const totalArea = (rects: readonly Rect[]): number =>
+  rects.reduce((sum, rect) => sum + area(rect), 0);
 export const isEmpty = (rect: Rect): boolean => rect.width <= 0 || rect.height <= 0;
 
 export function clamp(value: number, lowest: number, highest: number): number {
@@ -74,20 +76,35 @@ export function boundsOf(rects: readonly Rect[]): Rect {
   );
 }
 
-/** What is left of `rects` once every hole is cut out. */
+/** What is left of `rects` once every hole is cut out, in no particular order. */
 export function subtract(rects: readonly Rect[], holes: readonly Rect[]): readonly Rect[] {
-  return holes.reduce((left, hole) => left.flatMap((rect) => around(rect, hole)), rects);
+  const left = rects.slice();
+  for (let index = 0; index < holes.length && left.length > 0; index++) cutOut(left, holes[index]);
+  return left;
 }
 
-function around(rect: Rect, hole: Rect): Rect[] {
-  if (!overlaps(rect, hole)) return [rect];
-  const cut = intersection(rect, hole);
-  return [
-    fromEdges(rect.x, rect.y, right(rect), cut.y),
-    fromEdges(rect.x, cut.y, cut.x, bottom(cut)),
-    fromEdges(right(cut), cut.y, right(rect), bottom(cut)),
-    fromEdges(rect.x, bottom(cut), right(rect), bottom(rect)),
-  ].filter((piece) => !isEmpty(piece));
+/**
+ * Changes `rects` in place, and tells whether the hole met any. A drag among many windows calls this
+ * hundreds of times a frame, so it compares plain numbers and allocates only where it cuts.
+ */
+export function cutOut(rects: Rect[], { x, y, width, height }: Rect): boolean {
+  const [past, below] = [x + width, y + height];
+  let hasCut = false;
+  for (let index = rects.length - 1; index >= 0; index--) {
+    const rect = rects[index];
+    if (rect.x >= past || rect.y >= below || rect.x + rect.width <= x || rect.y + rect.height <= y)
+      continue;
+    hasCut = true;
+    rects[index] = rects[rects.length - 1];
+    rects.pop();
+    const top = Math.max(rect.y, y);
+    const foot = Math.min(bottom(rect), below);
+    if (rect.y < top) rects.push(fromEdges(rect.x, rect.y, right(rect), top));
+    if (rect.x < x) rects.push(fromEdges(rect.x, top, x, foot));
+    if (past < right(rect)) rects.push(fromEdges(past, top, right(rect), foot));
+    if (foot < bottom(rect)) rects.push(fromEdges(rect.x, foot, right(rect), bottom(rect)));
+  }
+  return hasCut;
 }
 
 /** In X's geometry notation. */

@@ -1,4 +1,13 @@
-import { bottom, boundsOf, right, subtract, type Rect } from '../common/geometry.ts';
+import { area, bottom, boundsOf, cutOut, right, subtract, type Rect } from '../common/geometry.ts';
+
+/** Smaller solids are mostly the slices of a shaped window, which are many and bury nothing. */
+const LEAST_BURYING_AREA = 100 * 100;
+
+/** In a heap of windows most add nothing solid, and each would still cut the grid four times. */
+function withoutBuried(areas: readonly Rect[], solids: readonly Rect[]): Rect[] {
+  const free = [...areas];
+  return solids.filter((solid) => area(solid) < LEAST_BURYING_AREA || cutOut(free, solid));
+}
 
 /** Cuts one axis at every edge, and maps each pixel to the strip it lies in. */
 class Axis {
@@ -46,7 +55,7 @@ export class Terrain {
   rebuild(areas: readonly Rect[], solids: readonly Rect[]): void {
     const { columns, rows } = this;
     const bounds = boundsOf(areas);
-    const all = solids.concat(subtract([bounds], areas));
+    const all = withoutBuried(areas, solids).concat(subtract([bounds], areas));
     columns.reset(bounds.x, bounds.width);
     rows.reset(bounds.y, bounds.height);
     for (const rect of all) {

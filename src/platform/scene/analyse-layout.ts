@@ -12,7 +12,8 @@ import {
 import type { Obstacle } from '../../common/scene.ts';
 import type { DesktopWindow, Layout, Monitor } from '../contracts/layout.ts';
 import type { Backdrop } from '../contracts/presenter.ts';
-import { findCovering, findRoof, leavesRoomAbove, visibleParts } from './backdrops.ts';
+import { Covers, findRoof, leavesRoomAbove } from './backdrops.ts';
+import { findCovering } from './covering.ts';
 import { claimsMonitor, isTakenOver } from './takeover.ts';
 import { fillerUnderPanels, isTopPanel, skyOf } from './top-panels.ts';
 
@@ -87,24 +88,23 @@ export function analyseLayout(layout: Layout, options: SceneOptions): LayoutAnal
       tiles.filter((tile) => !isLedge(tile)),
       'maximised or tiled',
     );
-    for (const { rect: monitor, workArea } of chosen) {
-      const space = spaceForWindows(workArea, panels);
-      addBackdrops(findCovering(space, normal), 'covers the desktop');
+    for (const monitor of chosen) {
+      const space = spaceForWindows(monitor.workArea, panels);
+      addBackdrops(findCovering(monitor, space, normal), 'covers the desktop');
       addBackdrops(
-        findRoof(skyOf(monitor, topPanels, toonSize), standing(), toonSize),
+        findRoof(skyOf(monitor.rect, topPanels, toonSize), standing(), toonSize),
         'shuts the top of the screen',
       );
     }
   }
 
   const obstacles: Obstacle[] = [];
-  const covers: Rect[] = [];
+  const covers = new Covers();
   for (const window of layout.windows.toReversed()) {
-    if (backdrops.has(window) && window.role !== 'desktop') covers.push(window.frame);
+    if (backdrops.has(window) && window.role !== 'desktop') covers.add(window.frame);
     if (exemptions.has(window)) continue;
-    const rects = visibleParts(
+    const rects = covers.visibleParts(
       (options.ignoresShapes ? null : window.shape) ?? [window.frame],
-      covers,
     );
     if (rects.length === 0) exemptions.set(window, 'behind a backdrop');
     else {

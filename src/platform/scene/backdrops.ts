@@ -1,7 +1,6 @@
 // Finds the windows that leave toons no free space, and so become scenery that they walk before.
 
 import {
-  area,
   fromEdges,
   grown,
   intersection,
@@ -12,14 +11,10 @@ import {
 } from '../../common/geometry.ts';
 import type { DesktopWindow } from '../contracts/layout.ts';
 
-/** Gaps between tiles, and slivers at the edges, do not count as free space. */
-const TILE_GAP = 16;
-const FREE_SHARE = 0.03;
-
+/** Gaps between tiles do not count as free space. */
+export const TILE_GAP = 16;
 /** The share of the work area's height that is more than any gap between tiles. */
 const OPEN_SKY_SHARE = 0.25;
-
-const totalArea = (rects: readonly Rect[]): number => rects.reduce((sum, r) => sum + area(r), 0);
 
 /** Whether a tile's top is a ledge like any other, as when a window is snapped to the bottom half. */
 export function leavesRoomAbove(
@@ -40,45 +35,26 @@ export function leavesRoomAbove(
   return subtract([sky], columns).some(({ width }) => width >= height);
 }
 
-/** The windows, given bottom to top, that alone or together cover `space`. */
-export function findCovering(space: Rect, windows: readonly DesktopWindow[]): DesktopWindow[] {
-  const covering: DesktopWindow[] = [];
-  let layer: DesktopWindow[] = [];
-  let free: readonly Rect[] = [space];
-  for (const window of windows) {
-    if (window.hasHoles || !overlaps(window.frame, space)) continue;
-    layer.push(window);
-    free = subtract(free, [grown(window.frame, TILE_GAP)]);
-    if (totalArea(free) > FREE_SHARE * area(space)) continue;
-    covering.push(...withoutSpares(layer));
-    layer = [];
-    free = [space];
-  }
-  return covering;
-}
+/** The backdrops in front of a window, gathered on the way down the stack. */
+export class Covers {
+  private readonly frames: Rect[] = [];
+  private readonly gapsClosed: Rect[] = [];
 
-/** A small window that lies on or under the tiles is no tile itself. */
-function withoutSpares(layer: readonly DesktopWindow[]): DesktopWindow[] {
-  let needed = [...layer];
-  for (const window of layer.toSorted((a, b) => area(a.frame) - area(b.frame))) {
-    const others = needed.filter((other) => other !== window);
-    const coveredAnyway = others.map(({ frame }) => frame);
-    // One that straddles the gap between two tiles covers a sliver that they do not.
-    if (totalArea(subtract([window.frame], coveredAnyway)) < area(window.frame) / 5) {
-      const gapsClosed = coveredAnyway.map((frame) => grown(frame, TILE_GAP));
-      if (subtract([window.frame], gapsClosed).length === 0) needed = others;
-    }
+  add(frame: Rect): void {
+    this.frames.push(frame);
+    this.gapsClosed.push(grown(frame, TILE_GAP));
   }
-  return needed;
-}
 
-/** What backdrops leave to be seen of `rects`. A sliver in the gap between two tiles is no ledge. */
-export function visibleParts(rects: readonly Rect[], backdrops: readonly Rect[]): Rect[] {
-  const gapsClosed = backdrops.map((frame) => grown(frame, TILE_GAP));
-  return rects.flatMap((rect) => {
-    if (!backdrops.some((frame) => overlaps(frame, rect))) return rect;
-    return subtract([rect], backdrops).filter((part) => subtract([part], gapsClosed).length > 0);
-  });
+  /** What they leave to be seen of `rects`. A sliver in the gap between two tiles is no ledge. */
+  visibleParts(rects: readonly Rect[]): readonly Rect[] {
+    const { frames, gapsClosed } = this;
+    if (frames.length === 0) return rects;
+    const isMoreThanSliver = (part: Rect): boolean => subtract([part], gapsClosed).length > 0;
+    return rects.flatMap((rect) => {
+      if (!frames.some((frame) => overlaps(frame, rect))) return rect;
+      return isMoreThanSliver(rect) ? subtract([rect], frames).filter(isMoreThanSliver) : [];
+    });
+  }
 }
 
 /** The windows that together shut `top`, the strip of a monitor that toons drop in through. */

@@ -15,7 +15,7 @@ test('the table agrees with checking every rectangle, also when it is reused', (
   const terrain = new Terrain();
   const property = fc.property(
     rects(120, 0, 3),
-    rects(30, 0, 12),
+    fc.oneof(rects(30, 0, 12), rects(200, 0, 12)),
     rects(15, 50, 50),
     (areas, solids, probes) => {
       terrain.rebuild(areas, solids);

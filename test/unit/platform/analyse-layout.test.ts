@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../../src/engine/random.ts';
 import { analyseLayout } from '../../../src/platform/scene/analyse-layout.ts';
 import { monitorAt } from '../../support/headless-machine.ts';
 import { rect, SCREEN } from '../../support/stage.ts';
@@ -124,4 +125,23 @@ describe('where toons show', () => {
     ]);
     expect(look([], { lift: 5000 }).areas).toEqual([{ ...SCREEN, height: 30 }]);
   });
+});
+
+test('what is remembered from one layout to the next never changes the answer', () => {
+  const random = new Random(1);
+  const anyWindow = (id: number) => ({
+    ...PLAIN,
+    id,
+    frame: rect(random.below(600) - 50, random.below(450) - 50, 350, 300),
+  });
+  const options = { monitor: null, lift: 0, toonSize: 30 };
+  const monitors = [monitorAt(SCREEN)];
+  let windows = Array.from({ length: 80 }, (_, id) => anyWindow(id));
+  for (let move = 0; move < 20; move++) {
+    const moved = random.below(windows.length);
+    windows = windows.with(moved, anyWindow(moved));
+    const found = analyseLayout({ monitors, windows }, options);
+    expect(found.backdrops).not.toEqual([]);
+    expect(found).toEqual(analyseLayout(structuredClone({ monitors, windows }), options));
+  }
 });

@@ -9,6 +9,7 @@ import {
   isEmpty,
   right,
   subtract,
+  totalArea,
   translated,
   type Rect,
 } from '../../../common/geometry.ts';
@@ -43,7 +44,7 @@ export function describe(
     clear,
   );
   const visible = clear.length > 0 && pieces.length > 0 ? boundsOf(pieces) : edges;
-  const filled = pieces.reduce((sum, rect) => sum + area(rect), 0);
+  const filled = totalArea(pieces);
   return {
     id: details.client,
     label: details.className,

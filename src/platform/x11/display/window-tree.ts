@@ -27,6 +27,8 @@ export class WindowTree {
   private hasChanged = true;
   private readonly returnedWorkspaces: number[] = [];
   private readonly windows = new Map<number, TopLevel>();
+  /** Kept so that a drag describes only the window that moves. */
+  private descriptions = new WeakMap<TopLevel, DesktopWindow>();
   private readonly staleWindows = new Set<number>();
   private orderIsStale = true;
   private readonly inspectedAtoms: readonly number[];
@@ -55,6 +57,7 @@ export class WindowTree {
   }
 
   invalidate(): void {
+    this.descriptions = new WeakMap();
     this.hasChanged = true;
   }
 
@@ -107,14 +110,18 @@ export class WindowTree {
   private describeAll(): StackedWindow[] {
     const isComposited = this.isComposited();
     const { atoms, isRootless } = this.server;
-    const others = this.order.flatMap((id) => this.windows.get(id) ?? []);
+    const others = this.order
+      .map((id) => this.windows.get(id))
+      .filter((each) => each !== undefined);
     const stack: StackedWindow[] = [];
     // A Wayland compositor shows unmanaged windows in front, wherever they are in X's stack.
     let isAtBottom = !isRootless;
     for (const [index, found] of others.entries()) {
       if (found.details === null) continue;
       const { states, isBorderless } = found.details;
-      const window = describe(found, found.details, atoms, isComposited);
+      const window =
+        this.descriptions.get(found) ?? describe(found, found.details, atoms, isComposited);
+      this.descriptions.set(found, window);
       const isSunk: boolean = isAtBottom && window.role === 'popup' && wasLowered(index, others);
       const liesLow = isSunk || states.includes(atoms._NET_WM_STATE_BELOW);
       isAtBottom &&= liesLow || window.role === 'desktop' || window.unseen !== null;
@@ -158,6 +165,7 @@ export class WindowTree {
     this.checkOrder(id, event);
     const window = this.windows.get(id);
     if (window === undefined) return;
+    this.descriptions.delete(window);
     const before = window.geometry;
     window.geometry = { ...readRect(event, 16), border: event.readUInt16LE(24) };
     const { width, height } = window.geometry;
