@@ -52,7 +52,7 @@ export class X11Presenter implements Presenter {
     );
     this.ink = new RootInk(server, offscreen, () => this.surfaces.spriteRects());
     this.backingStore = new BackingStore(server);
-    this.wallpaperCopy = new WallpaperCopy(display);
+    this.wallpaperCopy = new WallpaperCopy(display, listener.limited);
     compositor?.onChange(() => this.distrust());
     events.subscribe((code, event) => {
       this.surfaces.handle(code, event);
@@ -102,6 +102,11 @@ export class X11Presenter implements Presenter {
   }
 
   close(): void {
+    this.wallpaperCopy.prepareToClose();
+    this.takeWindowsDown();
+  }
+
+  private takeWindowsDown(): void {
     clearTimeout(this.repaint);
     this.trials.forget();
     this.surfaces.close();
@@ -126,7 +131,9 @@ export class X11Presenter implements Presenter {
     const leavesInkedRoot = surfaces.name === 'root' && name !== 'root' && ink.isPresent;
     const hadWindows = surfaces.windows.length > 0;
     const monitors = awaitsTest ? [] : view.monitors;
-    this.guardAgainstSmears(isComposited && monitors.length > 0);
+    if (isComposited && monitors.length > 0) {
+      this.wallpaperCopy.keep(trials.areOurWindowsDimmed, name === 'overlay');
+    }
     const changed = surfaces.arrange(
       {
         name,
@@ -150,14 +157,6 @@ export class X11Presenter implements Presenter {
     const canTest = isTested && view.monitors.length > 0;
     if (changed || !canTest) trials.reconfirm();
     if (canTest) trials.gather(clearOfPopups(view.monitors, stack), name);
-  }
-
-  private guardAgainstSmears(isNeeded: boolean): void {
-    const { wallpaperCopy } = this;
-    const { notice } = wallpaperCopy;
-    if (isNeeded) wallpaperCopy.keep(this.trials.areOurWindowsDimmed);
-    else wallpaperCopy.close();
-    if (wallpaperCopy.notice !== notice) this.listener.limited(wallpaperCopy.notice);
   }
 
   private warnOf(danger: string | undefined): void {
@@ -191,7 +190,7 @@ export class X11Presenter implements Presenter {
   /** An overlay that nobody blends is black, so this cannot wait for the next frame. */
   private distrust(): void {
     const { x, root } = this.display.server;
-    this.close();
+    this.takeWindowsDown();
     // xcompmgr paints on the root too, and does not know that our last strokes came after its own.
     if (this.name === 'root') requestRepaint(x, root, ANY_SCREEN);
     x.flush();

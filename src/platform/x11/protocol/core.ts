@@ -141,6 +141,10 @@ export function lowerWindow(x: Connection, window: number): void {
   x.send(12, 0, [window, 0x40, StackMode.Below]);
 }
 
+export function raiseWindow(x: Connection, window: number): void {
+  x.send(12, 0, [window, 0x40, StackMode.Above]);
+}
+
 export function restack(x: Connection, window: number, mode: StackMode, sibling: number): void {
   x.send(12, 0, [window, 0x60, sibling, mode]);
 }
@@ -198,6 +202,22 @@ export function clearArea(x: Connection, window: number, corner: number, size: n
   x.words[start] = window;
   x.words[start + 1] = corner;
   x.words[start + 2] = size;
+}
+
+/** Sets a window's background, and paints it. With no pixmap it is black. */
+export function paintBackground(x: Connection, window: number, pixmap: number | null): void {
+  const background = pixmap === null ? { backgroundPixel: 0 } : { backgroundPixmap: pixmap };
+  x.send(2, 0, [window, ...encodeValues(background)]);
+  clearArea(x, window, 0, 0);
+}
+
+/** Copies what the screen shows, with all its windows. */
+export function copyScreen(x: Connection, to: number, size: number): void {
+  const [SUBWINDOW_MODE_AND_EXPOSURES, INCLUDE_INFERIORS] = [0x18000, 1];
+  const gc = x.newId();
+  x.send(55, 0, [gc, to, SUBWINDOW_MODE_AND_EXPOSURES, INCLUDE_INFERIORS, 0]);
+  copyArea(x, x.setup.root, to, gc, 0, 0, size);
+  freeGc(x, gc);
 }
 
 export function copyArea(
