@@ -45,6 +45,11 @@ exec unshare --mount sh -euc '
   done
   touch "$root/usr/local/bin/node"
   mount --bind "$(node -p process.execPath)" "$root/usr/local/bin/node"
+  # The packages ship that Node with its licence, and npm must trust what it trusts on this machine.
+  for licence in "$(dirname "$(node -p process.execPath)")"/../LICENSE /usr/share/doc/nodejs/LICENSE; do
+    [ ! -e "$licence" ] || cp "$licence" "$root/usr/local/LICENSE"
+  done
+  install -D -m 644 -t "$root/etc/ssl/certs" /etc/ssl/certs/ca-certificates.crt
   cp /etc/resolv.conf /etc/hosts "$root/etc/"
   exec chroot "$root" env --chdir="$checkout" PATH=/usr/local/bin:/usr/sbin:/usr/bin "$@"
 ' sh "$root" "$checkout" "$@"

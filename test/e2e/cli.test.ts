@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { COMMANDS } from '../../src/cli/commands.ts';
 import { packageRoot } from '../../src/common/package-root.ts';
 import { OPTIONS } from '../../src/settings/options.ts';
@@ -15,7 +15,8 @@ import {
   statusOf,
   userThemes,
 } from '../support/command-line.ts';
-import { requireCommand, until } from '../support/processes.ts';
+import { IS_DEBIAN_12 } from '../support/debian.ts';
+import { until } from '../support/processes.ts';
 import { PROGRAM, Session } from '../support/session.ts';
 
 const CLASSIC = '/usr/bin/xpenguins';
@@ -23,19 +24,34 @@ const { version } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'),
 let session: Session;
 afterEach(() => session.close());
 
+/** XPenguins 3.2.3 needs a display for this, and adds to what 2.2 prints. */
+async function printedByClassic(args: readonly string[]): Promise<string> {
+  if (IS_DEBIAN_12) return session.run(CLASSIC, ...args);
+  const server = await Session.withXvfb();
+  onTestFinished(() => server.close());
+  const printed = session
+    .run('env', `DISPLAY=${server.display}`, CLASSIC, '--defaults', ...args)
+    .replaceAll(/^\d+: \/.*\/config\n/gm, '');
+  // To the themes that are named it adds its default one, in front.
+  return args.includes('-t') ? printed.slice(printed.indexOf('\n\n') + 2) : printed;
+}
+
 describe('with no display', () => {
   beforeEach(() => void (session = new Session()));
   const shell = (script) => attempt(session, 'bash', ['-o', 'pipefail', '-c', script, PROGRAM]);
 
   test.each(['-l', '-i', '-i -t Big_Penguins -theme Mine', '-i --all'])(
-    '%s prints what XPenguins 2.2 prints',
-    (line) => {
+    "%s prints what Debian's XPenguins prints",
+    async (line) => {
       const args = line.split(' ');
-      requireCommand(CLASSIC);
       addTheme(userThemes(session), 'Mine', { about: 'artist Me\ndate Today\nartist You\n' });
-      const classic = attempt(session, CLASSIC, args);
-      expect(classic.stdout).toContain('Penguins');
-      expect(invoke(session, '-c', '/usr/share/xpenguins', ...args)).toEqual(classic);
+      const stdout = await printedByClassic(args);
+      expect(stdout).toContain('Penguins');
+      expect(invoke(session, '-c', '/usr/share/xpenguins', ...args)).toEqual({
+        status: 0,
+        stdout,
+        stderr: '',
+      });
     },
   );
 

@@ -160,7 +160,7 @@ describe('the deb', () => {
     }
   });
 
-  test("upgrades Debian's XPenguins 2.2, and leaves only the user's theme when it is removed", () => {
+  test("upgrades Debian's XPenguins, and leaves only the user's theme when it is removed", () => {
     const root = join(work, 'root');
     for (const folder of ['info', 'updates'])
       mkdirSync(join(root, 'var/lib/dpkg', folder), { recursive: true });
