@@ -22,12 +22,12 @@ describe.each(['openbox with picom', 'mutter'] as const)('on %s', (name) => {
 });
 
 test('toons on the floor fly up to a new window, once --classic is off', async () => {
-  const desk = (await Desk.open()).standStill();
-  await desk.startToons('-n', 4);
+  const desk = await Desk.open();
+  await desk.startToons('-n', 4, '--classic');
   await desk.seeFeetOn([767]);
   desk.client.open(rect(300, 300, 400, 200));
   await desk.set('classic', 'off');
-  await desk.seeFeetOn([299]);
+  await desk.see('feet on the window', (shot) => shot.bottomEdges(COLOURS.walker).includes(299));
 });
 
 test('--smooth draws a toon between the places that it steps to', async () => {

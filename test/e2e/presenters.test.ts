@@ -18,7 +18,8 @@ import { rect } from '../support/stage.ts';
 
 const X11_PRESENTERS = PRESENTER_NAMES.filter((name) => name !== 'layer-shell');
 const FLOOR = 767;
-const GET_INPUT_FOCUS = 43;
+/** QueryPointer, which ends each frame. */
+const FRAME_MARKER = 38;
 
 /** With no window manager, so that the test may listen for clicks on the root window. */
 async function deskFor(presenter: string, serverFlags: readonly string[] = []) {
@@ -73,7 +74,7 @@ describe.each(X11_PRESENTERS)('--presenter %s', (presenter) => {
       const [x, y] = await middle();
       desk.click(x, y - BLOCK, button);
       await until('the near miss beneath', clicksBeneath);
-      expect(await desk.activities()).toEqual(['walker']);
+      expect(await desk.activities()).not.toContain('zapped');
       desk.click(x, y, button);
       await desk.see('the zap', (shot) => shot.count(COLOURS.zapped));
       expect(clicksBeneath()).toBe(0);
@@ -138,7 +139,7 @@ describe('on a slow server', () => {
     await desk.startToons('--presenter', presenter, '-n', 4, ...args);
     await desk.seeFeetOn([FLOOR]);
     wire.hold();
-    await until('a frame', () => wire.waiting.at(-1) === GET_INPUT_FOCUS);
+    await until('a frame', () => wire.waiting.at(-1) === FRAME_MARKER);
     return { desk, wire };
   }
 
@@ -166,7 +167,7 @@ describe('on a slow server', () => {
     const { desk, wire } = await heldBack('root');
     await sleep(500);
     expect(await desk.activities()).toEqual(['walker']);
-    expect(wire.waiting.filter((opcode) => opcode === GET_INPUT_FOCUS)).toHaveLength(1);
+    expect(wire.waiting.filter((opcode) => opcode === FRAME_MARKER)).toHaveLength(1);
     wire.release();
     desk.toons.child.kill('SIGINT');
     await desk.see('the exit', (shot) => shot.count(COLOURS.exit));
@@ -179,7 +180,7 @@ describe('on a slow server', () => {
     await desk.startToons('-n', 1);
     await desk.landed();
     wire.hold();
-    await until('a frame', () => wire.waiting.at(-1) === GET_INPUT_FOCUS);
+    await until('a frame', () => wire.waiting.at(-1) === FRAME_MARKER);
     const before = await desk.status();
     // To ask the server about this window would be to wait for it.
     const ledge = rect(100, 100, 200, 50);

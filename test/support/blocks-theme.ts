@@ -18,10 +18,13 @@ export const ALL_COLOURS = Object.values(COLOURS);
 /** Deaths last long enough to be seen on a busy machine. */
 const SLOW_DEATH = 150;
 
-export function blockXpm(colour: number, frames = 1): string {
-  const rows = Array<string>(BLOCK).fill(`"${'#'.repeat(BLOCK * frames)}"`);
+/** Taller than the room above any floor in the tests. */
+const TOO_TALL = 1024;
+
+export function blockXpm(colour: number, frames = 1, height = BLOCK): string {
+  const rows = Array<string>(height).fill(`"${'#'.repeat(BLOCK * frames)}"`);
   const header = [
-    `"${BLOCK * frames} ${BLOCK} 1 1"`,
+    `"${BLOCK * frames} ${height} 1 1"`,
     `"# c #${colour.toString(16).padStart(6, '0')}"`,
   ];
   return `/* XPM */\nstatic char *block[] = {\n${[...header, ...rows].join(',\n')}\n};\n`;
@@ -41,6 +44,11 @@ export function writeBlocksTheme(home: string, walkerSpeed = 2): string {
     config.push(`define ${activity} pixmap ${activity}.xpm frames ${frames}`);
     if (activity === 'walker') config.push(`speed ${walkerSpeed}`);
     if (activity === 'angel') config.push('speed 2');
+  }
+  // Toons that are to stand still must not fly off to a ledge, so they get a floater that never fits.
+  if (walkerSpeed === 0) {
+    writeFileSync(join(folder, 'floater.xpm'), blockXpm(COLOURS.faller, 1, TOO_TALL));
+    config.push(`define floater pixmap floater.xpm height ${TOO_TALL}`);
   }
   writeFileSync(join(folder, 'config'), config.join('\n'));
   return folder;
