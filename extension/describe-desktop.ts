@@ -1,9 +1,16 @@
 // Geometry and nothing else: no title, and no name of a program.
 
+import type Clutter from 'gi://Clutter';
 import Meta from 'gi://Meta';
 import { overview, sessionMode } from 'resource:///org/gnome/shell/ui/main.js';
-import type { Rect } from '../src/common/geometry.ts';
-import { PROTOCOL, type ShellReport, type ShellWindow } from '../src/common/gnome-protocol.ts';
+import { fromEdges, intersection, isEmpty, type Rect } from '../src/common/geometry.ts';
+import {
+  PROTOCOL,
+  type ShellPanel,
+  type ShellReport,
+  type ShellWindow,
+} from '../src/common/gnome-protocol.ts';
+import type { Panel } from './find-panels.ts';
 
 const ROLES: Partial<Record<Meta.WindowType, ShellWindow['role']>> = {
   [Meta.WindowType.DESKTOP]: 'desktop',
@@ -13,7 +20,7 @@ const ROLES: Partial<Record<Meta.WindowType, ShellWindow['role']>> = {
   [Meta.WindowType.TOOLTIP]: 'popup',
 };
 
-export function describeDesktop(workspaceSwitches: number): ShellReport {
+export function describeDesktop(panels: readonly Panel[], workspaceSwitches: number): ShellReport {
   const { display } = global;
   const workspace = global.workspace_manager.get_active_workspace();
   const windows = display.sort_windows_by_stacking(workspace.list_windows().filter(isToBeTold));
@@ -25,6 +32,7 @@ export function describeDesktop(workspaceSwitches: number): ShellReport {
       scale: display.get_monitor_scale(index),
     })),
     windows: windows.map(describeWindow),
+    panels: panels.flatMap(describePanel),
     workspaceSwitches,
     isCovered: overview.visible || sessionMode.isLocked,
   };
@@ -45,7 +53,24 @@ function describeWindow(window: Meta.Window): ShellWindow {
     isMaximised: isTall && isWide,
     isTiled: isTall && !isWide,
     isFullscreen: window.is_fullscreen(),
+    isKeptInFront: window.is_above() || window.get_transient_for() !== null,
   };
+}
+
+function describePanel({ box, face }: Panel): ShellPanel[] {
+  const [room, whole] = [box, face].map(extentsOf);
+  // An actor has no place until Shell has first laid it out.
+  if (![room, whole].flatMap(Object.values).every(Number.isFinite)) return [];
+  // The box of a dock that hides shrinks, and cuts the face off.
+  const visible = intersection(room, whole);
+  const isShown = face.mapped && !isEmpty(visible);
+  return [{ frame: isShown ? visible : room, isShown }];
+}
+
+function extentsOf(actor: Clutter.Actor): Rect {
+  const extents = actor.get_transformed_extents();
+  const [from, to] = [extents.get_top_left(), extents.get_bottom_right()];
+  return fromEdges(Math.round(from.x), Math.round(from.y), Math.round(to.x), Math.round(to.y));
 }
 
 /** A native rectangle has no fields that JSON could see. */

@@ -1,8 +1,11 @@
 // Listens for whatever may change the report, and tells once for each burst of signals.
 
+import Clutter from 'gi://Clutter';
 import GLib from 'gi://GLib';
+import GObject from 'gi://GObject';
 import type Meta from 'gi://Meta';
 import { layoutManager, overview, sessionMode } from 'resource:///org/gnome/shell/ui/main.js';
+import { partsOf, type Panel } from './find-panels.ts';
 
 interface Emitter {
   connect(signal: string, handler: () => void): number;
@@ -19,6 +22,13 @@ const WINDOW_SIGNALS = [
   'notify::maximized-vertically',
   'notify::fullscreen',
   'notify::window-type',
+  'notify::above',
+];
+const PANEL_SIGNALS = [
+  'notify::allocation',
+  'notify::mapped',
+  'notify::translation-x',
+  'notify::translation-y',
 ];
 
 export class DesktopWatch {
@@ -39,9 +49,18 @@ export class DesktopWatch {
       workspaces.connect('active-workspace-changed', () => void this.workspaceSwitches++),
     );
     this.listen(layoutManager, ['monitors-changed']);
+    // The signal was renamed in 46.
+    const hasNewName = GObject.signal_lookup('child-added', Clutter.Actor.$gtype) !== 0;
+    this.listen(layoutManager.uiGroup, [hasNewName ? 'child-added' : 'actor-added']);
     this.listen(overview, ['showing', 'hidden']);
     this.listen(sessionMode, ['updated']);
     for (const window of display.list_all_windows()) this.follow(window);
+  }
+
+  followPanels(panels: readonly Panel[]): void {
+    for (const part of panels.flatMap(partsOf)) {
+      if (!this.handlers.has(part)) this.listenUntil(part, 'destroy', PANEL_SIGNALS);
+    }
   }
 
   close(): void {
@@ -50,11 +69,14 @@ export class DesktopWatch {
   }
 
   private follow(window: Meta.Window): void {
-    if (window.is_override_redirect()) return;
-    this.listen(window, [...WINDOW_SIGNALS, 'unmanaged']);
+    if (!window.is_override_redirect()) this.listenUntil(window, 'unmanaged', WINDOW_SIGNALS);
+  }
+
+  private listenUntil(emitter: Emitter, end: string, signals: readonly string[]): void {
+    this.listen(emitter, [...signals, end]);
     this.keep(
-      window,
-      window.connect('unmanaged', () => this.release(window)),
+      emitter,
+      emitter.connect(end, () => this.release(emitter)),
     );
   }
 

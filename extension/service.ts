@@ -5,6 +5,7 @@ import GLib from 'gi://GLib';
 import { SERVICE_NAME, SERVICE_PATH } from '../src/common/gnome-protocol.ts';
 import { DesktopWatch } from './desktop-watch.ts';
 import { describeDesktop } from './describe-desktop.ts';
+import { findPanels } from './find-panels.ts';
 import { PointerWatch } from './pointer-watch.ts';
 import { whenGone } from './when-gone.ts';
 
@@ -82,7 +83,9 @@ export class Service {
 
   private report(): string {
     this.watch ??= new DesktopWatch(() => this.tellOfChange());
-    return JSON.stringify(describeDesktop(this.watch.workspaceSwitches));
+    const panels = findPanels();
+    this.watch.followPanels(panels);
+    return JSON.stringify(describeDesktop(panels, this.watch.workspaceSwitches));
   }
 
   private tellOfChange(): void {

@@ -1,7 +1,9 @@
 // The little that we use of GNOME Shell itself. Mutter's, Clutter's and GLib's types are generated.
 
+/// <reference types="@girs/clutter-18/ambient" />
 /// <reference types="@girs/gio-2.0/ambient" />
 /// <reference types="@girs/glib-2.0/ambient" />
+/// <reference types="@girs/gobject-2.0/ambient" />
 /// <reference types="@girs/meta-18/ambient" />
 
 declare const global: {
@@ -19,11 +21,13 @@ declare module 'gi://Shell' {
 }
 
 declare module 'resource:///org/gnome/shell/ui/main.js' {
+  import type Clutter from 'gi://Clutter';
+
   interface Emitter {
     connect(signal: string, handler: () => void): number;
     disconnect(id: number): void;
   }
-  export const layoutManager: Emitter;
+  export const layoutManager: Emitter & { readonly uiGroup: Clutter.Actor };
   export const overview: Emitter & { readonly visible: boolean };
   export const sessionMode: Emitter & { readonly isLocked: boolean };
 }

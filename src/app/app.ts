@@ -149,7 +149,7 @@ class RunningApp implements App {
   private prepare({ presenter, scale }: Settings, choice: ThemeChoice): boolean {
     try {
       this.desktop.usePresenter(presenter);
-      return this.live.choose(choice, scale ?? this.desktop.scale);
+      return this.live.choose(choice, this.desktop.toToonScale(scale ?? this.desktop.scale));
     } catch (error) {
       this.desktop.usePresenter(this.settings.presenter);
       this.loop.requestUpdate();

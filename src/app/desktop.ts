@@ -1,6 +1,7 @@
 // Joins the platform's parts: the source's layout becomes the simulation's scene, and the
 // presenter's view.
 
+import { LIMITS } from '../assets/limits.ts';
 import type { ActivityDefinition } from '../assets/theme.ts';
 import type { PresenterName } from '../common/presenter-names.ts';
 import type { Scene } from '../common/scene.ts';
@@ -14,6 +15,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 import { DesktopReport, type Reporter } from './desktop-report.ts';
 
 const USUAL_REFRESH_RATE = 60;
+const SCALE_DECIMALS = 3;
 
 export class Desktop {
   platform: Platform;
@@ -81,6 +83,13 @@ export class Desktop {
   setPointerTracked(isTracked: boolean): void {
     this.isPointerTracked = isTracked;
     this.platform.pointer.setTracked?.(isTracked);
+  }
+
+  /** A scale counts real pixels, and Xwayland's can be finer. Gives it in those that toons live in. */
+  toToonScale(scale: number): number {
+    const oversampling = this.layout?.oversampling ?? 1;
+    if (oversampling === 1) return scale;
+    return Math.min(LIMITS.maxScale, Number((scale * oversampling).toFixed(SCALE_DECIMALS)));
   }
 
   /** `toonSize` is the gap, in pixels, that a toon needs to pass. */
@@ -154,7 +163,7 @@ export class Desktop {
     this.layout = layout;
     this.isSceneStale = true;
     const primary = layout.monitors.find(({ isPrimary }) => isPrimary) ?? layout.monitors.at(0);
-    this.scale = primary?.scale ?? this.scale;
+    if (primary) this.scale = primary.scale / (layout.oversampling ?? 1);
     const rates = layout.monitors.map(({ refreshRate }) => refreshRate ?? USUAL_REFRESH_RATE);
     if (rates.length > 0) this.refreshRate = Math.max(...rates);
   }
@@ -179,7 +188,7 @@ function sceneOptions(settings: Settings, layout: Layout, toonSize: number): Sce
     ignoresPopups: settings.ignorepopups,
     ignoresShapes: settings.rectwin,
     hasSolidBackdrops: settings.solidBackdrops,
-    lift: settings.lift,
+    lift: Math.round(settings.lift * (layout.oversampling ?? 1)),
     monitor: layout.isEmbedded ? null : settings.monitor,
     toonSize,
   };

@@ -26,6 +26,11 @@ export function areUserExtensionsOff(): boolean {
   return outputOf('gsettings', 'get', SCHEMA, 'disable-user-extensions') === 'true';
 }
 
+/** An administrator can forbid them. Older Shells have no such setting. */
+export function areHomeExtensionsForbidden(): boolean {
+  return outputOf('gsettings', 'get', SCHEMA, 'allow-extension-installation') === 'false';
+}
+
 export const isListed = (list: List): boolean => read(list)?.includes(OURS) ?? false;
 
 /** Puts our extension on a list or takes it off, and tells whether it is so now. */

@@ -6,7 +6,13 @@ import { EXTENSION_FOLDER, EXTENSION_UUID } from '../common/gnome-protocol.ts';
 import { packaged } from '../common/package-root.ts';
 import { say } from '../common/terminal.ts';
 import { dataPath, systemShare } from '../entries/places.ts';
-import { areUserExtensionsOff, isListed, setListed, shellVersion } from './gnome-settings.ts';
+import {
+  areHomeExtensionsForbidden,
+  areUserExtensionsOff,
+  isListed,
+  setListed,
+  shellVersion,
+} from './gnome-settings.ts';
 import { removeInstalled, writeInstalled } from './installed-files.ts';
 
 const installedFolder = (): string => dataPath(EXTENSION_FOLDER);
@@ -32,6 +38,11 @@ export function installExtension(): void {
     );
   }
   if (form !== systemFolder()) {
+    if (areHomeExtensionsForbidden()) {
+      return say(
+        'GNOME Shell loads no extension from a home folder here, as allow-extension-installation is false, so toons will see only X11 windows; ask your administrator to allow that, or to install the .deb',
+      );
+    }
     for (const name of readdirSync(form)) {
       writeInstalled(join(installedFolder(), name), readFileSync(join(form, name)));
     }

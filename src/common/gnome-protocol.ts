@@ -36,6 +36,15 @@ export interface ShellWindow {
   /** At full height, against the left or right edge. */
   readonly isTiled: boolean;
   readonly isFullscreen: boolean;
+  /** A dialog, or always on top. An older extension does not tell. */
+  readonly isKeptInFront?: boolean;
+}
+
+/** A bar or dock that Shell draws itself. */
+export interface ShellPanel {
+  /** Its visible edges, or the room that is kept for it while it is hidden. */
+  readonly frame: Rect;
+  readonly isShown: boolean;
 }
 
 export interface ShellReport {
@@ -43,6 +52,8 @@ export interface ShellReport {
   readonly monitors: readonly ShellMonitor[];
   /** Those that show on this workspace, bottom to top. */
   readonly windows: readonly ShellWindow[];
+  /** An older extension does not tell. */
+  readonly panels?: readonly ShellPanel[];
   /** A count, as a workspace's index shifts whenever an empty one goes. */
   readonly workspaceSwitches: number;
   /** By the overview or the lock screen. */

@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { attempt } from '../support/command-line.ts';
+import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { PROGRAM, Session } from '../support/session.ts';
 
 function user(version = '43.9', desktop = 'ubuntu:GNOME') {
@@ -83,6 +84,17 @@ test('extensions that are all switched off stay so, and the user is told', () =>
   expect(run('install').stderr).toMatch(/^xpenguins: .*allow them in the Extensions app.*\n$/);
   expect(get('disable-user-extensions')).toBe('true');
 });
+
+// GNOME 43 has no such setting.
+if (!IS_DEBIAN_12)
+  test('where a home folder may hold no extension, none is put there or claimed', () => {
+    const { run, get, set, folder } = user('48.7');
+    set('allow-extension-installation', 'false');
+    const { status, stdout, stderr } = run('install');
+    expect(stderr).toMatch(/^xpenguins: .*allow-extension-installation.*administrator.*\n$/);
+    expect(stdout).not.toContain('Enabled');
+    expect([status, existsSync(folder), get('enabled-extensions')]).toEqual([0, false, '@as []']);
+  });
 
 test('a setting that is not saved is not claimed', () => {
   const { stdout, stderr } = user().run('install', { GSETTINGS_BACKEND: 'memory' });

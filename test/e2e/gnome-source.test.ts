@@ -86,13 +86,13 @@ test('the top bar and a dock are panels, and a restart of the extension is no lo
   expect(losses).toEqual([]);
 });
 
-test('a tile fills its place, unless a film shows beside it', async () => {
-  const tile = { ...WINDOW, isTiled: true };
-  const film = { ...WINDOW, id: 8, frame: rect(0, 0, 800, 600), isFullscreen: true };
-  const { layout, restartWith } = await withExtension(reportWith({ windows: [tile] }));
-  expect((await layout()).windows[0].fillsItsPlace).toBe(true);
-  await restartWith(reportWith({ windows: [film, tile] }));
-  expect((await layout()).windows[1].fillsItsPlace).toBe(false);
+test('a dock that is told of stands for its room, even while it is hidden', async () => {
+  const dock = { frame: rect(4, 200, 52, 200), isShown: true };
+  const { layout, restartWith, listener } = await withExtension(reportWith({ panels: [dock] }));
+  const panels = async () => (await layout()).windows.slice(1).map(({ frame }) => frame);
+  expect(await panels()).toEqual([rect(0, 0, 800, 32), dock.frame]);
+  await restartWith(reportWith({ panels: [{ ...dock, isShown: false }] }));
+  expect([await panels(), listener.switches]).toEqual([[rect(0, 0, 800, 32)], 1]);
 });
 
 test.each([

@@ -1,20 +1,31 @@
 // The GNOME Shell extension, in a real Shell. Feet, riding and the like are in the Wayland set.
 
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { EXTENSION_UUID, SERVICE_NAME, SERVICE_PATH } from '../../src/common/gnome-protocol.ts';
+import { bottom, type Rect } from '../../src/common/geometry.ts';
+import {
+  EXTENSION_UUID,
+  SERVICE_NAME,
+  SERVICE_PATH,
+  type ShellReport,
+  type ShellWindow,
+} from '../../src/common/gnome-protocol.ts';
 import { Bus } from '../../src/platform/dbus/bus.ts';
 import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
+import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { WALLPAPER } from '../support/desktops.ts';
 import { GtkWindow } from '../support/gtk-window.ts';
 import { Hand } from '../support/hand.ts';
+import { HarmCheck } from '../support/harm-check.ts';
 import { until } from '../support/processes.ts';
-import { PROGRAM } from '../support/session.ts';
-import { gnomeUserEnv, SHELL_LOGS } from '../support/wayland/gnome.ts';
+import { lockThroughLogind } from '../support/wayland/driver.ts';
+import { ALLOW_EVAL, GnomeUser } from '../support/wayland/gnome-user.ts';
+import { SHELL_LOGS } from '../support/wayland/gnome.ts';
 
 const SERVICE = { path: SERVICE_PATH, interface: SERVICE_NAME };
-const SHELL = { destination: 'org.gnome.Shell', path: '/org/gnome/Shell' };
-const ALLOW_EVAL = '--unsafe-mode';
+/** Where the extension cannot let the clicks through. Only GNOME 48 heeds a window's input shape. */
+const UNAIDED_PRESENTER = IS_DEBIAN_12 ? 'toon-overlays' : 'overlay';
+const OTHER = { title: 'other', colour: 0x40a0c0, drawsItsFrame: true };
 const FLOOR = 767;
 /** The part of the top bar that has no clock. */
 const TOP_BAR = { x: 0, y: 0, width: 300, height: 30 };
@@ -22,14 +33,31 @@ const BELOW_BAR = { x: 0, y: 40, width: 1024, height: 728 };
 
 const spoiltPixels = (shot, model) => shot.differences(model, ALL_COLOURS, BELOW_BAR);
 
+const noticeBecomes = (desk: Desk, words: RegExp) =>
+  until(`the notice ${words}`, async () => {
+    expect((await desk.status()).notice).toMatch(words);
+    return true;
+  });
+
+/** Tries again if the toon has flown off by the time of the click. */
+const zapOne = (desk: Desk) =>
+  until('the zap', async () => {
+    if ((await desk.activities()).includes('zapped')) return true;
+    const [{ x, y }] = await desk.landed();
+    new Hand(desk).click(x + BLOCK / 2, y + BLOCK / 2);
+    return false;
+  });
+
 describe('GNOME Shell with the extension', () => {
   let desk: Desk;
+  let user: GnomeUser;
   let window: GtkWindow;
 
   beforeAll(async () => {
     desk = (
       await Desk.openShared('GNOME Shell with the extension', undefined, [ALLOW_EVAL])
     ).standStill();
+    user = new GnomeUser(desk);
     window = await GtkWindow.open(desk, {
       title: 'Secret plans',
       colour: 0xe0a060,
@@ -50,14 +78,24 @@ describe('GNOME Shell with the extension', () => {
     return bus;
   }
 
-  const switchExtension = (member: 'EnableExtension' | 'DisableExtension') =>
-    connect().call({
-      ...SHELL,
-      interface: 'org.gnome.Shell.Extensions',
-      member,
-      signature: 's',
-      body: [EXTENSION_UUID],
-    });
+  /** A client of the extension, which keeps what it is told. */
+  function listen() {
+    const bus = connect();
+    const told = { Changed: [] as unknown[][], PointerMoved: [] as unknown[][] };
+    for (const [member, bodies] of Object.entries(told)) {
+      bus.onSignal({ ...SERVICE, member }, (body) => bodies.push(body));
+    }
+    const call = (member: string) => bus.call({ ...SERVICE, destination: SERVICE_NAME, member });
+    const read = async (): Promise<ShellReport> => JSON.parse(String((await call('Read'))[0]));
+    return { told, call, read };
+  }
+
+  /** Whether anything in Shell listens to a signal of the object that this code gives. */
+  const isListenedTo = (code: string, signal: string) => {
+    const [signalId, detail] = signal.split('::');
+    const match = JSON.stringify({ signalId, detail });
+    return user.evaluate(`0 !== imports.gi.GObject.signal_handler_find(${code}, ${match})`);
+  };
 
   async function expectClickToArrive() {
     const before = window.clicks;
@@ -71,20 +109,103 @@ describe('GNOME Shell with the extension', () => {
   const press = (...keys: string[]) => desk.session.run('xdotool', ...keys);
   const seeFeetOnWindow = () => desk.seeFeetOn([window.bounds.y - 1, FLOOR]);
 
-  test('it listens to windows only while toons run, even if they are killed', async () => {
-    const bus = connect();
-    const isListening = async () => {
-      const code = `0 !== imports.gi.GObject.signal_handler_find(global.display.focus_window,
-        { signalId: 'notify', detail: 'maximized-horizontally' })`;
-      const call = { ...SHELL, interface: 'org.gnome.Shell', member: 'Eval', signature: 's' };
-      return (await bus.call({ ...call, body: [code] }))[1];
-    };
-    expect(await isListening()).toBe('false');
+  test('it listens only while toons run, even if they are killed', async () => {
+    const listening = () =>
+      Promise.all([
+        isListenedTo('global.display.focus_window', 'notify::maximized-horizontally'),
+        isListenedTo('Main.panel', 'notify::translation-x'),
+      ]);
+    expect(await listening()).toEqual([false, false]);
     await desk.startToons();
-    await desk.presenterBecomes('overlay');
-    expect(await isListening()).toBe('true');
+    await until('the extension to listen', async () => (await listening()).every(Boolean));
     desk.toons.child.kill('SIGKILL');
-    await until('the extension to rest', async () => (await isListening()) === 'false');
+    await until('the extension to rest', async () => !(await listening()).some(Boolean));
+  });
+
+  test('it tells what shows, bottom to top, and of a change only once until it is read', async () => {
+    const frame = window.bounds;
+    const other = await GtkWindow.open(desk, OTHER);
+    onTestFinished(() => other.close());
+    const { told, read } = listen();
+    const windowsBecome = (...windows: Partial<ShellWindow>[]) =>
+      until(`the windows ${JSON.stringify(windows)}`, async () => {
+        expect((await read()).windows).toMatchObject(windows);
+        return true;
+      });
+    const plain = {
+      role: 'normal',
+      isMaximised: false,
+      isTiled: false,
+      isKeptInFront: false,
+    } as const;
+    await windowsBecome({ ...plain, frame }, { ...plain, frame: other.bounds });
+
+    other.order('maximize');
+    await desk.see('the maximised window', (shot) => shot.at(5, 100) === OTHER.colour);
+    await desk.settled();
+    expect(told.Changed).toHaveLength(1);
+    await windowsBecome(plain, { ...plain, isMaximised: true });
+    press('key', 'super+Left');
+    await windowsBecome(plain, { ...plain, isTiled: true });
+    press('key', 'super+h');
+    await windowsBecome(plain);
+  });
+
+  test('it tells of the pointer once for each request, and not on the lock screen', async () => {
+    const { told, call, read } = listen();
+    const moveTo = async (x: number, y: number) => {
+      press('mousemove', String(x), String(y));
+      await until(
+        'Shell to see the move',
+        async () => (await user.evaluate('global.get_pointer()[0]')) === x,
+      );
+      // Whatever the move brought comes before this reply.
+      await read();
+    };
+    await moveTo(50, 60);
+    await call('WatchPointer');
+    await call('WatchPointer');
+    await moveTo(70, 80);
+    await moveTo(90, 100);
+    await call('UnwatchPointer');
+    expect(told.PointerMoved.splice(0)).toEqual([
+      [50, 60],
+      [70, 80],
+    ]);
+
+    const unlock = lockThroughLogind(desk);
+    try {
+      await desk.settled();
+      await until('the lock', async () => (await read()).isCovered);
+      await call('WatchPointer');
+      await moveTo(110, 120);
+      expect(told.PointerMoved).toEqual([]);
+    } finally {
+      unlock();
+      await desk.see('the desktop', (shot) => shot.at(5, 100) === WALLPAPER);
+      await desk.settled();
+    }
+  });
+
+  test('a window that is raised over a film brings the toons back, unless it is always on top', async () => {
+    const film = await GtkWindow.open(desk, OTHER);
+    onTestFinished(() => film.close());
+    const withSmallWindow = (method: string) =>
+      user.evaluate(`global.display.list_all_windows()
+        .find((each) => each.title === '${window.look.title}').${method}(global.get_current_time())`);
+    const seeNoToons = () =>
+      desk.see('no toons', (shot) => ALL_COLOURS.every((colour) => !shot.count(colour)));
+    await desk.startToons('-n', 40);
+    await desk.landed();
+    film.order('fullscreen');
+    await seeNoToons();
+    await withSmallWindow('activate');
+    await desk.see('toons on the small window', (shot) =>
+      shot.bottomEdges(COLOURS.walker).includes(shot.boundsOf(window.look.colour).y - 1),
+    );
+    await withSmallWindow('make_above');
+    onTestFinished(() => withSmallWindow('unmake_above'));
+    await seeNoToons();
   });
 
   test('it tells no title, nothing at rest, and each step of a drag', async () => {
@@ -126,16 +247,13 @@ describe('GNOME Shell with the extension', () => {
     expect(toons.stderr()).toBe('');
   });
 
-  test('toons that take clicks get a window each, and all other clicks arrive', async () => {
+  test('toons that take clicks leave all other clicks to the window', async () => {
     await desk.startToons('-n', 1);
     await desk.presenterBecomes('overlay');
     await desk.set('squish', 'on');
-    await desk.presenterBecomes('toon-overlays');
+    await desk.presenterBecomes(UNAIDED_PRESENTER);
     await expectClickToArrive();
-    const [{ x, y }] = await desk.landed();
-    await desk.see('the toon', (shot) => shot.count(COLOURS.walker));
-    new Hand(desk).click(x + BLOCK / 2, y + BLOCK / 2);
-    await desk.see('the zap', (shot) => shot.count(COLOURS.zapped));
+    await zapOne(desk);
   });
 
   test('the overview and Alt-Tab show just what they show without toons', async () => {
@@ -187,31 +305,61 @@ describe('GNOME Shell with the extension', () => {
     await seeFeetOnWindow();
     // Stopped toons cannot take their window away.
     toons.child.kill('SIGSTOP');
-    await switchExtension('DisableExtension');
+    await user.switchExtension(false);
     await expectClickToArrive();
     toons.child.kill('SIGCONT');
-    await desk.presenterBecomes('toon-overlays');
+    await noticeBecomes(desk, /installed but off/);
+    await desk.presenterBecomes(UNAIDED_PRESENTER);
     await desk.seeFeetOn([FLOOR]);
     await expectClickToArrive();
     expect(toons.stderr()).toMatch(
       /^xpenguins: .* installed but off: .*enable toons@xpenguins.*\n$/,
     );
 
-    await switchExtension('EnableExtension');
+    await user.switchExtension(true);
+    await until('the notice to go', async () => (await desk.status()).notice === null);
     await desk.presenterBecomes('overlay');
     await expectClickToArrive();
-    expect((await desk.status()).notice).toBeNull();
   });
 
-  test('uninstall stops it at once', async () => {
+  test('uninstall stops it at once, and the notice then says to install it', async () => {
     await desk.startToons();
-    await desk.presenterBecomes('overlay');
-    const uninstall = desk.session.start(
-      process.execPath,
-      [PROGRAM, 'uninstall'],
-      gnomeUserEnv(desk.session),
-    );
-    expect([await uninstall.exited, uninstall.stderr()]).toEqual([0, '']);
-    await desk.presenterBecomes('toon-overlays');
+    await seeFeetOnWindow();
+    await user.xpenguins('uninstall');
+    await noticeBecomes(desk, /needs an extension.*"xpenguins install"/);
+    await desk.presenterBecomes(UNAIDED_PRESENTER);
   });
+});
+
+test('the first released extension still serves', async () => {
+  const desk = (await Desk.open('GNOME Shell with the released extension')).standStill();
+  const check = await HarmCheck.prepare(desk);
+  desk.standStill();
+  const toons = await desk.startToons('-n', 24);
+  const onWindow = (toon: Rect) =>
+    bottom(toon) < check.face.y + 1 && bottom(toon) > check.face.y - 50;
+  await until('a toon on the window', async () => (await desk.landed()).some(onWindow));
+  expect(await desk.status()).toMatchObject({ presenter: 'overlay', notice: null });
+  await check.expectClicksToArrive();
+  await desk.set('squish', 'on');
+  await desk.presenterBecomes(UNAIDED_PRESENTER);
+  await check.expectClicksToArrive();
+  await zapOne(desk);
+  expect(toons.stderr()).toBe('');
+});
+
+test('the notice follows an installation that Shell is yet to load', async () => {
+  const desk = await Desk.open('GNOME Shell');
+  const user = new GnomeUser(desk);
+  desk.env = { ...desk.env, ...user.settingsEnv };
+  await desk.startToons();
+  await noticeBecomes(desk, /needs an extension.*"xpenguins install"/);
+  await user.xpenguins('install');
+  await noticeBecomes(desk, /is installed: log in again/);
+  await user.set('org.gnome.shell', { 'disable-user-extensions': true });
+  await noticeBecomes(desk, /extensions are off.*then log in again/);
+  // GNOME 43 has no such setting.
+  if (IS_DEBIAN_12) return;
+  await user.set('org.gnome.shell', { 'allow-extension-installation': false });
+  await noticeBecomes(desk, /allow-extension-installation forbids it/);
 });

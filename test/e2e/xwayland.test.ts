@@ -3,6 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { contains, grown } from '../../src/common/geometry.ts';
 import { ALL_COLOURS, COLOURS, writeBlocksTheme } from '../support/blocks-theme.ts';
+import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { HarmCheck } from '../support/harm-check.ts';
 import { until } from '../support/processes.ts';
@@ -11,7 +12,8 @@ const FLOOR = 767;
 const THROUGH_X11 = ['--presenter', 'toon-overlays'];
 
 describe.each([
-  ['GNOME Shell', [], FLOOR, [40, 15]],
+  // Only GNOME 43 gets these windows without being asked.
+  ['GNOME Shell', IS_DEBIAN_12 ? [] : THROUGH_X11, FLOOR, [40, 15]],
   ['Plasma', THROUGH_X11, FLOOR - 44, [24, 746]],
 ] as const)('%s, with a window for each toon', (name, flags, feet, launcher) => {
   test('512 toons at the highest rate become 64, and windows and the panel keep their clicks', async () => {

@@ -56,6 +56,10 @@ export interface Layout {
   readonly isEmbedded?: boolean;
   /** How many of these pixels make one of the compositor's logical ones, where that is known. */
   readonly zoom?: number;
+  /** The largest scale of any monitor, from a compositor that may round it up for Xwayland. */
+  readonly sharpestScale?: number;
+  /** How many of these pixels make a real one, where they are finer than those of any monitor. */
+  readonly oversampling?: number;
   /** A lock screen or an overview hides every window, so no toon may show. */
   readonly isCovered?: boolean;
   /** The compositor vouches that clicks pass through a large X11 window of ours. */

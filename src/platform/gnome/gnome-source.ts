@@ -1,5 +1,6 @@
 // The monitors and windows that our GNOME Shell extension tells of on the session bus.
 
+import { isDeepStrictEqual } from 'node:util';
 import { SERVICE_NAME, SERVICE_PATH, type ShellReport } from '../../common/gnome-protocol.ts';
 import type { Layout } from '../contracts/layout.ts';
 import type { OpenWindowSource, SourceListener, WindowSource } from '../contracts/window-source.ts';
@@ -12,6 +13,8 @@ import { INSTALL, SILENT, THE_EXTENSION, whyAbsent } from './why-absent.ts';
 const SERVICE = { path: SERVICE_PATH, interface: SERVICE_NAME };
 /** Shell switches extensions off and on again whenever an earlier one goes, as at each lock. */
 const GRACE_MS = 1000;
+/** The mend changes as the user installs or uninstalls, and nothing announces that. */
+const EXPLAIN_AGAIN_MS = 3000;
 const REFUSALS = {
   oversized: `GNOME Shell's list of windows is over ${MOST_REPORT_KIB} KiB`,
   malformed: "GNOME Shell's list of windows is malformed",
@@ -34,10 +37,10 @@ class GnomeSource implements WindowSource {
 
   constructor(
     private readonly listener: SourceListener,
-    env: NodeJS.ProcessEnv,
+    private readonly env: NodeJS.ProcessEnv,
   ) {
     try {
-      const bus = (this.bus = Bus.openSession(env, (reason) => this.loseBus(reason)));
+      const bus = (this.bus = Bus.openSession(env, (reason) => this.loseForGood(reason)));
       bus.onSignal({ ...SERVICE, member: 'Changed' }, ([text], sender) => {
         if (sender === this.owner) this.takeChange(bus, text);
       });
@@ -47,7 +50,7 @@ class GnomeSource implements WindowSource {
       bus.watchName(SERVICE_NAME, (owner) => this.follow(bus, owner));
     } catch (error) {
       if (!(error instanceof BusError)) throw error;
-      this.loseBus(error.message);
+      this.loseForGood(error.message);
     }
   }
 
@@ -71,9 +74,12 @@ class GnomeSource implements WindowSource {
     else this.absence = setTimeout(() => this.explainAbsence(bus), this.last ? GRACE_MS : 0);
   }
 
-  private async explainAbsence(bus: Bus): Promise<void> {
-    const reason = await whyAbsent(bus);
-    if (this.bus !== null && this.owner === null) this.lose(reason);
+  private async explainAbsence(bus: Bus, told?: string): Promise<void> {
+    const reason = await whyAbsent(bus, this.env);
+    if (this.bus === null || this.owner !== null) return;
+    clearTimeout(this.absence);
+    this.absence = setTimeout(() => this.explainAbsence(bus, reason), EXPLAIN_AGAIN_MS);
+    if (reason !== told) this.lose(reason);
   }
 
   private takeChange(bus: Bus, text: unknown): void {
@@ -92,9 +98,11 @@ class GnomeSource implements WindowSource {
     } catch (error) {
       // If it has just gone, that is told first.
       if (this.owner === null) return;
-      const isSilent = (error as BusError).errorName === ErrorName.NoReply;
-      this.lose(isSilent ? SILENT : `${THE_EXTENSION} fails: update xpenguins, ${INSTALL}`);
-      if (isSilent) void this.read(bus);
+      if ((error as BusError).errorName !== ErrorName.NoReply) {
+        return this.loseForGood(`${THE_EXTENSION} fails: update xpenguins, ${INSTALL}`);
+      }
+      this.lose(SILENT);
+      void this.read(bus);
       return;
     }
     // A `Changed` that follows the reply closely is handled before it, and is newer.
@@ -111,16 +119,13 @@ class GnomeSource implements WindowSource {
 
   private accept(report: ShellReport): void {
     const { last, listener } = this;
-    // Windows can be moved and opened in the overview, too.
-    if (last?.isCovered || (last && last.workspaceSwitches !== report.workspaceSwitches)) {
-      listener.workspaceSwitched();
-    }
+    if (last !== null && isRearranged(last, report)) listener.workspaceSwitched();
     this.last = report;
     this.unread = layoutOf(report);
     listener.changed();
   }
 
-  private loseBus(reason: string): void {
+  private loseForGood(reason: string): void {
     this.close();
     this.lose(reason, true);
   }
@@ -129,4 +134,10 @@ class GnomeSource implements WindowSource {
     this.last = this.unread = null;
     this.listener.lost(reason, isForGood);
   }
+}
+
+/** Windows can be moved and opened in the overview too, and a dock that slides in squashes nobody. */
+function isRearranged(before: ShellReport, now: ShellReport): boolean {
+  const hasSwitched = before.workspaceSwitches !== now.workspaceSwitches;
+  return before.isCovered || hasSwitched || !isDeepStrictEqual(before.panels, now.panels);
 }

@@ -1,10 +1,11 @@
 // Checks what the extension sends, and reads it into a neutral layout.
 
-import { overlaps } from '../../common/geometry.ts';
+import { area, intersection } from '../../common/geometry.ts';
 import {
   PROTOCOL,
   SHELL_ROLES,
   type ShellMonitor,
+  type ShellPanel,
   type ShellReport,
   type ShellWindow,
 } from '../../common/gnome-protocol.ts';
@@ -14,17 +15,19 @@ import {
   isRect,
   isText,
   listOf,
+  optional,
   parseJson,
   shaped,
 } from '../../common/json-shape.ts';
-import { plainWindow, type Layout } from '../contracts/layout.ts';
+import { plainWindow, type DesktopWindow, type Layout } from '../contracts/layout.ts';
 import { unlistedPanels } from '../scene/reserved-edges.ts';
 
 /** Room for about 1,500 windows on show at once. */
 export const MOST_REPORT_KIB = 256;
 const MOST_MONITORS = 64;
 /** Above the ids of Shell's windows, and of X11's. */
-const FIRST_PANEL_ID = 0x4000_0000;
+const FIRST_STRIP_ID = 0x4000_0000;
+const FIRST_PANEL_ID = FIRST_STRIP_ID + 4 * MOST_MONITORS;
 
 type Refusal = 'oversized' | 'malformed' | 'other protocol';
 
@@ -42,8 +45,10 @@ const isReport = shaped<ShellReport>({
       isMaximised: isFlag,
       isTiled: isFlag,
       isFullscreen: isFlag,
+      isKeptInFront: optional(isFlag),
     }),
   ),
+  panels: optional(listOf(shaped<ShellPanel>({ frame: isRect, isShown: isFlag }))),
   workspaceSwitches: isNumber,
   isCovered: isFlag,
 });
@@ -63,15 +68,29 @@ export function layoutOf(report: ShellReport): Layout {
     workArea,
     scale,
   }));
-  const hasFullscreen = ({ frame }: ShellWindow): boolean =>
-    report.windows.some((other) => other.isFullscreen && overlaps(other.frame, frame));
   const windows = report.windows.map((window) => ({
     ...plainWindow(window.id, '', window.role, window.frame),
-    // Half of a film still shows beside a tile.
-    fillsItsPlace: window.isMaximised || (window.isTiled && !hasFullscreen(window)),
+    fillsItsPlace: window.isMaximised || window.isTiled,
     fullscreen: window.isFullscreen,
+    // Where that is not told, a film is left alone.
+    isKeptInFront: window.isKeptInFront ?? true,
   }));
-  // The top bar and the docks are parts of Shell, not windows.
-  windows.push(...unlistedPanels({ monitors, windows }, FIRST_PANEL_ID));
-  return { monitors, windows, isCovered: report.isCovered, passesClicks: true };
+  return {
+    monitors,
+    windows: [...windows, ...panelsOf({ monitors, windows }, report.panels ?? [])],
+    sharpestScale: Math.max(1, ...monitors.map(({ scale }) => scale)),
+    isCovered: report.isCovered,
+    passesClicks: true,
+  };
+}
+
+/** The top bar and the docks are parts of Shell. One that is not told of fills the room kept for it. */
+function panelsOf(layout: Layout, told: readonly ShellPanel[]): DesktopWindow[] {
+  const untold = unlistedPanels(layout, FIRST_STRIP_ID).filter(
+    (strip) => !told.some(({ frame }) => area(intersection(frame, strip.frame)) > area(frame) / 2),
+  );
+  const shown = told.flatMap(({ frame, isShown }, index) =>
+    isShown ? [plainWindow(FIRST_PANEL_ID + index, 'GNOME Shell', 'panel', frame)] : [],
+  );
+  return [...untold, ...shown];
 }

@@ -23,7 +23,10 @@ interface Fit {
 
 /** With the compositor's own windows and work areas. */
 export function withNativeWindows(base: Layout, told: Layout): Layout {
-  const native = fitted(told, nativeFit(base, told));
+  const fit = nativeFit(base, told);
+  const native = fitted(told, fit);
+  const { sharpestScale = fit.zoom } = told;
+  const oversampling = fit.zoom === Math.ceil(sharpestScale) ? fit.zoom / sharpestScale : 1;
   // The scale stays the server's: the compositor enlarges whatever that draws.
   const monitors = base.monitors.map((monitor) => ({
     ...monitor,
@@ -31,7 +34,7 @@ export function withNativeWindows(base: Layout, told: Layout): Layout {
   }));
   // The compositor lists the server's managed windows with its own, and knows their frames better.
   const popups = base.windows.filter(({ role }) => role === 'popup');
-  return { ...native, monitors, windows: [...native.windows, ...popups] };
+  return { ...native, monitors, oversampling, windows: [...native.windows, ...popups] };
 }
 
 /** Where a place of the compositor's is among the windows that `withNativeWindows` gives. */

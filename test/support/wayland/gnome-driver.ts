@@ -1,22 +1,12 @@
 import { Desk } from '../desk.ts';
-import { until } from '../processes.ts';
 import { lockThroughLogind, showsLargeClock, SIZES, type Driver, type Scale } from './driver.ts';
-import { gnomeUserEnv } from './gnome.ts';
+import { GnomeUser } from './gnome-user.ts';
 
 export async function openGnome(scale: Scale): Promise<Driver> {
   const desk = await Desk.openShared('GNOME Shell with the extension', SIZES[scale], [
     `MUTTER_DEBUG_DUMMY_MONITOR_SCALES=${scale}`,
   ]);
-  // As in any GNOME session, this tells X11's programs the scale.
-  desk.session.start('/usr/libexec/gsd-xsettings', [], {
-    ...desk.env,
-    ...gnomeUserEnv(desk.session),
-  });
-  await until("GNOME's settings for X11", async () => {
-    const xrdb = desk.session.start('xrdb', ['-query'], desk.env);
-    await xrdb.exited;
-    return xrdb.stdout().includes(`Xft.dpi:\t${96 * scale}`);
-  });
+  await new GnomeUser(desk).startXSettings(scale);
   const { width } = desk.client.screenshot();
   return {
     desk,

@@ -1,11 +1,21 @@
-import { readdirSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { EXTENSION_FOLDER } from '../../../src/common/gnome-protocol.ts';
+import { packageRoot } from '../../../src/common/package-root.ts';
+import { IS_DEBIAN_12 } from '../debian.ts';
 import { until } from '../processes.ts';
 import { PROGRAM, type Session } from '../session.ts';
 import { WALLPAPER, WALLPAPER_NAME } from '../wallpaper.ts';
 import type { XClient } from '../x-client.ts';
 import { Login, SLOW_START_MS, type Env } from './login.ts';
 import { startSeat } from './seat.ts';
+
+/** As it was first released. Users go on running that until they next log in. */
+const RELEASED_EXTENSION = join(
+  packageRoot(),
+  'test/samples/gnome-extension-1',
+  IS_DEBIAN_12 ? 'legacy' : 'module',
+);
 
 /** What the Shell of each session has logged so far. */
 export const SHELL_LOGS = new WeakMap<Session, () => string>();
@@ -22,7 +32,7 @@ export function startGnomeShell(
   client: XClient,
   settings: readonly string[],
 ): Promise<Env> {
-  return logIn(session, client, settings, false);
+  return logIn(session, client, settings, 'none');
 }
 
 export function startGnomeShellWithExtension(
@@ -30,14 +40,22 @@ export function startGnomeShellWithExtension(
   client: XClient,
   settings: readonly string[],
 ): Promise<Env> {
-  return logIn(session, client, settings, true);
+  return logIn(session, client, settings, 'current');
+}
+
+export function startGnomeShellWithReleasedExtension(
+  session: Session,
+  client: XClient,
+  settings: readonly string[],
+): Promise<Env> {
+  return logIn(session, client, settings, 'released');
 }
 
 async function logIn(
   session: Session,
   client: XClient,
   settings: readonly string[],
-  installs: boolean,
+  extension: 'none' | 'current' | 'released',
 ): Promise<Env> {
   const login = new Login(session, { acceptsRoot: true });
   await login.startBuses();
@@ -55,9 +73,14 @@ async function logIn(
     '[org/gnome/desktop/notifications]',
     'show-banners=false',
   ]);
-  if (installs) {
+  if (extension !== 'none') {
     const install = login.start([process.execPath, PROGRAM, 'install'], gnomeUserEnv(session));
     if ((await install.exited) !== 0) throw new Error(install.stderr());
+  }
+  if (extension === 'released') {
+    cpSync(RELEASED_EXTENSION, join(login.home, '.local/share', EXTENSION_FOLDER), {
+      recursive: true,
+    });
   }
   const { width, height } = client.screenshot();
   const flags = settings.filter((each) => each.startsWith('--'));
@@ -78,8 +101,8 @@ async function logIn(
   SHELL_LOGS.set(session, log);
   await until('GNOME Shell', () => log().includes('GNOME Shell started'), SLOW_START_MS);
   // It starts in the overview.
-  session.run('xdotool', 'mousemove', 5, height / 2, 'key', 'Escape');
-  await until('the wallpaper', () => client.screenshot().at(5, height - 5) === WALLPAPER);
+  session.run('xdotool', 'mousemove', 5, 384, 'key', 'Escape');
+  await until('the wallpaper', () => client.screenshot().at(5, 100) === WALLPAPER);
   const cookie = readdirSync(login.home).find((name) => name.startsWith('.mutter-Xwaylandauth'))!;
   return {
     DISPLAY: /public X11 display (:\d+)/.exec(log())![1],

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { heedsInputShapes } from '../../../src/platform/x11/display/mutter.ts';
 import { choosePresenter } from '../../../src/platform/x11/presenter/choose-presenter.ts';
 import { scaleFromResources } from '../../../src/platform/x11/source/screen-facts.ts';
 import { parseXSettings } from '../../../src/platform/x11/source/xsettings.ts';
@@ -27,6 +28,10 @@ test.each([
   [{ isRootless: true, passesClicks: true }, {}, 'overlay'],
   [{ isRootless: true, passesClicks: true }, { takesClicks: true }, 'toon-overlays'],
   [{ isRootless: true, passesClicks: true }, { name: 'toon-overlays' }, 'toon-overlays'],
+  [{ isRootless: true, heedsInputShapes: true }, {}, 'overlay'],
+  [{ isRootless: true, heedsInputShapes: true }, { takesClicks: true }, 'overlay'],
+  [{ isRootless: true, heedsInputShapes: true, hasAlphaVisual: false }, {}, 'toon-overlays'],
+  [{ heedsInputShapes: true }, {}, 'root'],
   [{ rootHasInk: true }, {}, 'shaped'],
   [{ hasBackdrop: true }, {}, 'shaped'],
   [{}, { drawsOverWindows: true }, 'shaped'],
@@ -41,6 +46,17 @@ test.each([
   expect(
     choosePresenter({ name: null, doubleBuffer: true, ...options }, { ...BARE_X, ...display }).name,
   ).toBe(name);
+});
+
+test.each([
+  [48, 12_401_006, true],
+  [45, 12_401_000, true],
+  [46, 12_302_006, false],
+  [43, 12_401_006, false],
+  [43, 12_201_009, false],
+  [null, 12_401_006, false],
+])('whether mutter %s with Xwayland %i heeds input shapes: %s', (mutter, xwayland, heeds) => {
+  expect(heedsInputShapes(mutter, xwayland)).toBe(heeds);
 });
 
 test.each([

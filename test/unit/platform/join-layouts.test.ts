@@ -55,6 +55,22 @@ describe("a compositor's windows", () => {
   });
 });
 
+test.each([
+  [1.5, 2, 4 / 3],
+  [1.25, 2, 1.6],
+  [2, 2, 1],
+  [1.5, 1, 1],
+  [2, 1, 1],
+  [undefined, 1.5, 1],
+])(
+  'at a scale of %s, with Xwayland at %s, a real pixel is %s of its',
+  (sharpestScale, zoom, expected) => {
+    const x11 = { monitors: [monitor(rect(0, 0, 800 * zoom, 600 * zoom))], windows: [] };
+    const told = { monitors: [monitor(rect(0, 0, 800, 600))], windows: [], sharpestScale };
+    expect(withNativeWindows(x11, told).oversampling).toBe(expected);
+  },
+);
+
 describe('between panels of unknown place', () => {
   const screen = rect(0, 0, 800, 600);
   const x11 = (workArea) => ({

@@ -10,6 +10,7 @@ import { RandR } from '../protocol/randr.ts';
 import { Render } from '../protocol/render.ts';
 import { Shape } from '../protocol/shape.ts';
 import { XFixes } from '../protocol/xfixes.ts';
+import { findMutter, heedsInputShapes } from './mutter.ts';
 import { RootEvents } from './root-events.ts';
 
 export interface Server {
@@ -28,6 +29,10 @@ export interface Server {
   readonly alphaColormap: number;
   /** The root window has no pixels: a Wayland compositor shows each window, and owns the pointer. */
   readonly isRootless: boolean;
+  /** The window manager is GNOME's, or was made from it. */
+  readonly isMutter: boolean;
+  /** A Wayland compositor is known to give a window only the clicks within its input shape. */
+  readonly heedsInputShapes: boolean;
 }
 
 const EXTENSIONS = ['RENDER', 'SHAPE', 'Composite', 'RANDR', 'XFIXES'];
@@ -50,6 +55,7 @@ export function openServer(display: string | undefined): Server {
     );
   }
   const render = new Render(x, renderExtension.opcode);
+  const mutter = findMutter(x, atoms);
   return {
     x,
     root: x.setup.root,
@@ -63,5 +69,7 @@ export function openServer(display: string | undefined): Server {
     retiredWindows: [],
     alphaColormap: render.argbVisual && createColormap(x, render.argbVisual),
     isRootless: getImage(x, x.setup.root, { x: 0, y: 0, width: 1, height: 1 })() === null,
+    isMutter: mutter !== null,
+    heedsInputShapes: heedsInputShapes(mutter, x.setup.release),
   };
 }

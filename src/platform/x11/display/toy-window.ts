@@ -51,8 +51,8 @@ export function createToyWindow(server: Server, plan: ToyWindowPlan): number {
     ? atoms._NET_WM_WINDOW_TYPE_DESKTOP
     : atoms._NET_WM_WINDOW_TYPE_DOCK;
   setProperty(x, window, atoms._NET_WM_WINDOW_TYPE, Atom, [
-    // GNOME's docks may hide from another dock that overlaps them.
-    ...(plan.isClickThrough ? [] : [pose]),
+    // GNOME's docks hide from another dock that overlaps them.
+    ...(server.isMutter ? [] : [pose]),
     atoms._NET_WM_WINDOW_TYPE_UTILITY,
   ]);
   setProperty(x, window, atoms._NET_WM_STATE, Atom, [

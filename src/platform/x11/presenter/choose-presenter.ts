@@ -10,6 +10,8 @@ interface Circumstances {
   readonly isRootless: boolean;
   /** The compositor lets every click through a window that asks for it. */
   readonly passesClicks: boolean;
+  /** It gives a window just the clicks that fall within its input shape, as X does. */
+  readonly heedsInputShapes: boolean;
   /** `null` while no compositor runs. */
   readonly trust: Trust | null;
   readonly hasAlphaVisual: boolean;
@@ -50,6 +52,12 @@ export function choosePresenter(
   if (asked !== null && (!needsAlpha || now.hasAlphaVisual)) {
     return { name: asked, reason: '--presenter asks for it', danger: dangerOf(asked, now) };
   }
+  if (now.isRootless && now.heedsInputShapes && now.hasAlphaVisual) {
+    return {
+      name: 'overlay',
+      reason: 'these versions of GNOME and Xwayland let clicks through it',
+    };
+  }
   if (now.isRootless) {
     return { name: 'toon-overlays', reason: 'on Xwayland one large window may catch every click' };
   }
@@ -75,9 +83,9 @@ export function choosePresenter(
 
 function dangerOf(
   name: X11PresenterName,
-  { isRootless, trust }: Circumstances,
+  { isRootless, heedsInputShapes, trust }: Circumstances,
 ): string | undefined {
-  if (isRootless && (name === 'overlay' || name === 'shaped')) {
+  if (isRootless && !heedsInputShapes && (name === 'overlay' || name === 'shaped')) {
     return `on Xwayland --presenter ${name} may catch every click`;
   }
   const isBlack = name === 'overlay' && !isRootless && trust === null;

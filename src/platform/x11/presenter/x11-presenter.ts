@@ -171,6 +171,7 @@ export class X11Presenter implements Presenter {
       insideWindow: host !== null,
       isRootless: server.isRootless,
       passesClicks: view.passesClicks,
+      heedsInputShapes: server.heedsInputShapes,
       trust: isComposited ? this.trials.trust : null,
       hasAlphaVisual: server.render.argbVisual !== 0,
       canBufferRoot: offscreen !== null,

@@ -1,6 +1,8 @@
 // The block in which the server introduces itself.
 
 export interface Setup {
+  /** The server's version, in its maker's own numbering. */
+  readonly release: number;
   readonly idBase: number;
   readonly idMask: number;
   readonly bigEndianImages: boolean;
@@ -19,6 +21,7 @@ export function parseSetup(block: Buffer, screenNumber: number): Setup {
     while (depths-- > 0) screen += 8 + 24 * block.readUInt16LE(screen + 2);
   }
   return {
+    release: block.readUInt32LE(8),
     idBase: block.readUInt32LE(12),
     idMask: block.readUInt32LE(16),
     bigEndianImages: block[30] === 1,

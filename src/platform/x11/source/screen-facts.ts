@@ -6,6 +6,7 @@ import { toonScaleFor } from '../../scene/scaling.ts';
 import type { Server } from '../display/server.ts';
 import { EventCode } from '../protocol/core.ts';
 import { getGeometry, getProperty, getWords } from '../protocol/queries.ts';
+import { rescaleMonitors } from './rescaled-monitors.ts';
 import { clipWorkArea, shareWorkArea } from './work-areas.ts';
 import { XSettings } from './xsettings.ts';
 
@@ -65,7 +66,7 @@ export class ScreenFacts {
   refresh(): void {
     if (!this.isStale) return;
     this.isStale = false;
-    const { x, root, atoms, randr, isRootless } = this.server;
+    const { x, root, atoms, randr, isRootless, isMutter } = this.server;
     const geometry = getGeometry(x, root);
     const workspace = getWords(x, root, atoms._NET_CURRENT_DESKTOP);
     const workAreas = getWords(x, root, atoms._NET_WORKAREA);
@@ -75,10 +76,11 @@ export class ScreenFacts {
 
     const { width, height } = geometry()!;
     const whole = { name: 'screen', rect: { x: 0, y: 0, width, height }, isPrimary: true };
-    const monitors = listed.length > 0 ? listed : [whole];
+    const exact = asRects(monitorWorkAreas());
+    const current = isRootless && isMutter ? rescaleMonitors(listed, exact) : listed;
+    const monitors = current.length > 0 ? current : [whole];
     [this.workspace] = workspace();
     const workArea = asRects(workAreas())[this.workspace ?? 0] ?? null;
-    const exact = asRects(monitorWorkAreas());
     const own = isRootless
       ? shareWorkArea(monitors, workArea, exact)
       : clipWorkArea(monitors, workArea);
