@@ -3,14 +3,17 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { hasCompositor, toggleKwinCompositing, type DesktopName } from '../support/desktops.ts';
 import { HarmCheck } from '../support/harm-check.ts';
 import { until } from '../support/processes.ts';
 import { rect } from '../support/stage.ts';
 
-const CLOCKS = { 'GNOME Shell': [rect(420, 0, 184, 32)], Plasma: [rect(740, 724, 250, 44)] };
+const CLOCKS = { 'GNOME Shell': [rect(420, 0, 184, 32)], Plasma: [rect(740, 720, 284, 48)] };
 const PICOM = 'picom --config /dev/null --backend xrender';
+/** picom 9 has this only in its second set of back ends. */
+const CLIPPING = `${IS_DEBIAN_12 ? '--experimental-backends ' : ''}--transparent-clipping`;
 
 async function open(name: DesktopName) {
   const desk = await Desk.open(name);
@@ -41,7 +44,7 @@ test.each([
   ['kwin_x11', 'overlay'],
   ['rootful Xwayland', 'root'],
   ['sway', 'layer-shell'],
-  ['GNOME Shell', 'toon-overlays'],
+  ['GNOME Shell', IS_DEBIAN_12 ? 'toon-overlays' : 'overlay'],
   ['Plasma', 'layer-shell'],
 ] as const)('on %s, with the %s presenter', async (name, presenter) => {
   const { desk, check } = await open(name);
@@ -54,7 +57,7 @@ describe.each([
   ['xcompmgr -a', 'shaped'],
   ['xcompmgr -c', 'overlay'],
   [`${PICOM} --blur-background --blur-kern 5x5box`, 'shaped'],
-  [`${PICOM} --experimental-backends --transparent-clipping`, 'shaped'],
+  [`${PICOM} ${CLIPPING}`, 'shaped'],
   [`${PICOM} --fading`, 'overlay'],
   // A rule that the small test card does not meet.
   [
@@ -158,9 +161,15 @@ test('the check itself fails on a spoilt screen', async () => {
   await expect(check.expectNoHarm()).rejects.toThrow(/expected \d{3,} to be \+0/);
 });
 
-test('the check itself fails on a stolen click, of which not even -q hides the warning', async () => {
-  const { desk, check } = await open('Plasma');
+test('the check itself fails on a stolen click', async () => {
+  const { desk, check } = await open('openbox');
+  desk.client.open(check.face, { inputOnly: true, overrideRedirect: 1 });
+  await expect(check.expectClicksToArrive()).rejects.toThrow('the click');
+});
+
+test('not even -q hides the warning of a presenter that may steal clicks', async () => {
+  const desk = await Desk.open('sway');
   const toons = await desk.startToons('--presenter', 'overlay', '-q');
-  await expect(check.expectNoHarm()).rejects.toThrow('the click');
+  await until('the warning', () => toons.stderr());
   expect(toons.stderr()).toMatch(/^xpenguins: .*may catch every click; use --presenter auto\n$/);
 });

@@ -225,6 +225,7 @@ test('under picom, only what is near the toons is damaged', async () => {
 test('a compositor that starts and stops switches the presenter, with no black screen', async () => {
   const desk = (await Desk.open('openbox')).standStill();
   const { session, client } = desk;
+  client.hangWallpaper(WALLPAPER);
   const before = await desk.settled();
   await desk.startToons();
   await desk.seeFeetOn([FLOOR]);

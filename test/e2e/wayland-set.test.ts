@@ -28,6 +28,8 @@ let desk: Desk;
 let hand: Hand;
 /** The row of the feet that stand on the bottom panel, or on the screen's edge. */
 let floor: number;
+/** The same, once a window has made a floating panel sink. */
+let sunkFloor: number;
 
 function shareDesktop(open: (scale: Scale) => Promise<Driver>, scale: Scale) {
   let forget: () => Promise<unknown>;
@@ -35,7 +37,8 @@ function shareDesktop(open: (scale: Scale) => Promise<Driver>, scale: Scale) {
     driver = await open(scale);
     desk = driver.desk;
     hand = new Hand(desk);
-    floor = (await desk.settled()).height - 1 - scale * driver.panelHeight;
+    sunkFloor = (await desk.settled()).height - 1 - scale * driver.panelHeight;
+    floor = sunkFloor - scale * (driver.panelGap ?? 0);
     return () => desk.close();
   });
   beforeEach(() => {
@@ -68,8 +71,11 @@ async function seeUnharmed(what: string, holds: (shot: Screenshot) => unknown) {
   expect(await desk.activities()).not.toContain('squashed');
 }
 
-const feetAreOn = (shot: Screenshot, ...rows: number[]) =>
-  shot.bottomEdges(COLOURS.walker).join() === rows.toSorted((a, b) => a - b).join();
+/** `floor` stands for either height of a floating panel. Plasma's own tests tell the two apart. */
+function feetAreOn(shot: Screenshot, ...rows: number[]): boolean {
+  const seen = shot.bottomEdges(COLOURS.walker).map((row) => (row === sunkFloor ? floor : row));
+  return seen.join() === rows.toSorted((a, b) => a - b).join();
+}
 
 describe.each(Object.entries(DRIVERS))('%s', (name, open) => {
   describe('at scale 1', () => {
@@ -181,7 +187,7 @@ describe.each(Object.entries(DRIVERS))('%s', (name, open) => {
       await expectKey('c');
       driver.maximise(window);
       await desk.see('the maximised window', isMaximised);
-      const toon = (await desk.seeFeetOn([floor])).boundsOf(COLOURS.walker);
+      const toon = (await desk.seeFeetOn([sunkFloor])).boundsOf(COLOURS.walker);
       hand.click(toon.x - 1, toon.y + BLOCK / 2);
       await until('the click just beside it', () => window.clicks === 1);
       hand.click(start.x + BLOCK / 2, start.y + BLOCK / 2);

@@ -1,6 +1,6 @@
 // Another program on the display: it opens windows and looks at the screen.
 
-import type { Rect } from '../../src/common/geometry.ts';
+import type { Rect, Size } from '../../src/common/geometry.ts';
 import { openServer, type Server } from '../../src/platform/x11/display/server.ts';
 import { pair } from '../../src/platform/x11/protocol/connection.ts';
 import * as core from '../../src/platform/x11/protocol/core.ts';
@@ -10,6 +10,7 @@ import { ShapeKind } from '../../src/platform/x11/protocol/shape.ts';
 import { Screenshot } from './screenshot.ts';
 
 export const WINDOW_COLOUR = 0xd0d0d0;
+const PIXMAP_TYPE = 20;
 const NORMAL_HINTS_TYPE = 41;
 const USER_POSITION_AND_SIZE = 3;
 const SEND_EVENT = 25;
@@ -73,6 +74,19 @@ export class XClient {
     const [CHANGE_ATTRIBUTES, BACKGROUND_PIXEL] = [2, 0x2];
     this.x.send(CHANGE_ATTRIBUTES, 0, [this.wallpaper, BACKGROUND_PIXEL, colour]);
     core.clearArea(this.x, this.wallpaper, 0, 0);
+    this.sync();
+  }
+
+  /** As feh does. picom shows only a wallpaper that is named in this way. */
+  hangWallpaper(colour: number, size = this.screenshot() as Size): void {
+    const { x, root, atoms } = this.server;
+    const pixmap = core.createPixmap(x, x.setup.rootDepth, size.width, size.height);
+    const [CREATE_GC, FOREGROUND, FILL_RECTANGLES] = [55, 0x4, 70];
+    const gc = x.newId();
+    x.send(CREATE_GC, 0, [gc, pixmap, FOREGROUND, colour]);
+    x.send(FILL_RECTANGLES, 0, [pixmap, gc, 0, pair(size.width, size.height)]);
+    core.paintBackground(x, root, pixmap);
+    core.setProperty(x, root, atoms._XROOTPMAP_ID, PIXMAP_TYPE, [pixmap]);
     this.sync();
   }
 
