@@ -1,4 +1,4 @@
-// test/samples holds what release 4.0.0 wrote and read. Formats may grow; never edit a sample.
+// test/samples holds what earlier releases wrote and read. Formats may grow; never edit a sample.
 
 import { copyFileSync, cpSync, readFileSync } from 'node:fs';
 import { createConnection } from 'node:net';
@@ -32,6 +32,14 @@ test('theme format 1 means what it meant, and runs', async () => {
     stderr: '',
   });
 });
+
+test.each(['theme-2', 'theme-2-shimeji'])(
+  'format 2: %s means what it meant, and runs',
+  async (name) => {
+    expect(describeTheme(sample(name))).toMatchObject(JSON.parse(read(`${name}.json`)));
+    expect((await runBriefly(session, '--nomenu', '-t', sample(name))).stderr).toBe('');
+  },
+);
 
 test('settings file 1 gives the settings that wrote it', async () => {
   cpSync(sample('theme-1'), join(userThemes(session), 'Cows_#2'), { recursive: true });
