@@ -1,7 +1,7 @@
 // GNOME 48 heeds the input shape of an X11 window, so one overlay does without our extension.
 
 import { afterEach, beforeAll, expect, test } from 'vitest';
-import { ALL_COLOURS, BLOCK, COLOURS, writeBlocksTheme } from '../../support/blocks-theme.ts';
+import { BLOCK, COLOURS, writeBlocksTheme } from '../../support/blocks-theme.ts';
 import { Desk } from '../../support/desk.ts';
 import { GtkWindow } from '../../support/gtk-window.ts';
 import { Hand } from '../../support/hand.ts';
@@ -59,12 +59,16 @@ test('a click arrives once a toon has gone from under a pointer that rests', asy
   await desk.standStill().startToons('-n', 1, '--grab');
   const [{ x, y }] = await desk.landed();
   await desk.seeFeetOn([FLOOR]);
+  // The toon takes this click, which shows that GNOME is sending them to us.
+  const { clicks } = window;
+  hand.click(x + 10, y + 5);
+  await desk.settled();
+  expect([window.clicks, await desk.landed()]).toMatchObject([clicks, [{ x, y }]]);
   for (const step of [8, 9, 10])
     desk.session.run('xdotool', 'mousemove', x + step, y + 5, 'sleep', 0.1);
-  await desk.set('lift', 200);
-  await desk.see('the toon to go', (shot) =>
-    ALL_COLOURS.every((colour) => shot.at(x + 1, y + 1) !== colour),
-  );
+  writeBlocksTheme(desk.session.home, 4);
+  await until('the toon to walk off', async () => Math.abs((await desk.landed())[0].x - x) > 60);
+  await desk.tell('pause');
   await desk.settled();
   await expectToArrive(() => desk.session.run('xdotool', 'click', 1));
 });

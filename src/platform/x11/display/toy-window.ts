@@ -36,7 +36,8 @@ export function createToyWindow(server: Server, plan: ToyWindowPlan): number {
   for (const retired of server.retiredWindows.splice(0)) destroyWindow(x, retired);
   const alpha = { depth: 32, visual: render.argbVisual, colormap: alphaColormap, borderPixel: 0 };
   const look = plan.hasAlpha ? alpha : {};
-  const eventMask = EVENTS | (plan.catchesPointer ? EventMask.EnterWindow : 0);
+  const eventMask =
+    EVENTS | (plan.eventMask ?? 0) | (plan.catchesPointer ? EventMask.EnterWindow : 0);
   const window = createWindow(x, { ...plan, ...look, overrideRedirect: 1, eventMask });
   const { Atom, Cardinal, String } = PropertyType;
   if (!plan.catchesPointer) shape.setRectangles(window, ShapeKind.Input, new RectList());

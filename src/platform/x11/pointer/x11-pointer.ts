@@ -5,7 +5,7 @@ import type { Point } from '../../../common/geometry.ts';
 import type { PointerInput } from '../../../common/scene.ts';
 import type { Pointer } from '../../contracts/pointer.ts';
 import type { Display } from '../display/display.ts';
-import { EventCode } from '../protocol/core.ts';
+import { ANY_BUTTON, EventCode } from '../protocol/core.ts';
 import { XwaylandDoubt } from './xwayland-doubt.ts';
 
 const NO_INPUT: readonly PointerInput[] = [];
@@ -54,7 +54,7 @@ export class X11Pointer implements Pointer {
   private handle(code: number, event: Buffer): boolean {
     if (code === EventCode.ButtonPress) {
       // A second button, or the wheel, must not drop a held toon.
-      const othersDown = (event.readUInt16LE(28) & 0x1f00) !== 0;
+      const othersDown = (event.readUInt16LE(28) & ANY_BUTTON) !== 0;
       if (othersDown) return false;
       this.heldButton = event[1];
       this.add('pressed', event);

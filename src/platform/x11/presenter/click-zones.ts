@@ -33,8 +33,8 @@ export class ClickZones {
     this.spared = pointer !== null && isOnAnyToon(pointer, shown) ? null : pointer;
   }
 
-  /** Sets the input shape of a window that lies at `place` to all the toons that can be clicked. */
-  coverToons(window: number, place: Rect, sprites: PlacedSprites): void {
+  /** Gives a window that lies at `place` the clicks on its toons, and tells whether there are any. */
+  coverToons(window: number, place: Rect, sprites: PlacedSprites): boolean {
     const { x, y, width, height, clickable } = sprites;
     for (let index = 0; index < sprites.count; index++) {
       const shows = sprites.shows(
@@ -48,7 +48,9 @@ export class ClickZones {
         this.add({ x: x[index], y: y[index], width: width[index], height: height[index] }, place);
       }
     }
+    const hasZones = this.rects.count > 0;
     this.send(window);
+    return hasZones;
   }
 
   /** Moves a window that is one toon. It takes nothing on the way, where the spared pixel shifts. */

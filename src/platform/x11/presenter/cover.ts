@@ -1,6 +1,6 @@
 import type { Rect } from '../../../common/geometry.ts';
 import { createToyWindow, retireToyWindow, type ToyWindowPlan } from '../display/toy-window.ts';
-import { mapWindow } from '../protocol/core.ts';
+import { ANY_BUTTON, EventCode, EventMask, mapWindow, moveWindow } from '../protocol/core.ts';
 import type { PlacedSprites } from './placed-sprites.ts';
 import type { SurfacePlan } from './surface.ts';
 
@@ -21,13 +21,20 @@ export function withoutTopRow(monitor: Rect, isRootless: boolean): Rect {
 /** A window over a surface's whole area that lets every click through, unless it is meant for a toon. */
 export class Cover {
   readonly window: number;
+  private hasZones = false;
 
   constructor(
     private readonly plan: SurfacePlan,
     values: Omit<ToyWindowPlan, 'parent' | 'rect'>,
   ) {
     const { server, host, area, place } = plan;
-    this.window = createToyWindow(server, { ...values, parent: host.window, rect: area });
+    const eventMask = server.isRootless ? EventMask.LeaveWindow : 0;
+    this.window = createToyWindow(server, {
+      ...values,
+      parent: host.window,
+      rect: area,
+      eventMask,
+    });
     place(this.window);
   }
 
@@ -37,10 +44,30 @@ export class Cover {
 
   catchClicksOn(sprites: PlacedSprites): void {
     const { clickZones, area, takesClicks } = this.plan;
-    if (takesClicks) clickZones.coverToons(this.window, area, sprites);
+    if (!takesClicks) return;
+    const hadZones = this.hasZones;
+    this.hasZones = clickZones.coverToons(this.window, area, sprites);
+    if (this.hasZones && !hadZones) this.refreshCompositorsAim();
+  }
+
+  handle(code: number, event: Buffer): void {
+    const hasLeft = code === EventCode.LeaveNotify && event.readUInt32LE(12) === this.window;
+    if (hasLeft && (event.readUInt16LE(28) & ANY_BUTTON) === 0) this.refreshCompositorsAim();
   }
 
   close(): void {
     retireToyWindow(this.plan.server, this.window);
+  }
+
+  /**
+   * GNOME remembers which window is under the pointer until some window moves, whatever becomes of
+   * their input shapes. It would miss our first toons, and keep sending us the clicks where a toon
+   * has been. So we move by a pixel and back, too fast to be seen.
+   */
+  private refreshCompositorsAim(): void {
+    const { server, area } = this.plan;
+    if (!server.isRootless) return;
+    for (const y of [area.y - 1, area.y]) moveWindow(server.x, this.window, area.x, y);
+    server.x.flush();
   }
 }

@@ -21,6 +21,7 @@ export function createOverlaySurface(plan: SurfacePlan): Surface {
       if (doubleBuffer) copyRects(x, dirty, canvas, window, gc, 0);
       cover.catchClicksOn(sprites);
     },
+    handle: (code, event) => cover.handle(code, event),
     close(): void {
       freeGc(x, gc);
       render.freePicture(picture);

@@ -67,6 +67,7 @@ export function createShapedSurface(plan: SurfacePlan): Surface {
       ink?.restore();
       cover.catchClicksOn(sprites);
     },
+    handle: (code, event) => cover.handle(code, event),
     close(): void {
       cover.close();
       ink?.close();

@@ -8,6 +8,7 @@ export enum EventMask {
   ButtonPress = 0x4,
   ButtonRelease = 0x8,
   EnterWindow = 0x10,
+  LeaveWindow = 0x20,
   ButtonMotion = 0x2000,
   Exposure = 0x8000,
   VisibilityChange = 0x10000,
@@ -22,6 +23,7 @@ export enum EventCode {
   ButtonRelease = 5,
   MotionNotify = 6,
   EnterNotify = 7,
+  LeaveNotify = 8,
   Expose = 12,
   VisibilityNotify = 15,
   CreateNotify = 16,
@@ -45,6 +47,8 @@ export enum StackMode {
   Below,
 }
 
+/** The part of a pointer event's state that tells which buttons are down. */
+export const ANY_BUTTON = 0x1f00;
 export const PARENT_RELATIVE = 1;
 export const Z_PIXMAP = 2;
 
