@@ -27,6 +27,10 @@ export class WallpaperCopy {
     private readonly onNotice: (notice: string | null) => void,
   ) {}
 
+  get isShown(): boolean {
+    return this.window !== null;
+  }
+
   /** Tells whether the event makes the copy out of date. */
   handle(code: number, event: Buffer): boolean {
     const { root, atoms } = this.display.server;

@@ -138,7 +138,8 @@ export class X11Presenter implements Presenter {
       {
         name,
         monitors,
-        hasAlpha,
+        // Behind a window with alpha, --transparent-clipping would cut the copy out, and so smear.
+        hasAlpha: hasAlpha && !(name === 'shaped' && this.wallpaperCopy.isShown),
         savesInk: name === 'shaped' && ink.isPresent,
         doubleBuffer: options.doubleBuffer,
         takesClicks: options.takesClicks,
