@@ -24,14 +24,14 @@ test("a window's border is part of it", async () => {
 test('a shape is honoured, even a new one, unless -r is given', async () => {
   const desk = await open();
   const window = desk.client.open(LEDGE, { shape: [rect(0, 100, 600, 100)] });
-  await desk.startToons();
+  await desk.startToons('-n', 24);
   await desk.seeFeetOn([499, FLOOR]);
   desk.client.reshape(window, [rect(0, 150, 600, 50)]);
   await desk.seeFeetOn([549, FLOOR]);
   await desk.toons.kill();
 
   desk.client.reshape(window, [rect(0, 0, 1, 1), rect(0, 150, 600, 50)]);
-  await desk.startToons('-r');
+  await desk.startToons('-n', 24, '-r');
   await desk.seeFeetOn([399, FLOOR]);
 });
 

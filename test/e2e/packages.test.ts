@@ -107,7 +107,11 @@ describe.each(Object.entries(PREFIXES))('the %s', (_, prefix) => {
     );
     expect(run(prefix, 'desktop-file-validate', 'share/applications/xpenguins.desktop')).toBe('');
     const appData = 'share/metainfo/org.xpenguins.XPenguins.metainfo.xml';
-    expect(run(prefix, 'appstreamcli', 'validate', '--no-net', appData)).toContain('successful');
+    const validate = ['validate', '--no-net', appData];
+    const verdict = attempt({ env: process.env, home: prefix }, 'appstreamcli', validate).stdout;
+    expect(verdict).toMatch(/Validation (was successful|failed)/);
+    // Newer versions ask for a home page, and the project has none.
+    expect(verdict.match(/^[EW]: (?!.*url-homepage-missing).*/gm)).toBeNull();
     expect(
       attempt({ env: process.env, home: prefix }, 'grep', ['-rlF', packageRoot(), 'bin', 'share'])
         .stdout,

@@ -9,11 +9,13 @@ import { Bus } from '../../src/platform/dbus/bus.ts';
 import { openSource } from '../../src/platform/gnome/gnome-source.ts';
 import { SCRIPTING } from '../../src/platform/kwin/script/report.ts';
 import { COLOURS } from '../support/blocks-theme.ts';
+import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { GtkWindow, type WindowLook } from '../support/gtk-window.ts';
 import { DAEMON, startPrivateBus } from '../support/private-bus.ts';
 import { until } from '../support/processes.ts';
 import { rect } from '../support/stage.ts';
+import { GnomeUser } from '../support/wayland/gnome-user.ts';
 import { SHELL_LOGS } from '../support/wayland/gnome.ts';
 import { HyprlandStandIn } from '../support/wayland/hyprland.ts';
 
@@ -184,9 +186,9 @@ describe('Plasma at scale 2', () => {
     );
     await desk.set('presenter', 'toon-overlays');
     await desk.presenterBecomes('toon-overlays');
-    // This KWin enlarges what Xwayland draws.
+    // KWin 5 enlarges what Xwayland draws, and KWin 6 leaves that to each program.
     moveTo(600, 420);
-    await seenAt({ x: 300, y: 210 });
+    await seenAt(IS_DEBIAN_12 ? { x: 300, y: 210 } : { x: 600, y: 420 });
   });
 
   test("the refresh rate is the output's", async () => {
@@ -197,16 +199,6 @@ describe('Plasma at scale 2', () => {
 describe('GNOME Shell with the extension', () => {
   shareDesktop('GNOME Shell with the extension');
 
-  const switchExtension = (member: 'EnableExtension' | 'DisableExtension') =>
-    connect().call({
-      destination: 'org.gnome.Shell',
-      path: '/org/gnome/Shell',
-      interface: 'org.gnome.Shell.Extensions',
-      member,
-      signature: 's',
-      body: [EXTENSION_UUID],
-    });
-
   test('the pointer is seen everywhere, and with the extension off only as it moves over X11 windows', async () => {
     const native = await GtkWindow.open(desk, NATIVE);
     await desk.startToons();
@@ -215,15 +207,16 @@ describe('GNOME Shell with the extension', () => {
     await followsAfterPause();
     await native.close();
 
-    await switchExtension('DisableExtension');
-    await desk.presenterBecomes('toon-overlays');
+    const user = new GnomeUser(desk);
+    await user.switchExtension(false);
+    await until('the notice', async () => (await desk.status()).notice);
     await GtkWindow.open(desk, { ...NATIVE, isX11: true });
     await followsWhileMoving(520, 410);
     // After a click, this Xwayland goes on naming the window that the pointer has left.
     desk.click(530, 420);
     moveTo(100, 200);
     await seenAt(null);
-    await switchExtension('EnableExtension');
+    await user.switchExtension(true);
     await seenAt({ x: 100, y: 200 });
     expect(SHELL_LOGS.get(desk.session)!()).not.toContain(EXTENSION_UUID);
   });

@@ -97,7 +97,7 @@ test('Xfce: a panel that starts late or anew gets the icon, and clicks work', as
 
 test('Plasma: clicks work', async () => {
   const desk = (await Desk.open('Plasma')).standStill();
-  const tray = new Tray(desk, { x: 512, y: 724, width: 400, height: 44 });
+  const tray = new Tray(desk, { x: 512, y: 728, width: 400, height: 26 });
   await desk.startToons('--tray', '-n', 1);
   const kded = IS_DEBIAN_12 ? 'kded5' : 'kded6';
   desk.session.start(kded, [], { ...desk.env, QT_QPA_PLATFORM: 'wayland' });

@@ -7,6 +7,7 @@ import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { HarmCheck } from '../support/harm-check.ts';
 import { until } from '../support/processes.ts';
+import { PANEL } from '../support/wayland/plasma-driver.ts';
 
 const FLOOR = 767;
 const THROUGH_X11 = ['--presenter', 'toon-overlays'];
@@ -14,7 +15,7 @@ const THROUGH_X11 = ['--presenter', 'toon-overlays'];
 describe.each([
   // Only GNOME 43 gets these windows without being asked.
   ['GNOME Shell', IS_DEBIAN_12 ? [] : THROUGH_X11, FLOOR, [40, 15]],
-  ['Plasma', THROUGH_X11, FLOOR - 44, [24, 746]],
+  ['Plasma', THROUGH_X11, FLOOR - PANEL.height - PANEL.gap, [24, 746]],
 ] as const)('%s, with a window for each toon', (name, flags, feet, launcher) => {
   test('512 toons at the highest rate become 64, and windows and the panel keep their clicks', async () => {
     const desk = (await Desk.open(name)).standStill();

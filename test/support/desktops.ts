@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getSelectionOwner } from '../../src/platform/x11/protocol/queries.ts';
+import { IS_DEBIAN_12 } from './debian.ts';
 import { until, type Running } from './processes.ts';
 import type { Session } from './session.ts';
 import { WALLPAPER, WALLPAPER_NAME } from './wallpaper.ts';
@@ -10,6 +11,11 @@ import { WAYLAND_DESKTOPS } from './wayland-desktops.ts';
 import type { XClient } from './x-client.ts';
 
 export { WALLPAPER };
+
+/** From Plasma 6 on, the bus does not start the program that KWin's keys need. */
+const START_SHORTCUTS = IS_DEBIAN_12
+  ? ''
+  : 'XDG_SESSION_TYPE=x11 /usr/lib/*/libexec/kglobalacceld & gdbus wait -e -t 30 org.kde.kglobalaccel;';
 
 const WINDOW_MANAGERS = {
   'no window manager': [],
@@ -21,7 +27,7 @@ const WINDOW_MANAGERS = {
     'dbus-run-session',
     'sh',
     '-c',
-    'printf %s "$DBUS_SESSION_BUS_ADDRESS" > kwin.bus && KWIN_COMPOSE=O2 exec kwin_x11',
+    `printf %s "$DBUS_SESSION_BUS_ADDRESS" > kwin.bus; ${START_SHORTCUTS} KWIN_COMPOSE=O2 exec kwin_x11`,
   ],
   i3: ['i3', '-c', 'i3.config'],
 } satisfies Record<string, string[]>;
