@@ -19,6 +19,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { packageRoot } from '../../src/common/package-root.ts';
 import { filesIn } from '../../tools/package/tree.ts';
 import { answering, attempt } from '../support/command-line.ts';
+import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { WALLPAPER } from '../support/desktops.ts';
 import { run } from '../support/npm.ts';
@@ -135,7 +136,9 @@ test("the tarball's install gives a launcher that needs no PATH", async () => {
 
 describe('the deb', () => {
   test('has no lintian error or warning that it does not explain', () => {
-    const lintian = ['--fail-on', 'error,warning', deb];
+    // The newer lintian runs the AppStream validator, whose verdict the test above reads for itself.
+    const known = IS_DEBIAN_12 ? [] : ['--suppress-tags', 'appstream-metadata-validation-failed'];
+    const lintian = [...known, '--fail-on', 'error,warning', deb];
     expect(attempt({ env: process.env, home: work }, 'lintian', lintian)).toMatchObject({
       status: 0,
       stdout: '',

@@ -106,6 +106,8 @@ describe('sway', () => {
     await desk.seeFeetOn([top - 1, FLOOR]);
     const descriptors = () => readdirSync(`/proc/${compositorPid(desk)}/fd`).length;
     const before = descriptors();
+    // Drawing such a mark would take sway longer than swaymsg waits.
+    sway('show_marks no');
     toons.child.kill('SIGSTOP');
     // Each mark is an event that holds its name, and sway keeps 4 MB of those for a client.
     for (let count = 0; count < 60; count++) sway(`mark ${'x'.repeat(100_000)}`);
