@@ -2,6 +2,7 @@
 
 import { closeSync, lstatSync, openSync, rmSync } from 'node:fs';
 import { followLinks } from './replace-file.ts';
+import { sleepBlocking } from './sleep-blocking.ts';
 import { errorCode } from './system-error.ts';
 
 /** A turn takes milliseconds, so a lock of this age was left by a process that died in its turn. */
@@ -15,7 +16,7 @@ export function withFileLock(path: string, act: () => void): void {
     const held = lstatSync(lock, { throwIfNoEntry: false });
     // The clock may have been set back since.
     if (held && Math.abs(Date.now() - held.mtimeMs) > ABANDONED_MS) rmSync(lock, { force: true });
-    else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+    else sleepBlocking(RETRY_MS);
   }
   try {
     act();

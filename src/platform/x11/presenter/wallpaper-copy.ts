@@ -3,6 +3,7 @@
 // the real one. It takes no input, and costs nothing while the wallpaper stays as it is.
 
 import type { Size } from '../../../common/geometry.ts';
+import { sleepBlocking } from '../../../common/sleep-blocking.ts';
 import type { Display } from '../display/display.ts';
 import { createToyWindow, retireToyWindow, TOY_CLASS_NAME } from '../display/toy-window.ts';
 import { maySmearWallpaper } from '../evidence/picom-smear.ts';
@@ -71,7 +72,7 @@ export class WallpaperCopy {
     core.freePixmap(x, screenshot);
     core.raiseWindow(x, this.window);
     getGeometry(x, root)();
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ONE_FRAME_MS);
+    sleepBlocking(ONE_FRAME_MS);
   }
 
   close(): void {

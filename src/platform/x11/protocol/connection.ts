@@ -1,3 +1,4 @@
+import { sleepBlocking } from '../../../common/sleep-blocking.ts';
 import { UserError } from '../../../common/user-error.ts';
 import { watchOutsideScope } from '../../os/descriptor-watch.ts';
 import { addressOf, loadLibxcb, POINTER_WORDS, type Libxcb, type Pointer } from './libxcb.ts';
@@ -200,10 +201,7 @@ export class Connection {
   /** A server may drop what a closed client sent last, so wait for it, though not for ever. */
   close(): void {
     this.flushWithFence();
-    const sleeper = new Int32Array(new SharedArrayBuffer(4));
-    for (let tries = 0; tries < 500 && !this.hasPassedFence(); tries++) {
-      Atomics.wait(sleeper, 0, 0, 2);
-    }
+    for (let tries = 0; tries < 500 && !this.hasPassedFence(); tries++) sleepBlocking(2);
     this.xcb.disconnect(this.handle);
   }
 
