@@ -10,7 +10,7 @@ import {
   type ShellWindow,
 } from '../../src/common/gnome-protocol.ts';
 import { Bus } from '../../src/platform/dbus/bus.ts';
-import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
+import { ALL_COLOURS, BLOCK, COLOURS, hasToons } from '../support/blocks-theme.ts';
 import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { WALLPAPER } from '../support/desktops.ts';
@@ -193,8 +193,7 @@ describe('GNOME Shell with the extension', () => {
     const withSmallWindow = (method: string) =>
       user.evaluate(`global.display.list_all_windows()
         .find((each) => each.title === '${window.look.title}').${method}(global.get_current_time())`);
-    const seeNoToons = () =>
-      desk.see('no toons', (shot) => ALL_COLOURS.every((colour) => !shot.count(colour)));
+    const seeNoToons = () => desk.see('no toons', (shot) => !hasToons(shot));
     await desk.startToons('-n', 40);
     await desk.landed();
     film.order('fullscreen');

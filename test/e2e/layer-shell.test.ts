@@ -3,7 +3,7 @@
 import { readdirSync, readlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
+import { BLOCK, COLOURS, hasToons } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
 import { WALLPAPER } from '../support/desktops.ts';
 import { until } from '../support/processes.ts';
@@ -54,7 +54,7 @@ describe('scales', () => {
     for (const scale of [1, 2, 1.5, 1.25, 3]) {
       await desk.set('penguins', 0);
       sway(`output * scale ${scale}`);
-      await desk.see('no toons', (shot) => ALL_COLOURS.every((colour) => !shot.count(colour)));
+      await desk.see('no toons', (shot) => !hasToons(shot));
       const empty = await desk.settled();
       await desk.set('penguins', 1);
       await desk.landed();

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { lowerWindow } from '../../src/platform/x11/protocol/core.ts';
 import { ShapeKind } from '../../src/platform/x11/protocol/shape.ts';
-import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
+import { ALL_COLOURS, BLOCK, COLOURS, hasToons } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
 import { startPicom } from '../support/desktops.ts';
 import { until } from '../support/processes.ts';
@@ -15,8 +15,6 @@ const SCREEN = rect(0, 0, 1024, 768);
 const FLOOR = 767;
 const FILM_COLOUR = 0x803030;
 const BORDERLESS = { _MOTIF_WM_HINTS: [2, 0, 0, 0, 0] };
-
-const hasToons = (shot) => ALL_COLOURS.some((colour) => shot.count(colour) > 0);
 
 describe.each([
   ['openbox with picom', 'overlay', []],

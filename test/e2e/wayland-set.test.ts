@@ -4,7 +4,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { bottom, overlaps, translated, type Rect } from '../../src/common/geometry.ts';
-import { ALL_COLOURS, BLOCK, COLOURS } from '../support/blocks-theme.ts';
+import { ALL_COLOURS, BLOCK, COLOURS, hasToons } from '../support/blocks-theme.ts';
 import type { Desk } from '../support/desk.ts';
 import { GtkWindow, SHADOW_COLOUR, type WindowLook } from '../support/gtk-window.ts';
 import { Hand } from '../support/hand.ts';
@@ -59,8 +59,6 @@ async function openWindow(look: WindowLook, corner?: { x: number; y: number }) {
   if (corner) await hand.place(window, corner.x, corner.y);
   return { window, frame: window.bounds };
 }
-
-const hasToons = (shot: Screenshot) => ALL_COLOURS.some((colour) => shot.count(colour) > 0);
 
 const isMaximised = (shot: Screenshot) => shot.at(20, 100) === NATIVE.colour;
 

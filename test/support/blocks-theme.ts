@@ -2,6 +2,7 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Screenshot } from './screenshot.ts';
 
 export const BLOCK = 20;
 export const COLOURS = {
@@ -15,6 +16,9 @@ export const COLOURS = {
   exit: 0x800080,
 };
 export const ALL_COLOURS = Object.values(COLOURS);
+export const hasToons = (shot: Screenshot): boolean =>
+  ALL_COLOURS.some((colour) => shot.count(colour) > 0);
+
 /** Deaths last long enough to be seen on a busy machine. */
 const SLOW_DEATH = 150;
 

@@ -3,14 +3,13 @@
 
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { ALL_COLOURS, COLOURS } from '../../support/blocks-theme.ts';
+import { COLOURS, hasToons } from '../../support/blocks-theme.ts';
 import { Desk } from '../../support/desk.ts';
 import { WALLPAPER } from '../../support/desktops.ts';
 import { GtkWindow } from '../../support/gtk-window.ts';
 import { Hand } from '../../support/hand.ts';
 import { HarmCheck } from '../../support/harm-check.ts';
 import { until } from '../../support/processes.ts';
-import type { Screenshot } from '../../support/screenshot.ts';
 import { rect } from '../../support/stage.ts';
 import { startWaybar } from '../../support/wayland/sway.ts';
 import { XClient } from '../../support/x-client.ts';
@@ -22,8 +21,6 @@ const FRAMED = { title: 'framed', colour: 0xc08040, isX11: true };
 const NOTICE = /^xpenguins: cannot ask this Wayland compositor where its windows are; [^\n]*\n$/;
 
 let desk: Desk;
-
-const hasToons = (shot: Screenshot): boolean => ALL_COLOURS.some((colour) => shot.count(colour));
 
 function shareDesktop(name: 'labwc' | 'Weston'): void {
   let forget: () => Promise<unknown>;
