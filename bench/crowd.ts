@@ -1,7 +1,7 @@
 // The simulation that the engine benchmarks run: bundled penguins among seeded windows.
 
 import { join } from 'node:path';
-import { Simulation } from '../src/app/simulation.ts';
+import { Simulation } from '../src/systems/simulation.ts';
 import { loadTheme } from '../src/assets/load-theme.ts';
 import { translated } from '../src/common/geometry.ts';
 import { packageRoot } from '../src/common/package-root.ts';

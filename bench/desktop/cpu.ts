@@ -1,6 +1,6 @@
 // CPU on X11: against XPenguins 2.2, and for each presenter.
 
-import { fetchStatus } from '../../src/control/client.ts';
+import { fetchStatus } from '../../src/controls/socket/client.ts';
 import type { Running } from '../../test/support/processes.ts';
 import { times, verdict } from '../report.ts';
 import { cpuRows, printCpuTable } from './cpu-table.ts';

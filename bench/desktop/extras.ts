@@ -1,7 +1,7 @@
 // What the tray icon and the menu add in memory, with the default toons and a real panel.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fetchStatus, sendRequest } from '../../src/control/client.ts';
+import { fetchStatus, sendRequest } from '../../src/controls/socket/client.ts';
 import { addPrivateBus } from '../../test/support/private-bus.ts';
 import { until } from '../../test/support/processes.ts';
 import { prepareXfcePanel } from '../../test/support/xfce-panel.ts';

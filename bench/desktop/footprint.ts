@@ -1,7 +1,7 @@
 // Memory beside a bare Node, and wake-ups with nothing to do.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sendRequest } from '../../src/control/client.ts';
+import { sendRequest } from '../../src/controls/socket/client.ts';
 import type { Running } from '../../test/support/processes.ts';
 import { residentMegabytes, wakeUps } from '../process-usage.ts';
 import { printTable, verdict } from '../report.ts';

@@ -3,7 +3,7 @@
 import { appendFileSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sendRequest } from '../../src/control/client.ts';
+import { sendRequest } from '../../src/controls/socket/client.ts';
 import { watchDamage } from '../../test/support/inspection.ts';
 import type { Running } from '../../test/support/processes.ts';
 import { XClient } from '../../test/support/x-client.ts';

@@ -1,6 +1,6 @@
 // CPU on Wayland desktops, each nested in an Xvfb whose own work is not counted.
 
-import { fetchStatus } from '../../src/control/client.ts';
+import { fetchStatus } from '../../src/controls/socket/client.ts';
 import { startDesktop, type DesktopName } from '../../test/support/desktops.ts';
 import { PROGRAM, Session } from '../../test/support/session.ts';
 import { XClient } from '../../test/support/x-client.ts';

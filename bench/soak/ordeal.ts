@@ -2,8 +2,8 @@
 
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fetchStatus } from '../../src/control/client.ts';
-import type { Status } from '../../src/control/protocol.ts';
+import { fetchStatus } from '../../src/controls/socket/client.ts';
+import type { Status } from '../../src/controls/socket/protocol.ts';
 import { until, type Running } from '../../test/support/processes.ts';
 import { PROGRAM, type Session } from '../../test/support/session.ts';
 import { PENGUINS } from '../crowd.ts';

@@ -14,7 +14,7 @@ import { Desktop } from './desktop.ts';
 import { LiveThemes } from './live-themes.ts';
 import { LoadWatch } from './load-watch.ts';
 import { MainLoop, type LoopListener } from './main-loop.ts';
-import { Simulation } from './simulation.ts';
+import { Simulation } from '../systems/simulation.ts';
 
 /** All that the application needs from outside. */
 export interface Machine {

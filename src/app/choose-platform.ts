@@ -1,7 +1,7 @@
 // Picks a window source, a presenter and a pointer for this desktop. No other file of the
 // application names a back end.
 
-import type { PresenterName } from '../common/presenter-names.ts';
+import { drawsThroughX11, type PresenterName } from '../common/presenter-names.ts';
 import { UserError } from '../common/user-error.ts';
 import type { Layout } from '../platform/contracts/layout.ts';
 import type {
@@ -34,16 +34,19 @@ interface Compositor {
 const COMPOSITORS: readonly Compositor[] = [
   {
     isRunning: ({ globals }) => globals.has('org_kde_plasma_shell'),
-    load: () => import('../platform/kwin/kwin-source.ts'),
+    load: () => import('../platform/sources/kwin/kwin-source.ts'),
   },
   {
     isRunning: ({ globals }) => globals.has('gtk_shell1') && !globals.has(LAYER_SHELL),
-    load: () => import('../platform/gnome/gnome-source.ts'),
+    load: () => import('../platform/sources/gnome/gnome-source.ts'),
   },
-  { isRunning: ({ env }) => !!env.SWAYSOCK, load: () => import('../platform/sway/sway-source.ts') },
+  {
+    isRunning: ({ env }) => !!env.SWAYSOCK,
+    load: () => import('../platform/sources/sway/sway-source.ts'),
+  },
   {
     isRunning: ({ env }) => !!env.HYPRLAND_INSTANCE_SIGNATURE,
-    load: () => import('../platform/hyprland/hyprland-source.ts'),
+    load: () => import('../platform/sources/hyprland/hyprland-source.ts'),
   },
 ];
 
@@ -65,7 +68,7 @@ export async function choosePlatform(
       ? await import('../platform/layer-shell/open-layer-shell.ts')
       : null;
   const layersFor = (name: PresenterName | null): typeof layerShell =>
-    name === null || name === 'layer-shell' ? layerShell : null;
+    drawsThroughX11(name) ? null : layerShell;
 
   function throughX11(listener: PlatformListener): Platform {
     const { missesWindows, ...x11 } = openX11(target, env, listener);

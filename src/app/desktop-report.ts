@@ -1,7 +1,7 @@
 // Tells the user what was made of the desktop. Each thing is said once, until it changes.
 
 import { formatRect } from '../common/geometry.ts';
-import type { PresenterName } from '../common/presenter-names.ts';
+import { drawsThroughX11, type PresenterName } from '../common/presenter-names.ts';
 import type { Layout } from '../platform/contracts/layout.ts';
 import type { Presenter } from '../platform/contracts/presenter.ts';
 import type { LayoutAnalysis } from '../platform/scene/analyse-layout.ts';
@@ -44,7 +44,7 @@ export class DesktopReport {
 
   /** The setting is remembered, and the next login may be on X11. */
   checkPresenter(wanted: PresenterName | null, { name }: Presenter): void {
-    const isMissed = wanted === 'layer-shell' && name !== wanted;
+    const isMissed = wanted !== null && !drawsThroughX11(wanted) && name !== wanted;
     if (isMissed && !this.missesLayerShell) {
       this.reporter.warned(
         'there is no layer shell to draw on here, so toons are drawn through X11',

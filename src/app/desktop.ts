@@ -3,7 +3,7 @@
 
 import { LIMITS } from '../assets/limits.ts';
 import type { ActivityDefinition } from '../assets/theme.ts';
-import type { PresenterName } from '../common/presenter-names.ts';
+import { drawsThroughX11, type PresenterName } from '../common/presenter-names.ts';
 import type { Scene } from '../common/scene.ts';
 import { UserError } from '../common/user-error.ts';
 import type { Layout } from '../platform/contracts/layout.ts';
@@ -196,7 +196,7 @@ function sceneOptions(settings: Settings, layout: Layout, toonSize: number): Sce
 
 function presenterOptions({ presenter, doublebuffer, squish, grab }: Settings): PresenterOptions {
   return {
-    name: presenter === 'layer-shell' ? null : presenter,
+    name: drawsThroughX11(presenter) ? presenter : null,
     doubleBuffer: doublebuffer,
     takesClicks: squish || grab,
     drawsOverWindows: grab,

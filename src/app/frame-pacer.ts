@@ -2,7 +2,7 @@
 // queued; the presenter asks again when it can.
 
 import type { Presenter } from '../platform/contracts/presenter.ts';
-import type { Simulation } from './simulation.ts';
+import type { Simulation } from '../systems/simulation.ts';
 
 export class FramePacer {
   /** How many frames have shown a new moment. Repaints do not count. */

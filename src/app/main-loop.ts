@@ -4,7 +4,7 @@
 import type { OpenTimer } from '../platform/os/timer.ts';
 import type { Desktop } from './desktop.ts';
 import { FramePacer } from './frame-pacer.ts';
-import type { Simulation } from './simulation.ts';
+import type { Simulation } from '../systems/simulation.ts';
 import { StepClock } from './step-clock.ts';
 
 /** A change waits for the next step only if that comes this soon; and no exit is slower than this. */

@@ -7,7 +7,7 @@ import type { Report } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
 import type { Bitmap } from './theme.ts';
 
-export type Layout = Pick<Properties, 'width' | 'height' | 'frames' | 'directions'>;
+export type SheetLayout = Pick<Properties, 'width' | 'height' | 'frames' | 'directions'>;
 
 /**
  * The layout cut to what the sheet holds; null if not one frame fits. That is an error, unless
@@ -15,11 +15,11 @@ export type Layout = Pick<Properties, 'width' | 'height' | 'frames' | 'direction
  */
 export function fitSheet(
   sheet: Bitmap,
-  layout: Layout,
+  layout: SheetLayout,
   pixmap: Word,
   report: Report,
   loss: string | null,
-): Layout | null {
+): SheetLayout | null {
   const { width, height } = layout;
   const frames = Math.min(layout.frames, Math.floor(sheet.width / width));
   const directions = Math.min(layout.directions, Math.floor(sheet.height / height));
@@ -46,7 +46,7 @@ export type ExtraFrames = Pick<DeclaredActivity, 'intro' | 'outro'>;
 /** The intro and outro, if the sheet holds them after the layout's frames. */
 export function fitExtraFrames(
   sheet: Bitmap,
-  { width, frames }: Layout,
+  { width, frames }: SheetLayout,
   { intro, outro }: ExtraFrames,
   pixmap: Word,
   report: Report,
@@ -59,7 +59,10 @@ export function fitExtraFrames(
 }
 
 /** The changes to a layout that would use the whole sheet, as the end of a message. */
-export function fittingSizes(sheet: Bitmap, { width, height, frames, directions }: Layout): string {
+export function fittingSizes(
+  sheet: Bitmap,
+  { width, height, frames, directions }: SheetLayout,
+): string {
   const across = cutsOf(sheet.width, width, frames, LIMITS.frames, height);
   const down = cutsOf(sheet.height, height, directions, 2, sheet.height);
   const advice = [

@@ -1,6 +1,6 @@
 // Where the frames of a scaled sheet go, so that it suits the display's limits on size and memory.
 
-import type { Layout } from './fit-sheet.ts';
+import type { SheetLayout } from './fit-sheet.ts';
 import { LIMITS } from './limits.ts';
 import type { ActivityDefinition } from './theme.ts';
 
@@ -23,7 +23,7 @@ export function scaled(value: number, scale: number): number {
 }
 
 /** Keeps at most `mostFrames` of each direction, evenly spaced. */
-export function pack(layout: Layout, scale: number, mostFrames: number): Packing {
+export function pack(layout: SheetLayout, scale: number, mostFrames: number): Packing {
   const [width, height] = [scaled(layout.width, scale), scaled(layout.height, scale)];
   const hold = Math.ceil(layout.frames / mostFrames);
   const cells = Math.ceil(layout.frames / hold) * layout.directions;
@@ -32,7 +32,7 @@ export function pack(layout: Layout, scale: number, mostFrames: number): Packing
 }
 
 /** The most frames that each of these sheets may keep within the limit; 0 if not even one. */
-export function affordableFrames(layouts: readonly Layout[], scale: number): number {
+export function affordableFrames(layouts: readonly SheetLayout[], scale: number): number {
   const pixels = (mostFrames: number): number =>
     layouts
       .map((layout) => pack(layout, scale, mostFrames))

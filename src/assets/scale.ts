@@ -2,7 +2,7 @@
 
 import { cellOf } from '../common/draw-list.ts';
 import { FileFault } from './file-fault.ts';
-import type { Layout } from './fit-sheet.ts';
+import type { SheetLayout } from './fit-sheet.ts';
 import { copyPixels, lazyBitmap } from './lazy-bitmap.ts';
 import { scaled, type Packing } from './packing.ts';
 import type { ActivityDefinition, Bitmap } from './theme.ts';
@@ -14,7 +14,7 @@ import type { ActivityDefinition, Bitmap } from './theme.ts';
 export function resize(
   single: Bitmap,
   double: Bitmap | null,
-  layout: Layout,
+  layout: SheetLayout,
   packing: Packing,
   passOver: (fault: FileFault) => void,
 ): Bitmap {
@@ -48,7 +48,7 @@ export function rescaledBitmap(picture: Bitmap, width: number, height: number): 
  * Each new pixel is the mean of the area that it covers. That is exact repetition at whole
  * factors, and blends only the seams between pixels at others.
  */
-function scaleSheet(sheet: Bitmap, from: Layout, to: Packing, pixels: Uint8Array): void {
+function scaleSheet(sheet: Bitmap, from: SheetLayout, to: Packing, pixels: Uint8Array): void {
   const isExact = sheet.width === to.width * to.columns && sheet.height === to.height * to.rows;
   const isUnmoved = to.columns === from.frames && to.hold === 1;
   if (isExact && isUnmoved && from.width === to.width && from.height === to.height)

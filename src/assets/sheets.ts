@@ -7,7 +7,7 @@ import { quoted } from '../common/wording.ts';
 import { fileNamesOf, spellFileName, type Word } from './config-words.ts';
 import type { Report } from './diagnostic.ts';
 import { FileFault } from './file-fault.ts';
-import type { Layout } from './fit-sheet.ts';
+import type { SheetLayout } from './fit-sheet.ts';
 import { peekImage, readImage } from './image.ts';
 import { LIMITS } from './limits.ts';
 import { hasEntry, locateFile, namesIn } from './locate-file.ts';
@@ -23,7 +23,7 @@ interface Source {
 /** An image, and how an activity divides it into frames. */
 export interface Cut {
   readonly source: Source;
-  readonly layout: Layout;
+  readonly layout: SheetLayout;
   readonly pixmap: Word;
 }
 

@@ -1,15 +1,18 @@
 // `xpenguins ctl`.
 
 import { printLines } from '../common/terminal.ts';
-import { withToons, type Connection } from '../control/client.ts';
-import { readSetting } from '../control/controller.ts';
-import { chooseDisplays } from '../control/displays.ts';
-import type { Request, Status } from '../control/protocol.ts';
+import { withToons, type ControlConnection } from '../controls/socket/client.ts';
+import { readSetting } from '../controls/controller.ts';
+import { chooseDisplays } from '../controls/socket/displays.ts';
+import type { Request, Status } from '../controls/socket/protocol.ts';
 import { asFlags, findLong, type SettingOption } from '../settings/spellings.ts';
 import { withAbsoluteThemes } from '../settings/theme-choice.ts';
 import type { CommandLine } from './command-line.ts';
 
-function connected<T>({ values }: CommandLine, use: (toons: Connection) => Promise<T>): Promise<T> {
+function connected<T>(
+  { values }: CommandLine,
+  use: (toons: ControlConnection) => Promise<T>,
+): Promise<T> {
   return withToons(chooseDisplays(values.display, process.env), process.env, use);
 }
 
@@ -33,7 +36,7 @@ export function set(
 }
 
 /** Where the toons look for a name, which their own -c decides. */
-async function searchPathOf(toons: Connection): Promise<readonly string[]> {
+async function searchPathOf(toons: ControlConnection): Promise<readonly string[]> {
   let found: readonly string[] = [];
   toons.onState = ({ searchPath }) => (found = searchPath);
   await toons.request({ command: 'watch' });

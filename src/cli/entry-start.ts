@@ -1,8 +1,8 @@
 // A start from the launcher or at login, which never brings a second flock.
 
-import { findStayingToons, type Connection } from '../control/client.ts';
-import { chooseDisplays } from '../control/displays.ts';
-import { enterGate } from '../control/start-gate.ts';
+import { findStayingToons, type ControlConnection } from '../controls/socket/client.ts';
+import { chooseDisplays } from '../controls/socket/displays.ts';
+import { enterGate } from '../controls/socket/start-gate.ts';
 
 /** `start` calls back once its toons can be found. */
 export async function startOnce(
@@ -12,7 +12,7 @@ export async function startOnce(
 ): Promise<void> {
   const displays = chooseDisplays(onlyDisplay, process.env);
   const leaveGate = await enterGate(displays, process.env);
-  let toons: Connection | null = null;
+  let toons: ControlConnection | null = null;
   try {
     toons = await findStayingToons(displays, process.env);
     if (toons === null) return await start(leaveGate);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { EXTENSION_FOLDER, EXTENSION_UUID } from '../common/gnome-protocol.ts';
 import { packaged } from '../common/package-root.ts';
 import { say } from '../common/terminal.ts';
-import { dataPath, systemShare } from '../entries/places.ts';
+import { dataPath, systemShare } from '../controls/launcher/places.ts';
 import {
   areHomeExtensionsForbidden,
   areUserExtensionsOff,

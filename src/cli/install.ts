@@ -4,8 +4,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { packaged } from '../common/package-root.ts';
 import { printLines } from '../common/terminal.ts';
-import { autostartText, ICON, launcherText } from '../entries/entry-text.ts';
-import { autostartPath, dataPath, LAUNCHER, systemShare } from '../entries/places.ts';
+import { autostartText, ICON, launcherText } from '../controls/launcher/entry-text.ts';
+import { autostartPath, dataPath, LAUNCHER, systemShare } from '../controls/launcher/places.ts';
 import { installExtension, uninstallExtension } from './install-extension.ts';
 import { removeInstalled, writeInstalled } from './installed-files.ts';
 

@@ -1,10 +1,10 @@
 // The ways to steer the toons from outside: the control socket, the menu that uses it, and the tray icon.
 
 import { say } from '../common/terminal.ts';
-import type { Controller } from '../control/controller.ts';
-import { chooseDisplays } from '../control/displays.ts';
-import { serve } from '../control/server.ts';
-import { MenuLauncher } from '../menu/launcher.ts';
+import type { Controller } from '../controls/controller.ts';
+import { chooseDisplays } from '../controls/socket/displays.ts';
+import { serve } from '../controls/socket/server.ts';
+import { MenuLauncher } from '../controls/menu/launcher.ts';
 import type { Settings } from '../settings/settings.ts';
 import { describeError } from '../common/system-error.ts';
 
@@ -54,7 +54,9 @@ function followTraySetting(controller: Controller, openMenu: () => Promise<void>
   let tray: Promise<() => void> | null = null;
   const show = (isWanted: boolean): void => {
     if (isWanted) {
-      tray ??= import('../tray/tray.ts').then(({ openTray }) => openTray(controller, openMenu));
+      tray ??= import('../controls/tray/tray.ts').then(({ openTray }) =>
+        openTray(controller, openMenu),
+      );
     } else {
       void tray?.then((close) => close());
       tray = null;

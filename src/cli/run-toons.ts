@@ -3,7 +3,7 @@
 import { findMachine, startApp } from '../app/app.ts';
 import type { App } from '../app/contract.ts';
 import { say } from '../common/terminal.ts';
-import { Controller } from '../control/controller.ts';
+import { Controller } from '../controls/controller.ts';
 import { asFlags } from '../settings/spellings.ts';
 import { withLastingThemes } from '../settings/theme-choice.ts';
 import { isFromEntry, type CommandLine } from './command-line.ts';

@@ -2,8 +2,8 @@
 
 import { say } from '../common/terminal.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
-import { stopAll } from '../control/client.ts';
-import { chooseDisplays, noToonsOn } from '../control/displays.ts';
+import { stopAll } from '../controls/socket/client.ts';
+import { chooseDisplays, noToonsOn } from '../controls/socket/displays.ts';
 import { reportFailure, watchStandardOutput } from './failure.ts';
 import { parseOptions } from './parse-options.ts';
 

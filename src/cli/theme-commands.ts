@@ -21,7 +21,7 @@ export async function check(commandLine: CommandLine, [name]: readonly string[])
 
 export async function preview(commandLine: CommandLine, [name]: readonly string[]): Promise<void> {
   const { output, seed = PREVIEW_SEED, scale } = commandLine.values;
-  const { previewTheme } = await import('../workshop/preview.ts');
+  const { previewTheme } = await import('../workshop/preview/preview.ts');
   previewTheme(folderOf(name, commandLine), output!, { seed, scale: scale ?? 1 });
 }
 

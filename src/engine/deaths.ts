@@ -3,7 +3,7 @@
 import { addComponent, hasComponent, removeComponent } from 'bitecs';
 import { Alive, Waiting } from '../components/life-cycle.ts';
 import { Dying } from '../components/states.ts';
-import { Anchor, setSprite } from './sprite-change.ts';
+import { Anchor, setSprite } from './body-change.ts';
 import { setState, startActivity } from './state.ts';
 import { speciesOf, type World } from './world.ts';
 

@@ -5,7 +5,7 @@ import { Climbing, Falling, Floating, Walking } from '../components/states.ts';
 import { die } from './deaths.ts';
 import { airSpeed } from './motion.ts';
 import type { Clip } from './clips.ts';
-import { Anchor, setSpriteIfRoom, setSpriteNudged } from './sprite-change.ts';
+import { Anchor, setSpriteIfRoom, setSpriteNudged } from './body-change.ts';
 import { startActivity } from './state.ts';
 import { clipOf, speciesOf, type World } from './world.ts';
 

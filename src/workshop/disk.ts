@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Shelf, StoredFile } from '../archives/file-tree.ts';
-import { isLitter } from '../archives/entry.ts';
+import type { FileSource, StoredFile } from './archives/file-tree.ts';
+import { isLitter } from './archives/entry.ts';
 import { LIMITS } from '../assets/limits.ts';
 import { locateFile, namesIn } from '../assets/locate-file.ts';
 import { readFileBounded } from '../assets/read-file.ts';
 
 /** The files as the toons would find them, through any link. */
-export const DISK: Shelf = {
+export const DISK: FileSource = {
   find: (path) => fileAt(locateFile(path)),
   filesIn: (folder) =>
     namesIn(folder).flatMap((name) => (isLitter(name) ? [] : (fileAt(join(folder, name)) ?? []))),

@@ -1,10 +1,10 @@
 // The files that make a theme whole in a folder of its own: for a copy, an archive or an installation.
 
 import { basename, join, relative, resolve } from 'node:path';
-import type { Shelf, StoredFile } from '../archives/file-tree.ts';
-import { FreeNames } from '../archives/free-names.ts';
-import { isPaper } from '../archives/papers.ts';
-import type { NewFile } from '../archives/write-archive.ts';
+import type { FileSource, StoredFile } from './archives/file-tree.ts';
+import { FreeNames } from './archives/free-names.ts';
+import { isCreditFile } from './archives/credit-files.ts';
+import type { NewFile } from './archives/write-archive.ts';
 import { parseAbout } from '../assets/about.ts';
 import { fileNamesOf, type Word } from '../assets/config-words.ts';
 import { Report } from '../assets/diagnostic.ts';
@@ -19,8 +19,12 @@ import { decodeConfig, renamePixmaps } from './config-images.ts';
 type Gathered = Map<string, StoredFile>;
 
 /** Windows hides the ending that Notepad adds. */
-export const findText = (shelf: Shelf, folder: string, name: string): StoredFile | undefined =>
-  shelf.find(join(folder, name)) ?? shelf.find(join(folder, `${name}.txt`));
+export const findText = (
+  fileSource: FileSource,
+  folder: string,
+  name: string,
+): StoredFile | undefined =>
+  fileSource.find(join(folder, name)) ?? fileSource.find(join(folder, `${name}.txt`));
 
 export const isInside = (folder: string, { path }: StoredFile): boolean =>
   path.startsWith(join(folder, '/'));
@@ -33,7 +37,7 @@ export function* contentsOf(files: Gathered): Generator<NewFile> {
 }
 
 /** Its config, the images that it names wherever they are, its icon, credits and licence. */
-export function gatherTheme(shelf: Shelf, folder: string): Gathered {
+export function gatherTheme(fileSource: FileSource, folder: string): Gathered {
   const files: Gathered = new Map();
   const namesByPath = new Map<string, string>();
   const take = (file: StoredFile, name: string): string => {
@@ -43,12 +47,12 @@ export function gatherTheme(shelf: Shelf, folder: string): Gathered {
     }
     return namesByPath.get(file.path)!;
   };
-  const beside = shelf.filesIn(folder);
+  const beside = fileSource.filesIn(folder);
   const freeNames = new FreeNames(['config', 'about', ...beside.map(({ path }) => basename(path))]);
 
   const findImage = (word: Word): StoredFile | undefined =>
     [...fileNamesOf(word), word.text.replaceAll('\\', '/')]
-      .map((name) => shelf.find(resolve(folder, name)))
+      .map((name) => fileSource.find(resolve(folder, name)))
       .find(Boolean);
   const takeImage = (word: Word): string => {
     const image = findImage(word);
@@ -58,12 +62,12 @@ export function gatherTheme(shelf: Shelf, folder: string): Gathered {
     const name = isInside(folder, image)
       ? relative(folder, image.path)
       : freeNames.claim(basename(image.path).replace(/[\s#]/g, '_'));
-    const double = shelf.find(doubleSizePath(image.path));
+    const double = fileSource.find(doubleSizePath(image.path));
     if (double) take(double, doubleSizePath(name));
     return take(image, name);
   };
 
-  const config = findText(shelf, folder, 'config')!;
+  const config = findText(fileSource, folder, 'config')!;
   take(config, 'config');
   const bytes = config.read(LIMITS.textBytes);
   const renamed = renamePixmaps(
@@ -73,7 +77,7 @@ export function gatherTheme(shelf: Shelf, folder: string): Gathered {
   if (renamed !== decodeText(bytes))
     files.set('config', { ...config, read: () => Buffer.from(renamed) });
 
-  const about = findText(shelf, folder, 'about');
+  const about = findText(fileSource, folder, 'about');
   if (about) {
     take(about, 'about');
     const { icon } = parseAbout(
@@ -81,17 +85,17 @@ export function gatherTheme(shelf: Shelf, folder: string): Gathered {
       '',
       new Report(),
     );
-    const image = icon && shelf.find(resolve(folder, icon.value));
+    const image = icon && fileSource.find(resolve(folder, icon.value));
     if (image && isInside(folder, image)) take(image, relative(folder, image.path));
   }
-  for (const paper of beside.filter(isPaper)) take(paper, basename(paper.path));
+  for (const file of beside.filter(isCreditFile)) take(file, basename(file.path));
   return files;
 }
 
 /** Adds the images beside `config` that it does not name: its maker may swap them in. */
-export function withSpareImages(files: Gathered, shelf: Shelf, folder: string): Gathered {
+export function withSpareImages(files: Gathered, fileSource: FileSource, folder: string): Gathered {
   const taken = new Set([...files.values()].map(({ path }) => path));
-  const spare = shelf
+  const spare = fileSource
     .filesIn(folder)
     .filter(({ path }) => /\.(xpm|png)$/i.test(path) && !taken.has(path));
   return new Map([...spare.map((file) => [basename(file.path), file] as const), ...files]);

@@ -2,15 +2,15 @@
 
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { FreeNames } from '../archives/free-names.ts';
-import { ARCHIVE_LIMITS, pastLimit } from '../archives/limits.ts';
-import { openArchive } from '../archives/open-archive.ts';
+import { FreeNames } from './archives/free-names.ts';
+import { ARCHIVE_LIMITS, pastLimit } from './archives/limits.ts';
+import { openArchive } from './archives/open-archive.ts';
 import type { Installation } from '../common/installation.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { someOf } from '../common/wording.ts';
 import { findOffers, type Offer } from './offers.ts';
 import { folderNameFor, isSameName, namesakeOf, themeHome, tidyName } from './user-themes.ts';
-import { writeThemes, type Placement } from './write-themes.ts';
+import { writeThemes, type Destination } from './write-themes.ts';
 
 interface InstallOptions {
   readonly name?: string;
@@ -77,7 +77,7 @@ function chooseOffers(
   throw new UserError(`${source} holds several themes (${choice}); ${mend}`, BAD_COMMAND_LINE);
 }
 
-function place(offer: Offer, source: string, env: NodeJS.ProcessEnv): Placement {
+function place(offer: Offer, source: string, env: NodeJS.ProcessEnv): Destination {
   const replaces = namesakeOf(offer.name, env);
   if (!replaces) return { offer, folder: join(themeHome(env), offer.name) };
   const [old, given] = [
@@ -90,7 +90,7 @@ function place(offer: Offer, source: string, env: NodeJS.ProcessEnv): Placement 
   return { offer, folder: join(dirname(replaces), offer.name), replaces };
 }
 
-function refuseOverwriting(placements: readonly Placement[]): void {
+function refuseOverwriting(placements: readonly Destination[]): void {
   const taken = placements.flatMap(({ replaces }) => replaces ?? []);
   if (taken.length === 0) return;
   const [exist, them] = taken.length === 1 ? ['exists', 'it'] : ['exist', 'them'];

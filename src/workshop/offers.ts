@@ -1,15 +1,15 @@
 // The themes that an archive offers: classic ones as they are, and Shimeji characters converted.
 
 import { basename, dirname } from 'node:path';
-import type { FileTree, Shelf, StoredFile } from '../archives/file-tree.ts';
-import { papersIn } from '../archives/papers.ts';
-import type { NewFile } from '../archives/write-archive.ts';
+import type { FileTree, FileSource, StoredFile } from './archives/file-tree.ts';
+import { creditFilesIn } from './archives/credit-files.ts';
+import type { NewFile } from './archives/write-archive.ts';
 import { FileFault } from '../assets/file-fault.ts';
 import { LIMITS } from '../assets/limits.ts';
 import { decodeText } from '../assets/text.ts';
 import { UserError } from '../common/user-error.ts';
-import { findCharacters } from '../shimeji/characters.ts';
-import { convertCharacter } from '../shimeji/convert.ts';
+import { findCharacters } from './importers/shimeji/characters.ts';
+import { convertCharacter } from './importers/shimeji/convert.ts';
 import { DISK } from './disk.ts';
 import {
   contentsOf,
@@ -68,12 +68,15 @@ function isThemeConfig(file: StoredFile | undefined): boolean {
 
 function copyClassic(tree: FileTree, folder: string, isOnDisk: boolean): ReturnType<Offer['make']> {
   // A theme on the disk may borrow images from the folders beside it.
-  const shelf: Shelf = {
+  const fileSource: FileSource = {
     find: (path) => (isOnDisk && !tree.holds(path) ? DISK : tree).find(path),
     filesIn: (each) => tree.filesIn(each),
   };
-  const own = withSpareImages(gatherTheme(shelf, folder), shelf, folder);
-  const files = new Map([...own, ...papersIn(tree, tree.upFrom(folder).slice(1), [...own.keys()])]);
+  const own = withSpareImages(gatherTheme(fileSource, folder), fileSource, folder);
+  const files = new Map([
+    ...own,
+    ...creditFilesIn(tree, tree.upFrom(folder).slice(1), [...own.keys()]),
+  ]);
   const taken = new Set([...files.values()].map(({ path }) => path));
   const unused = tree.files
     .filter((file) => isInside(folder, file) && !taken.has(file.path))

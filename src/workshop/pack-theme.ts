@@ -1,7 +1,7 @@
 // `xpenguins theme pack`: a theme as one file, for others to install.
 
 import { basename } from 'node:path';
-import { packerFor } from '../archives/write-archive.ts';
+import { packerFor } from './archives/write-archive.ts';
 import { replaceFile } from '../common/replace-file.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { counted, someOf } from '../common/wording.ts';

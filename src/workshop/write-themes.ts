@@ -1,7 +1,7 @@
 // Makes each offered theme, tries it out, and puts those that work in their places.
 
-import { PastLimit, startTally } from '../archives/limits.ts';
-import type { NewFile } from '../archives/write-archive.ts';
+import { PastLimit, startTally } from './archives/limits.ts';
+import type { NewFile } from './archives/write-archive.ts';
 import { formatDiagnostic } from '../assets/diagnostic.ts';
 import { themeName } from '../assets/find-themes.ts';
 import { loadTheme } from '../assets/load-theme.ts';
@@ -12,7 +12,7 @@ import { Drafts, type Draft } from './drafts.ts';
 import { withSignalsHeld } from './interruption.ts';
 import type { Offer } from './offers.ts';
 
-export interface Placement {
+export interface Destination {
   readonly offer: Offer;
   readonly folder: string;
   readonly replaces?: string;
@@ -21,11 +21,11 @@ export interface Placement {
 const MOST_WARNINGS = 10;
 
 export function writeThemes(
-  placements: readonly Placement[],
+  placements: readonly Destination[],
   source: string,
 ): Promise<{ themes: InstalledTheme[]; failures: string[] }> {
   const count = startTally(source);
-  // Links, and papers that many themes share, can make more than the archive holds.
+  // Links, and credit files that many themes share, can make more than the archive holds.
   function* counting(files: Iterable<NewFile>): Generator<NewFile> {
     for (const file of files) {
       count(file.name, file.bytes.length);

@@ -13,8 +13,8 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { setStartsAtLogin, startsAtLogin } from '../../src/entries/autostart.ts';
-import { autostartText } from '../../src/entries/entry-text.ts';
+import { setStartsAtLogin, startsAtLogin } from '../../src/controls/launcher/autostart.ts';
+import { autostartText } from '../../src/controls/launcher/entry-text.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'xpenguins-test-'));
 const path = join(folder, 'autostart/xpenguins.desktop');

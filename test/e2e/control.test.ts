@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { sendRequest } from '../../src/control/client.ts';
+import { sendRequest } from '../../src/controls/socket/client.ts';
 import {
   addTheme,
   answering,

@@ -3,7 +3,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { PROTOCOL, SERVICE_NAME, SERVICE_PATH } from '../../src/common/gnome-protocol.ts';
 import { Variant } from '../../src/platform/dbus/values.ts';
-import { openSource } from '../../src/platform/gnome/gnome-source.ts';
+import { openSource } from '../../src/platform/sources/gnome/gnome-source.ts';
 import { DAEMON, startPrivateBus } from '../support/private-bus.ts';
 import { until } from '../support/processes.ts';
 

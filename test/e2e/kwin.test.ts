@@ -8,8 +8,8 @@ import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test 
 import { bottom } from '../../src/common/geometry.ts';
 import type { Layout } from '../../src/platform/contracts/layout.ts';
 import { Bus } from '../../src/platform/dbus/bus.ts';
-import { openSource } from '../../src/platform/kwin/kwin-source.ts';
-import { REPORT_TO, SCRIPTING } from '../../src/platform/kwin/script/report.ts';
+import { openSource } from '../../src/platform/sources/kwin/kwin-source.ts';
+import { REPORT_TO, SCRIPTING } from '../../src/platform/sources/kwin/script/report.ts';
 import { BLOCK, COLOURS } from '../support/blocks-theme.ts';
 import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';

@@ -2,8 +2,8 @@
 
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
-import { sendRequest } from '../../src/control/client.ts';
-import { findSockets } from '../../src/control/socket-paths.ts';
+import { sendRequest } from '../../src/controls/socket/client.ts';
+import { findSockets } from '../../src/controls/socket/socket-paths.ts';
 import { answering, attempt, invoke, settingsText } from '../support/command-line.ts';
 import { Desk } from '../support/desk.ts';
 import { until } from '../support/processes.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PNG } from 'pngjs';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import { sendRequest } from '../../src/control/client.ts';
+import { sendRequest } from '../../src/controls/socket/client.ts';
 import { DEFAULT_SETTINGS } from '../../src/settings/settings.ts';
 import { membersOf, zipOf } from '../support/archives.ts';
 import {

@@ -6,8 +6,8 @@ import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from
 import { choosePlatform } from '../../src/app/choose-platform.ts';
 import { EXTENSION_UUID, SERVICE_NAME, SERVICE_PATH } from '../../src/common/gnome-protocol.ts';
 import { Bus } from '../../src/platform/dbus/bus.ts';
-import { openSource } from '../../src/platform/gnome/gnome-source.ts';
-import { SCRIPTING } from '../../src/platform/kwin/script/report.ts';
+import { openSource } from '../../src/platform/sources/gnome/gnome-source.ts';
+import { SCRIPTING } from '../../src/platform/sources/kwin/script/report.ts';
 import { COLOURS } from '../support/blocks-theme.ts';
 import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';

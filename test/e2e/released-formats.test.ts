@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { packageRoot } from '../../src/common/package-root.ts';
-import { findSockets } from '../../src/control/socket-paths.ts';
+import { findSockets } from '../../src/controls/socket/socket-paths.ts';
 import {
   answering,
   runBriefly,

@@ -2,7 +2,7 @@
 
 import { rmSync, writeFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
-import { sendRequest } from '../../src/control/client.ts';
+import { sendRequest } from '../../src/controls/socket/client.ts';
 import {
   addTheme,
   answering,

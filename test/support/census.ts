@@ -2,7 +2,7 @@
 // toons' reported places, and takes nothing from the engine's own idea of a ledge.
 
 import type { ToonStatus } from '../../src/app/contract.ts';
-import { Simulation } from '../../src/app/simulation.ts';
+import { Simulation } from '../../src/systems/simulation.ts';
 import type { Theme } from '../../src/assets/theme.ts';
 import { bottom, right, type Rect } from '../../src/common/geometry.ts';
 import { plainObstacle } from '../../src/common/scene.ts';

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../src/common/package-root.ts';
-import { fetchStatus } from '../../src/control/client.ts';
+import { fetchStatus } from '../../src/controls/socket/client.ts';
 import { until, type Running } from './processes.ts';
 import { PROGRAM, type Session } from './session.ts';
 

@@ -1,7 +1,7 @@
 // A running desktop with the toons on it, as the end-to-end tests drive it.
 
 import { onTestFinished } from 'vitest';
-import { fetchStatus, sendRequest } from '../../src/control/client.ts';
+import { fetchStatus, sendRequest } from '../../src/controls/socket/client.ts';
 import { COLOURS, writeBlocksTheme } from './blocks-theme.ts';
 import { startDesktop, type DesktopName } from './desktops.ts';
 import { until, type Running } from './processes.ts';

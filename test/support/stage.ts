@@ -1,12 +1,12 @@
 // A bare simulation to put toons in by hand. Its rules are the classic ones unless it is told otherwise.
 
-import { runSystem } from '../../src/app/schedule.ts';
-import { Simulation } from '../../src/app/simulation.ts';
+import { runSystem } from '../../src/systems/schedule.ts';
+import { Simulation } from '../../src/systems/simulation.ts';
 import type { ActivityDefinition, ActivityName, Temper, Theme } from '../../src/assets/theme.ts';
 import { plainObstacle } from '../../src/common/scene.ts';
 import { ENTERED } from '../../src/components/position.ts';
 import { Acting, Climbing, Falling, Floating, Walking } from '../../src/components/states.ts';
-import { setSpriteAt } from '../../src/engine/sprite-change.ts';
+import { setSpriteAt } from '../../src/engine/body-change.ts';
 import { applyStateChanges, startActivity } from '../../src/engine/state.ts';
 import { speciesOf, type Rules } from '../../src/engine/world.ts';
 

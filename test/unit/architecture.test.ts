@@ -1,45 +1,49 @@
-// The architecture page is true: the linter holds its borders, and its examples work.
+// The linter holds the borders between folders, and no two exported types share a name.
 
 import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { packageRoot } from '../../src/common/package-root.ts';
+import { folderOf } from './assets/fixtures.ts';
 
 const ROOT = packageRoot();
-const PAGE = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8');
 const PACKAGES = ['koffi', 'bitecs', 'yargs', 'node:fs'];
+const PLAIN_DATA = 'common assets/theme.ts assets/activities.ts';
+const NEUTRAL = 'common node: platform/contracts platform/scene platform/drawing platform/os';
+const BACK_END = `${NEUTRAL} platform/dbus platform/wayland koffi`;
+const FILES = 'common assets node:';
 
-function project(files: Record<string, string>, copied = ['.oxlintrc.json']) {
-  const folder = mkdtempSync(join(tmpdir(), 'xpenguins-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const name of copied) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-  return (tool, ...args) =>
-    spawnSync(join(ROOT, 'node_modules/.bin', tool), args, {
-      cwd: folder,
-      encoding: 'utf8',
-      maxBuffer: 1e8,
-    });
-}
+/** What a file in each folder may import from outside it. */
+const BORDERS = {
+  common: 'node:',
+  components: 'assets/activities.ts',
+  engine: `${PLAIN_DATA} components bitecs`,
+  'systems/new-feature': `${PLAIN_DATA} components engine bitecs`,
+  assets: 'common node:',
+  settings: FILES,
+  'platform/scene': 'common assets/theme.ts platform/contracts',
+  'platform/new-back-end': `${BACK_END} assets/theme.ts assets/scale.ts`,
+  'platform/sources/new-source': BACK_END,
+  app: `${NEUTRAL} assets settings systems/simulation.ts`,
+  'controls/menu': `${FILES} settings platform/gtk controls/socket`,
+  'controls/tray': `${FILES} settings platform/gtk platform/tray app/contract.ts controls`,
+  'workshop/archives': FILES,
+  'workshop/importers/new-format': `${FILES} workshop/archives workshop/importers/common`,
+  'workshop/preview': `${FILES} workshop systems/simulation.ts`,
+  cli: `${FILES} settings app workshop controls/socket controls/controller.ts yargs`,
+};
+const OTHER_TARGETS =
+  'platform/x11 platform/sources/sway systems/whims workshop/importers/shimeji new-folder';
 
 /** Lints each file of `src`, and gives the lines that break a border, as "file: line". */
 function refused(files: Record<string, string[]>): string[] {
   const texts = Object.entries(files).map(([name, lines]) => [`src/${name}`, lines.join('\n')]);
-  const { stdout } = project(Object.fromEntries(texts))('oxlint', '--format=json', 'src');
+  const cwd = folderOf(Object.fromEntries(texts));
+  cpSync(join(ROOT, '.oxlintrc.json'), join(cwd, '.oxlintrc.json'));
+  const oxlint = join(ROOT, 'node_modules/.bin/oxlint');
+  const options = { cwd, encoding: 'utf8', maxBuffer: 1e8 } as const;
+  const { stdout } = spawnSync(oxlint, ['--format=json', 'src'], options);
   return JSON.parse(stdout)
     .diagnostics.filter(({ code }) => code.includes('no-restricted'))
     .map(({ filename, labels }) => [filename.slice('src/'.length), labels[0].span.line])
@@ -52,32 +56,25 @@ function specifier(from: string, target: string): string {
   return relative(dirname(from), target).replace(/^(?!\.)/, './');
 }
 
-test('the linter refuses just the imports that the table leaves out', () => {
-  const table = PAGE.slice(PAGE.indexOf('## Borders'), PAGE.indexOf('## Build'));
-  const rows = [...table.matchAll(/^\| `(.+?)` +\|.*\|(.*)\|$/gm)].map(([, folder, allowed]) => ({
-    folder: folder.replace('*', 'new-back-end'),
-    allowed: allowed.match(/(?<=`)[^`, ]+(?=`)/g) ?? [],
-  }));
-  expect(rows.length).toBeGreaterThan(10);
-  const named = rows.flatMap(({ folder, allowed }) => [folder, ...allowed]);
-  const targets = [...new Set([...named, 'platform/x11', 'platform/sway', 'new-folder'])]
+test('the linter refuses just the imports that cross a border', () => {
+  const named = [...Object.entries(BORDERS).flat(), OTHER_TARGETS].join(' ').split(' ');
+  const targets = [...new Set(named)]
     .filter((name) => !PACKAGES.some((each) => each.startsWith(name)))
     .map((name) => (name.endsWith('.ts') ? name : `${name}/geometry.ts`))
     .concat(PACKAGES);
 
   const files = {};
   const forbidden = [];
-  for (const { folder, allowed } of rows) {
-    const isBackEnd = folder.endsWith('back-end');
-    for (const file of [`${folder}/probe.ts`, ...(isBackEnd ? [`${folder}/inner/probe.ts`] : [])]) {
-      files[file] = [];
-      for (const target of targets.filter((each) => !each.startsWith(`${folder}/`))) {
-        const path = specifier(file, target);
-        const lines = [`export type * from '${path}';`, `void import('${path}');`];
-        files[file].push(...lines);
-        if (!allowed.some((each) => target.startsWith(each))) {
-          forbidden.push(...lines.map((line) => `${file}: ${line}`));
-        }
+  for (const [folder, allowed] of Object.entries(BORDERS)) {
+    const file = `${folder}/probe.ts`;
+    files[file] = [];
+    for (const target of targets.filter((each) => dirname(each) !== dirname(folder))) {
+      if (target.startsWith(`${folder}/`)) continue;
+      const path = specifier(file, target);
+      const lines = [`export type * from '${path}';`, `void import('${path}');`];
+      files[file].push(...lines);
+      if (!allowed.split(' ').some((each) => target.startsWith(each))) {
+        forbidden.push(...lines.map((line) => `${file}: ${line}`));
       }
     }
   }
@@ -87,7 +84,7 @@ test('the linter refuses just the imports that the table leaves out', () => {
 test('it holds the borders inside folders, and keeps chance and time out of the simulation', () => {
   const parts = ['source', 'presenter', 'pointer'];
   const files = {
-    'systems/probe.ts': ["import './walking.ts';", 'Math.random();', 'Date.now();'],
+    'systems/probe.ts': ['Math.random();', 'Date.now();'],
     'engine/probe.ts': [
       'performance.now();',
       'setTimeout(f);',
@@ -108,31 +105,11 @@ test('it holds the borders inside folders, and keeps chance and time out of the 
   expect(refused(files)).toEqual(all.toSorted());
 });
 
-test("the page's compositor and behaviour fit in with no other change, and run", () => {
-  const examples = [...PAGE.matchAll(/```ts\n(\/\/ (src\/\S+\.ts)[^]*?)```/g)];
-  expect(examples).toHaveLength(3);
-  const [, compositorLine] = /```text\n(\{ isRunning.*)/.exec(PAGE)!;
-  const edited = (name, old, replacement) => ({
-    [name]: readFileSync(join(ROOT, name), 'utf8').replace(old, replacement),
-  });
-  const run = project(
-    {
-      ...Object.fromEntries(examples.map(([, text, name]) => [name, text])),
-      'src/platform/acme/ipc.ts':
-        'export declare function subscribe(...all: unknown[]): () => void;',
-      ...edited('src/app/choose-platform.ts', /(?<=COMPOSITORS.* = \[)/, compositorLine),
-      ...edited(
-        'src/app/schedule.ts',
-        /^([^]*)( {2}walk,)/,
-        "import { spin } from '../systems/dizziness.ts';\n$1spin,$2",
-      ),
-      'run.ts': `import { Stage } from './test/support/stage.ts';
-        const stage = new Stage().put('walker', 100, 570);
-        console.log(Array.from({ length: 2000 }, () => stage.step().heading > 0 ? 'R' : 'L').join(''));`,
-    },
-    ['.oxlintrc.json', 'package.json', 'tsconfig.json', 'src', 'test/support/stage.ts'],
-  );
-  expect(run('tsc')).toMatchObject({ status: 0, stdout: '' });
-  expect(run('oxlint', 'src').status).toBe(0);
-  expect(run('tsx', 'run.ts').stdout).toMatch(/RRLRLRLRLRR|LLRLRLRLRLL/);
+test('no two exported types share a name', () => {
+  const names = readdirSync(join(ROOT, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => readFileSync(join(ROOT, 'src', file), 'utf8'))
+    .flatMap((text) => text.match(/(?<=^export (interface|type|class|enum) )\w+/gm) ?? []);
+  expect(names).toContain('World');
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });

@@ -9,7 +9,7 @@ const ENTRY_POINTS = {
   xpenguins: 'src/cli/main.ts',
   'xpenguins-stop': 'src/cli/stop-main.ts',
   tasks: 'src/cli/tasks.ts',
-  menu: 'src/menu/main.ts',
+  menu: 'src/controls/menu/main.ts',
   png: 'node_modules/pngjs/lib/png.js',
 };
 

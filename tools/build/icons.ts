@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { readImage } from '../../src/assets/image.ts';
 import { rescaledBitmap } from '../../src/assets/scale.ts';
 import type { Bitmap } from '../../src/assets/theme.ts';
-import { ICON } from '../../src/entries/entry-text.ts';
+import { ICON } from '../../src/controls/launcher/entry-text.ts';
 import { ICON_FILE, ICON_SIZES } from '../../src/platform/tray/icon-file.ts';
 import { encodePng } from '../art/render/encode.ts';
 

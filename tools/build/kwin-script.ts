@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 export async function kwinScript(root: string): Promise<string> {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ['src/platform/kwin/script/main.ts'],
+    entryPoints: ['src/platform/sources/kwin/script/main.ts'],
     write: false,
     bundle: true,
     target: 'es2016',

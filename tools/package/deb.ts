@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { packageVersion } from '../../src/cli/information.ts';
 import { packageRoot } from '../../src/common/package-root.ts';
-import { OWN_NODE } from '../../src/entries/places.ts';
+import { OWN_NODE } from '../../src/controls/launcher/places.ts';
 import { DOCS } from './prefix.ts';
 import { runTool } from './run-tool.ts';
 import type { Runtime } from './runtime.ts';

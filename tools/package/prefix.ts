@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { packageVersion } from '../../src/cli/information.ts';
 import { EXTENSION_FOLDER } from '../../src/common/gnome-protocol.ts';
 import { packaged, packageRoot } from '../../src/common/package-root.ts';
-import { OWN_NODE, OWN_ROOT } from '../../src/entries/places.ts';
+import { OWN_NODE, OWN_ROOT } from '../../src/controls/launcher/places.ts';
 import { PROGRAMS } from '../build/bundle.ts';
 import type { Runtime } from './runtime.ts';
 import { PROGRAM_MODE, Tree } from './tree.ts';

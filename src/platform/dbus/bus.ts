@@ -3,7 +3,7 @@
 
 import { AwaitedReplies } from './awaited-replies.ts';
 import { BusError, ErrorName } from './bus-error.ts';
-import { Connection, TIMEOUT_MS } from './connection.ts';
+import { BusConnection, TIMEOUT_MS } from './connection.ts';
 import { loadLibdbus, type Libdbus } from './libdbus.ts';
 import {
   MessageType,
@@ -30,7 +30,7 @@ interface Signal extends Member {
 export class Bus {
   /** Our unique name. It is `null` until the bus has answered, which it does before all else. */
   name: string | null = null;
-  private readonly connection: Connection;
+  private readonly connection: BusConnection;
   private readonly replies = new AwaitedReplies();
   private readonly methods = new ServedMethods();
   private readonly subscribers = new Set<(signal: Received) => void>();
@@ -46,7 +46,7 @@ export class Bus {
     address: string,
     private readonly onLost: (reason: string) => void,
   ) {
-    this.connection = new Connection(dbus, address, {
+    this.connection = new BusConnection(dbus, address, {
       received: (message) => this.receive(message),
       lost: (reason) => this.lose(reason),
     });

@@ -1,8 +1,9 @@
 // One libdbus connection, driven by Node's event loop.
 
 import { watchDescriptor } from '../os/descriptor-watch.ts';
+import type { Address } from '../os/load-library.ts';
 import { BusError, ErrorName } from './bus-error.ts';
-import type { Libdbus, Pointer } from './libdbus.ts';
+import type { Libdbus } from './libdbus.ts';
 import { Received } from './message.ts';
 
 /** libdbus hangs up on a larger message as soon as it has read the header. */
@@ -16,8 +17,8 @@ interface ConnectionListener {
   lost(reason: string): void;
 }
 
-export class Connection {
-  private handle: Pointer | null;
+export class BusConnection {
+  private handle: Address | null;
   private readonly stopWatching: () => void;
   private delivery: NodeJS.Immediate | undefined;
   private retry: NodeJS.Timeout | undefined;
@@ -44,7 +45,7 @@ export class Connection {
   }
 
   /** Takes the message over, and gives its serial number. The listener hears nothing meanwhile. */
-  send(message: Pointer): number {
+  send(message: Address): number {
     const serial = new Uint32Array(1);
     if (this.isOpen) this.dbus.connection_send(this.handle, message, serial);
     this.dbus.message_unref(message);
@@ -94,7 +95,7 @@ export class Connection {
 
   /** One at a time, so that what awaits a reply runs before the next message is handled. */
   private deliverOne(): void {
-    const message: Pointer | null = this.dbus.connection_pop_message(this.handle);
+    const message: Address | null = this.dbus.connection_pop_message(this.handle);
     this.delivery = message === null ? undefined : setImmediate(() => this.deliverOne());
     if (message === null) {
       if (!this.isConnected()) this.listener.lost('the session bus hung up, or sent over 1 MiB');

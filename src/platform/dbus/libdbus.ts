@@ -3,8 +3,6 @@
 import * as koffi from 'koffi';
 import { BusError, ErrorName } from './bus-error.ts';
 
-export type Pointer = bigint;
-
 /** Each name lacks its `dbus_`. */
 const PROTOTYPES = {
   connection_open_private: 'void *(const char *address, void *error)',

@@ -1,7 +1,8 @@
 // Messages: making a call, and reading and answering what arrives.
 
+import type { Address } from '../os/load-library.ts';
 import type { BusError } from './bus-error.ts';
-import type { Libdbus, Pointer } from './libdbus.ts';
+import type { Libdbus } from './libdbus.ts';
 import { readBody } from './read-body.ts';
 import type { Arguments } from './values.ts';
 import { check, writeBody } from './write-body.ts';
@@ -18,17 +19,17 @@ export interface Call extends Member, Arguments {
   readonly destination: string;
 }
 
-export function newCall(dbus: Libdbus, call: Call, wantsReply: boolean): Pointer {
+export function newCall(dbus: Libdbus, call: Call, wantsReply: boolean): Address {
   const { destination, path, member } = call;
   check(dbus.validate_bus_name(destination, null), `the name "${destination}"`);
   checkMember(dbus, call);
-  const message: Pointer = dbus.message_new_method_call(destination, path, call.interface, member);
+  const message: Address = dbus.message_new_method_call(destination, path, call.interface, member);
   dbus.message_set_auto_start(message, 0);
   dbus.message_set_no_reply(message, Number(!wantsReply));
   return filled(dbus, message, call);
 }
 
-export function newSignal(dbus: Libdbus, signal: Member & Arguments): Pointer {
+export function newSignal(dbus: Libdbus, signal: Member & Arguments): Address {
   checkMember(dbus, signal);
   return filled(
     dbus,
@@ -58,7 +59,7 @@ export class Received implements Member {
 
   constructor(
     private readonly dbus: Libdbus,
-    private readonly message: Pointer,
+    private readonly message: Address,
   ) {
     this.type = dbus.message_get_type(message);
     this.sender = dbus.message_get_sender(message) ?? '';
@@ -75,16 +76,16 @@ export class Received implements Member {
     return readBody(this.dbus, this.message);
   }
 
-  newReturn(args: Arguments): Pointer {
+  newReturn(args: Arguments): Address {
     return filled(this.dbus, this.dbus.message_new_method_return(this.message), args);
   }
 
-  newError({ errorName, message }: BusError): Pointer {
+  newError({ errorName, message }: BusError): Address {
     return this.dbus.message_new_error(this.message, errorName, message);
   }
 }
 
-function filled(dbus: Libdbus, message: Pointer, args: Arguments): Pointer {
+function filled(dbus: Libdbus, message: Address, args: Arguments): Address {
   try {
     writeBody(dbus, message, args);
     return message;

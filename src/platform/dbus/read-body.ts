@@ -1,10 +1,11 @@
 // Turns a message's arguments into JavaScript values. libdbus has checked them, and their depth.
 
 import * as koffi from 'koffi';
-import { newIterator, type Libdbus, type Pointer } from './libdbus.ts';
+import type { Address } from '../os/load-library.ts';
+import { newIterator, type Libdbus } from './libdbus.ts';
 import { DICT_ENTRY, NUMBER_CELLS, STRUCT, TEXT_TYPES, Variant } from './values.ts';
 
-export function readBody(dbus: Libdbus, message: Pointer): unknown[] {
+export function readBody(dbus: Libdbus, message: Address): unknown[] {
   const iterator = newIterator();
   return dbus.message_iter_init(message, iterator) ? readAll(dbus, iterator) : [];
 }
@@ -43,7 +44,7 @@ function readValue(dbus: Libdbus, iterator: Uint8Array, type: string): unknown {
 }
 
 function signatureAt(dbus: Libdbus, iterator: Uint8Array): string {
-  const text: Pointer = dbus.message_iter_get_signature(iterator);
+  const text: Address = dbus.message_iter_get_signature(iterator);
   const signature: string = koffi.decode(text, 'char', -1);
   dbus.free(text);
   return signature;

@@ -1,7 +1,7 @@
 // The methods that others may call on us.
 
+import type { Address } from '../os/load-library.ts';
 import { BusError, ErrorName } from './bus-error.ts';
-import type { Pointer } from './libdbus.ts';
 import type { Received } from './message.ts';
 import type { Arguments } from './values.ts';
 
@@ -22,7 +22,7 @@ export class ServedMethods {
   }
 
   /** Runs the method, and gives the message to send back. */
-  answer(call: Received): Pointer {
+  answer(call: Received): Address {
     try {
       return call.newReturn(this.find(call).handle(call.readBody(), call.sender) ?? {});
     } catch (error) {

@@ -2,11 +2,12 @@
 // so each is checked first.
 
 import * as koffi from 'koffi';
+import type { Address } from '../os/load-library.ts';
 import { BusError, ErrorName } from './bus-error.ts';
-import { newIterator, type Libdbus, type Pointer } from './libdbus.ts';
+import { newIterator, type Libdbus } from './libdbus.ts';
 import { DICT_ENTRY, NUMBER_CELLS, STRUCT, TEXT_TYPES, Variant, type Arguments } from './values.ts';
 
-export function writeBody(dbus: Libdbus, message: Pointer, args: Arguments): void {
+export function writeBody(dbus: Libdbus, message: Address, args: Arguments): void {
   const { signature = '', body = [] } = args;
   check(dbus.signature_validate(signature, null), `the signature "${signature}"`);
   const iterator = newIterator();

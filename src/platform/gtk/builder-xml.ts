@@ -2,7 +2,7 @@
 
 type Properties = Readonly<Record<string, string | number | boolean>>;
 
-export interface Element {
+export interface BuilderElement {
   readonly id?: string;
   readonly properties?: Properties;
   /** How the parent places it. */
@@ -16,7 +16,7 @@ export interface Element {
   readonly children?: readonly Node[];
 }
 
-export interface Node extends Element {
+export interface Node extends BuilderElement {
   readonly type: string;
   /** Its part in the parent, such as `{ type: 'overlay' }`. */
   readonly role?: Properties;
@@ -70,7 +70,7 @@ function childTag(child: Node): string {
 }
 
 /** Unlike GTK's, these widgets are visible unless they say otherwise. */
-export function widget(type: string, element: Element, ...children: Node[]): Node {
+export function widget(type: string, element: BuilderElement, ...children: Node[]): Node {
   return { ...element, type, properties: { visible: true, ...element.properties }, children };
 }
 

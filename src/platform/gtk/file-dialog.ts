@@ -1,7 +1,8 @@
 // GTK's file chooser, made to take a folder as well as a file.
 
 import koffi from 'koffi';
-import type { Gtk, Pointer } from './library.ts';
+import type { Address } from '../os/load-library.ts';
+import type { Gtk } from './library.ts';
 import type { Connect } from './signals.ts';
 
 export interface FileQuestion {
@@ -21,7 +22,7 @@ const DOWNLOADS = 2;
 export function askForPath(
   gtk: Gtk,
   connect: Connect,
-  dialog: Pointer,
+  dialog: Address,
   { takeFile, takeFolder }: FileQuestion,
 ): Promise<string | null> {
   gtk.gtk_dialog_add_button(dialog, '_Cancel', CANCEL);
@@ -32,7 +33,7 @@ export function askForPath(
     dialog,
     gtk.g_get_user_special_dir(DOWNLOADS) ?? process.env.HOME ?? '/',
   );
-  const takeText = (text: Pointer | null): string | null => {
+  const takeText = (text: Address | null): string | null => {
     const copy = text ? (koffi.decode(text, 'char', -1) as string) : null;
     gtk.g_free(text);
     return copy;

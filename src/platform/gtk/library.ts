@@ -3,7 +3,6 @@
 import koffi from 'koffi';
 import { UserError } from '../../common/user-error.ts';
 
-export type Pointer = bigint;
 type Library = ReturnType<typeof koffi.load>;
 
 /** Theme engines and text layout recurse deeply; give them the stack that a C program has. */

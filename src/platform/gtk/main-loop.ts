@@ -2,14 +2,15 @@
 // on ours, so an idle window needs no timer.
 
 import koffi from 'koffi';
-import type { Gtk, Pointer } from './library.ts';
+import type { Address } from '../os/load-library.ts';
+import type { Gtk } from './library.ts';
 
 const MOST_DESCRIPTORS = 256;
 const POLL_FD_BYTES = 8;
 
 /** Returns the function to call after changing a widget, so that GTK sees that it has work. */
 export function runMainLoop(gtk: Gtk): () => void {
-  const context: Pointer = gtk.g_main_context_default();
+  const context: Address = gtk.g_main_context_default();
   const descriptors = koffi.alloc('uint8_t', MOST_DESCRIPTORS * POLL_FD_BYTES);
   const priority = [0];
   const timeout = [0];

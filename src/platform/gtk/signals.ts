@@ -2,10 +2,11 @@
 // is registered, so one registered inside another crashes when it is called.
 
 import koffi from 'koffi';
-import type { Gtk, Pointer } from './library.ts';
+import type { Address } from '../os/load-library.ts';
+import type { Gtk } from './library.ts';
 
 /** `argument` is the signal's first, and means something only where that is an int. */
-export type Connect = (object: Pointer, signal: string, handle: (argument: number) => void) => void;
+export type Connect = (object: Address, signal: string, handle: (argument: number) => void) => void;
 
 /** Puts our number for the handler in the place of the object. */
 const SWAPPED = 2;

@@ -2,9 +2,10 @@
 
 import type { Bitmap } from '../../assets/theme.ts';
 import { UserError } from '../../common/user-error.ts';
+import type { Address } from '../os/load-library.ts';
 import { builderXml } from './builder-xml.ts';
 import { askForPath, type FileQuestion } from './file-dialog.ts';
-import { loadGtk, type Gtk, type Pointer } from './library.ts';
+import { loadGtk, type Gtk } from './library.ts';
 import { runMainLoop } from './main-loop.ts';
 import { openSignals, type Connect } from './signals.ts';
 
@@ -31,9 +32,9 @@ export class Toolkit {
 
   /** Takes GtkBuilder XML, and gives the look-up of its objects by id. */
   build(xml: string): (id: string) => Widget {
-    const builder: Pointer = this.gtk.gtk_builder_new_from_string(xml, -1);
+    const builder: Address = this.gtk.gtk_builder_new_from_string(xml, -1);
     return (id) => {
-      const object: Pointer | null = this.gtk.gtk_builder_get_object(builder, id);
+      const object: Address | null = this.gtk.gtk_builder_get_object(builder, id);
       if (!object) throw new Error(`The layout has no "${id}"`);
       return new Widget(this.gtk, this.connect, this.wake, object);
     };
@@ -45,7 +46,7 @@ export class Widget {
     private readonly gtk: Gtk,
     private readonly connect: Connect,
     private readonly wake: () => void,
-    private readonly pointer: Pointer,
+    private readonly pointer: Address,
   ) {}
 
   /** Text goes to GTK as it is, never as markup. Numbers are for properties of type double. */
@@ -89,8 +90,8 @@ export class Widget {
     const { gtk } = this;
     const properties = { title: question.title, modal: true, 'create-folders': false };
     const xml = builderXml({ type: 'GtkFileChooserDialog', id: 'dialog', properties });
-    const builder: Pointer = gtk.gtk_builder_new_from_string(xml, -1);
-    const dialog: Pointer = gtk.gtk_builder_get_object(builder, 'dialog');
+    const builder: Address = gtk.gtk_builder_new_from_string(xml, -1);
+    const dialog: Address = gtk.gtk_builder_get_object(builder, 'dialog');
     // GTK itself holds on to a window until it is destroyed.
     gtk.g_object_unref(builder);
     gtk.gtk_window_set_transient_for(dialog, this.pointer);
@@ -153,7 +154,7 @@ export class Widget {
     this.wake();
   }
 
-  private pixbufOf({ width, height, pixels }: Bitmap): Pointer {
+  private pixbufOf({ width, height, pixels }: Bitmap): Address {
     const bytes = this.gtk.g_bytes_new(pixels, pixels.length);
     const pixbuf = this.gtk.gdk_pixbuf_new_from_bytes(bytes, 0, 1, 8, width, height, width * 4);
     this.gtk.g_bytes_unref(bytes);

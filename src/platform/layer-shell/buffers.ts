@@ -3,7 +3,7 @@
 import type { Size } from '../../common/geometry.ts';
 import { shareMemory } from '../os/shared-memory.ts';
 import type { Proxy } from '../wayland/proxy.ts';
-import { Canvas } from './canvas.ts';
+import { BufferCanvas } from './canvas.ts';
 import { Image, PIXEL_BYTES } from './image.ts';
 
 /** One on the screen, one on its way off, and one to draw in. */
@@ -12,7 +12,7 @@ const ARGB8888 = 0;
 
 interface SurfaceBuffer {
   readonly proxy: Proxy<'wl_buffer'>;
-  readonly canvas: Canvas;
+  readonly canvas: BufferCanvas;
   isHeld: boolean;
   unmap(): void;
 }
@@ -60,7 +60,7 @@ export class Buffers {
       image.close();
       memory.close();
     };
-    const buffer = { proxy, canvas: new Canvas(image), isHeld: false, unmap };
+    const buffer = { proxy, canvas: new BufferCanvas(image), isHeld: false, unmap };
     proxy.on({
       release: () => {
         buffer.isHeld = false;

@@ -4,7 +4,7 @@ import { SpriteBoxes } from '../drawing/sprite-boxes.ts';
 import type { Image } from './image.ts';
 import type { Placement } from './placement.ts';
 
-export class Canvas {
+export class BufferCanvas {
   private inked = new SpriteBoxes(0);
 
   /** `image` starts clear. */

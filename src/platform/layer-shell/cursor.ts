@@ -1,9 +1,9 @@
 // The arrow to show over a toon. Over a surface that sets none, a compositor may hide the pointer.
 
 import * as koffi from 'koffi';
-import type { Address } from '../wayland/libwayland.ts';
 import type { Proxy } from '../wayland/proxy.ts';
-import type { Display } from './display.ts';
+import type { Address } from '../os/load-library.ts';
+import type { LayerDisplay } from './display.ts';
 
 export interface Cursor {
   readonly surface: Proxy<'wl_surface'>;
@@ -16,7 +16,10 @@ const LARGEST_SIZE = 256;
 const CURSOR = koffi.struct({ imageCount: 'unsigned int', images: 'void *' });
 
 /** `null` without libwayland-cursor. The theme stays loaded, as it holds the buffer. */
-export function loadCursor({ shm, shell, zoom }: Display, env: NodeJS.ProcessEnv): Cursor | null {
+export function loadCursor(
+  { shm, shell, zoom }: LayerDisplay,
+  env: NodeJS.ProcessEnv,
+): Cursor | null {
   let library: koffi.LibraryHandle;
   try {
     library = koffi.load('libwayland-cursor.so.0');

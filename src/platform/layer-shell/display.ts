@@ -3,14 +3,14 @@
 
 import type { Rect } from '../../common/geometry.ts';
 import type { EventPump } from '../contracts/platform.ts';
-import { Connection } from '../wayland/connection.ts';
+import { WaylandConnection } from '../wayland/connection.ts';
 import { LayerShell } from '../wayland/layer-shell.ts';
-import type { Address } from '../wayland/libwayland.ts';
 import { Outputs, type Output } from '../wayland/outputs.ts';
 import type { Proxy } from '../wayland/proxy.ts';
+import type { Address } from '../os/load-library.ts';
 
-export class Display implements EventPump {
-  readonly connection: Connection;
+export class LayerDisplay implements EventPump {
+  readonly connection: WaylandConnection;
   readonly shell: LayerShell;
   readonly shm: Proxy<'wl_shm'>;
   /** Without it, a buffer can only have a whole scale. */
@@ -30,7 +30,7 @@ export class Display implements EventPump {
     env: NodeJS.ProcessEnv,
     private readonly onChange: () => void,
   ) {
-    const connection = (this.connection = new Connection(env));
+    const connection = (this.connection = new WaylandConnection(env));
     try {
       this.shell = new LayerShell(connection);
       this.shm = connection.require('wl_shm');

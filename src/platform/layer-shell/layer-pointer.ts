@@ -6,7 +6,7 @@ import type { PointerInput } from '../../common/scene.ts';
 import type { Pointer } from '../contracts/pointer.ts';
 import type { Proxy } from '../wayland/proxy.ts';
 import { loadCursor, type Cursor } from './cursor.ts';
-import type { Display } from './display.ts';
+import type { LayerDisplay } from './display.ts';
 
 const NO_INPUT: readonly PointerInput[] = [];
 const HAS_POINTER = 1;
@@ -28,7 +28,7 @@ export class LayerPointer implements Pointer {
   private cursor: Cursor | null | undefined;
 
   constructor(
-    private readonly display: Display,
+    private readonly display: LayerDisplay,
     private readonly env: NodeJS.ProcessEnv,
     private readonly onInput: () => void,
   ) {

@@ -11,10 +11,10 @@ import type {
   PresenterOptions,
   View,
 } from '../contracts/presenter.ts';
-import type { Display } from './display.ts';
-import type { SurfacePlan } from './open-surface.ts';
+import type { LayerDisplay } from './display.ts';
+import type { PanePlan } from './open-surface.ts';
 import { Pane } from './pane.ts';
-import { Pictures } from './pictures.ts';
+import { TrimmedCells } from './trimmed-cells.ts';
 
 const isReady = (pane: Pane): boolean => pane.isReady;
 
@@ -30,10 +30,10 @@ export class LayerPresenter implements Presenter {
   private readonly behind = new Set<Pane>();
   private readonly backOff = new BackOff();
   private clips: readonly ActivityDefinition[] = [];
-  private readonly picturesByRatio = new Map<number, Pictures>();
+  private readonly picturesByRatio = new Map<number, TrimmedCells>();
 
   constructor(
-    private readonly display: Display,
+    private readonly display: LayerDisplay,
     private readonly listener: PresenterListener,
   ) {}
 
@@ -81,22 +81,21 @@ export class LayerPresenter implements Presenter {
     this.isStale = false;
     const plans = this.monitors.flatMap((monitor) => this.planFor(monitor) ?? []);
     const old = this.panes;
-    const find = (plan: SurfacePlan): Pane | undefined =>
-      old.find((pane) => isSame(pane.plan, plan));
+    const find = (plan: PanePlan): Pane | undefined => old.find((pane) => isSame(pane.plan, plan));
     this.panes = plans.map((plan) => find(plan) ?? this.open(plan));
     for (const pane of old) if (!this.panes.includes(pane)) this.drop(pane);
     this.display.connection.flush();
   }
 
   /** A monitor that is smaller than its output is the part that panels leave. */
-  private planFor(monitor: Rect): SurfacePlan | null {
+  private planFor(monitor: Rect): PanePlan | null {
     const { outputs, zoom } = this.display;
     const output = outputs.find(({ rect }) => contains(grown(zoomed(rect, zoom), 1), monitor));
     if (output === undefined) return null;
     return { output, area: monitor, coversPanels: contains(monitor, zoomed(output.rect, zoom)) };
   }
 
-  private open(plan: SurfacePlan): Pane {
+  private open(plan: PanePlan): Pane {
     const pane: Pane = new Pane(this.display, plan, {
       progressed: (needsFrame) => {
         if (needsFrame) this.behind.add(pane);
@@ -119,16 +118,16 @@ export class LayerPresenter implements Presenter {
     this.behind.delete(pane);
   }
 
-  private picturesFor({ plan }: Pane): Pictures {
+  private picturesFor({ plan }: Pane): TrimmedCells {
     const ratio = plan.output.scale / this.display.zoom;
     if (!this.picturesByRatio.has(ratio)) {
-      this.picturesByRatio.set(ratio, new Pictures(this.clips, ratio));
+      this.picturesByRatio.set(ratio, new TrimmedCells(this.clips, ratio));
     }
     return this.picturesByRatio.get(ratio)!;
   }
 }
 
-function isSame(a: SurfacePlan, b: SurfacePlan): boolean {
+function isSame(a: PanePlan, b: PanePlan): boolean {
   const isSameOutput = a.output.proxy === b.output.proxy && a.output.scale === b.output.scale;
   return (
     isSameOutput && a.coversPanels === b.coversPanels && formatRect(a.area) === formatRect(b.area)

@@ -6,9 +6,9 @@ import { translated, type Rect } from '../../common/geometry.ts';
 import type { LayerListener, LayerSurface } from '../wayland/layer-shell.ts';
 import type { Output } from '../wayland/outputs.ts';
 import { Buffers } from './buffers.ts';
-import type { Display } from './display.ts';
+import type { LayerDisplay } from './display.ts';
 
-export interface SurfacePlan {
+export interface PanePlan {
   readonly output: Output;
   /** In the layout's coordinates. */
   readonly area: Rect;
@@ -16,8 +16,8 @@ export interface SurfacePlan {
 }
 
 export function openSurface(
-  display: Display,
-  plan: SurfacePlan,
+  display: LayerDisplay,
+  plan: PanePlan,
   listener: LayerListener,
 ): LayerSurface {
   const { shell } = display;
@@ -28,8 +28,8 @@ export function openSurface(
 }
 
 function openFromLastPixel(
-  display: Display,
-  { output, area, coversPanels }: SurfacePlan,
+  display: LayerDisplay,
+  { output, area, coversPanels }: PanePlan,
   listener: LayerListener,
 ): LayerSurface {
   const { shell, shm, connection, zoom } = display;
@@ -66,7 +66,11 @@ function openFromLastPixel(
 }
 
 /** Tells the pointer where the surface is, until it is closed. */
-function locate({ areas }: Display, { surface, close }: LayerSurface, area: Rect): LayerSurface {
+function locate(
+  { areas }: LayerDisplay,
+  { surface, close }: LayerSurface,
+  area: Rect,
+): LayerSurface {
   areas.set(surface.address, area);
   return {
     surface,

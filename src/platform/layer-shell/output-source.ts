@@ -6,12 +6,12 @@ import type { Layout } from '../contracts/layout.ts';
 import type { WindowSource } from '../contracts/window-source.ts';
 import { knownRefreshRate } from '../scene/refresh-rate.ts';
 import { toonScaleFor } from '../scene/scaling.ts';
-import type { Display } from './display.ts';
+import type { LayerDisplay } from './display.ts';
 
 export class OutputSource implements WindowSource {
-  private told: Display['outputs'] | null = null;
+  private told: LayerDisplay['outputs'] | null = null;
 
-  constructor(private readonly display: Display) {}
+  constructor(private readonly display: LayerDisplay) {}
 
   poll(): Layout | null {
     const { outputs, zoom } = this.display;

@@ -6,9 +6,9 @@ import { DirtyRects, type RectSink } from '../drawing/dirty-rects.ts';
 import type { LayerSurface } from '../wayland/layer-shell.ts';
 import type { Proxy } from '../wayland/proxy.ts';
 import { Buffers } from './buffers.ts';
-import type { Display } from './display.ts';
-import { openSurface, type SurfacePlan } from './open-surface.ts';
-import type { Pictures } from './pictures.ts';
+import type { LayerDisplay } from './display.ts';
+import { openSurface, type PanePlan } from './open-surface.ts';
+import type { TrimmedCells } from './trimmed-cells.ts';
 import { Placement } from './placement.ts';
 
 interface Picturing {
@@ -39,8 +39,8 @@ export class Pane {
   private tookClicks = false;
 
   constructor(
-    private readonly display: Display,
-    readonly plan: SurfacePlan,
+    private readonly display: LayerDisplay,
+    readonly plan: PanePlan,
     private readonly listener: PaneListener,
   ) {
     this.layer = openSurface(display, plan, {
@@ -64,7 +64,7 @@ export class Pane {
     return this.callback === null && this.picturing !== null && this.picturing.buffers.hasFree;
   }
 
-  paint(list: DrawList, pictures: Pictures, takesClicks: boolean): void {
+  paint(list: DrawList, pictures: TrimmedCells, takesClicks: boolean): void {
     const picturing = this.picturing!;
     const { surface } = this.layer;
     const now = this.spare.capacity < list.count ? new Placement(2 * list.count) : this.spare;

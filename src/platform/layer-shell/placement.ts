@@ -1,11 +1,11 @@
 import type { DrawList } from '../../common/draw-list.ts';
 import type { Rect, Size } from '../../common/geometry.ts';
 import { SpriteBoxes } from '../drawing/sprite-boxes.ts';
-import type { Picture, Pictures } from './pictures.ts';
+import type { TrimmedCell, TrimmedCells } from './trimmed-cells.ts';
 
 /** The sprites of a draw list that show on one surface, in its buffer's pixels. */
 export class Placement extends SpriteBoxes {
-  readonly pictures: Picture[] = [];
+  readonly pictures: TrimmedCell[] = [];
   readonly clickable: Uint8Array;
 
   constructor(capacity: number) {
@@ -13,7 +13,7 @@ export class Placement extends SpriteBoxes {
     this.clickable = new Uint8Array(capacity);
   }
 
-  place(list: DrawList, pictures: Pictures, area: Rect, buffer: Size): void {
+  place(list: DrawList, pictures: TrimmedCells, area: Rect, buffer: Size): void {
     const { ratio, clips } = pictures;
     let at = 0;
     for (let index = 0; index < list.count; index++) {

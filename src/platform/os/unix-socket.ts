@@ -20,7 +20,7 @@ const readOption = libc.func('int getsockopt(int, int, int, void *, void *)');
 export class Unreachable extends Error {}
 
 /** The process that set a socket up. One that is out of our sight, as from a sandbox, has pid 0. */
-export interface Listener {
+export interface SocketOwner {
   readonly pid: number;
   readonly parentPid: number;
   readonly name: string;
@@ -40,7 +40,7 @@ export function connectNow(path: string): number {
 }
 
 /** `null` if nothing listens there. */
-export function listenerAt(path: string): Listener | null {
+export function listenerAt(path: string): SocketOwner | null {
   let descriptor: number;
   try {
     descriptor = connectNow(path);
@@ -52,7 +52,7 @@ export function listenerAt(path: string): Listener | null {
   return listener;
 }
 
-export function listenerOf(descriptor: number): Listener {
+export function listenerOf(descriptor: number): SocketOwner {
   const credentials = new Int32Array(3);
   const size = Uint32Array.of(credentials.byteLength);
   readOption(descriptor, SOL_SOCKET, SO_PEERCRED, credentials, size);

@@ -7,7 +7,7 @@ import { exportObject, type Emit } from '../dbus/export-object.ts';
 import { Variant } from '../dbus/values.ts';
 import { ICON_FILE, pixmapsIn } from './icon-file.ts';
 import { ItemMenu, MENU_PATH, type MenuItem } from './item-menu.ts';
-import { Presence } from './presence.ts';
+import { PanelWatch } from './panel-watch.ts';
 
 const TITLE = 'XPenguins';
 const ID = 'xpenguins';
@@ -26,7 +26,7 @@ interface ItemOwner {
 
 export class StatusItem {
   private readonly menu: ItemMenu;
-  private readonly presence: Presence;
+  private readonly panels: PanelWatch;
   private readonly emit: Emit<'NewToolTip'>;
   private summary: string;
 
@@ -77,9 +77,9 @@ export class StatusItem {
         ItemIsMenu: new Variant('b', false),
         Menu: new Variant('o', MENU_PATH),
       }),
-      onRead: (reader) => this.presence.noteReader(reader),
+      onRead: (reader) => this.panels.noteReader(reader),
     });
-    this.presence = new Presence(bus, (isShown) => owner.shown(isShown));
+    this.panels = new PanelWatch(bus, (isShown) => owner.shown(isShown));
   }
 
   /** Asks the owner again for the menu and the summary. */
@@ -104,7 +104,7 @@ export class StatusItem {
   }
 
   close(): void {
-    this.presence.close();
+    this.panels.close();
     this.bus.close();
   }
 }

@@ -3,7 +3,8 @@
 import { resolve } from 'node:path';
 import { UserError } from '../../common/user-error.ts';
 import { watchDescriptor } from '../os/descriptor-watch.ts';
-import { loadLibwayland, type Address } from './libwayland.ts';
+import type { Address } from '../os/load-library.ts';
+import { loadLibwayland } from './libwayland.ts';
 import { PROTOCOL, type InterfaceName } from './protocol.ts';
 import { Proxy } from './proxy.ts';
 
@@ -26,7 +27,7 @@ interface Follower {
   readonly added: (id: number) => () => void;
 }
 
-export class Connection {
+export class WaylandConnection {
   isLost = false;
   private readonly library = loadLibwayland();
   private readonly address: Address;
@@ -154,7 +155,7 @@ export class Connection {
 
 /** The interfaces that the session's compositor offers. Throws a UserError if it cannot be asked. */
 export function listGlobals(env: NodeJS.ProcessEnv): Set<string> {
-  const connection = new Connection(env);
+  const connection = new WaylandConnection(env);
   connection.close();
   return connection.offers;
 }

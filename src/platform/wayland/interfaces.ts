@@ -1,7 +1,7 @@
 // Lays the protocol table out in C's memory, as wayland-scanner would. It lasts as long as the process.
 
 import * as koffi from 'koffi';
-import type { Address } from './libwayland.ts';
+import type { Address } from '../os/load-library.ts';
 import { PROTOCOL, type Interface, type InterfaceName } from './protocol.ts';
 
 interface Message {

@@ -1,7 +1,7 @@
 // Surfaces that the compositor stretches over an output. They never take the keyboard.
 
 import type { Size } from '../../common/geometry.ts';
-import type { Connection } from './connection.ts';
+import type { WaylandConnection } from './connection.ts';
 import type { Proxy } from './proxy.ts';
 
 /** Above windows, and below fullscreen ones, lockers and notifications. */
@@ -29,7 +29,7 @@ export class LayerShell {
   readonly isKWin: boolean;
   private readonly namespace: string;
 
-  constructor(connection: Connection) {
+  constructor(connection: WaylandConnection) {
     this.compositor = connection.require('wl_compositor');
     this.shell = connection.require('zwlr_layer_shell_v1');
     this.isKWin = connection.offers.has('org_kde_plasma_shell');

@@ -1,9 +1,7 @@
 // The few functions of libwayland-client that it takes to speak any protocol.
 
 import * as koffi from 'koffi';
-import { loadLibrary } from '../os/load-library.ts';
-
-export type Address = bigint;
+import { loadLibrary, type Address } from '../os/load-library.ts';
 
 interface Libwayland {
   connect(path: string): Address | null;

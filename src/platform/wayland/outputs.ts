@@ -3,7 +3,7 @@
 import { BackOff } from '../../common/back-off.ts';
 import { isEmpty, type Rect, type Size } from '../../common/geometry.ts';
 import { scaleBetween } from '../scene/scaling.ts';
-import type { Connection } from './connection.ts';
+import type { WaylandConnection } from './connection.ts';
 import type { LayerShell, LayerSurface } from './layer-shell.ts';
 import type { Proxy } from './proxy.ts';
 
@@ -41,7 +41,7 @@ export class Outputs {
   private readonly manager: Proxy<'zxdg_output_manager_v1'> | null;
 
   constructor(
-    private readonly connection: Connection,
+    private readonly connection: WaylandConnection,
     private readonly shell: LayerShell,
     private readonly onChange: () => void,
   ) {

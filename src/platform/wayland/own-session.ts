@@ -3,7 +3,7 @@
 
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { listenerAt, type Listener } from '../os/unix-socket.ts';
+import { listenerAt, type SocketOwner } from '../os/unix-socket.ts';
 
 type Env = NodeJS.ProcessEnv;
 
@@ -66,7 +66,7 @@ export function withoutStaleVariables(env: Env): Env {
 }
 
 /** `null` where that cannot be told. A display that has no lock file is a go-between's. */
-export function findCompositor(env: Env): Listener | null {
+export function findCompositor(env: Env): SocketOwner | null {
   if (!env.WAYLAND_DISPLAY) return null;
   const display = resolve(runtimeFolder(env), env.WAYLAND_DISPLAY);
   const listener = existsSync(`${display}.lock`) ? listenerAt(display) : null;
@@ -75,8 +75,8 @@ export function findCompositor(env: Env): Listener | null {
 
 /** A wrapper that restarts the compositor makes the display for it, and is its parent. */
 export function isStranger(
-  { pid, parentPid, name }: Listener,
-  compositor: Listener | null,
+  { pid, parentPid, name }: SocketOwner,
+  compositor: SocketOwner | null,
 ): boolean {
   if (compositor === null || pid === 0 || pid === compositor.pid) return false;
   return parentPid !== compositor.pid || name === compositor.name;

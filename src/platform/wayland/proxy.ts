@@ -1,8 +1,9 @@
 // Our end of one of the compositor's objects: requests go out as calls, and events come to handlers.
 
 import * as koffi from 'koffi';
+import type { Address } from '../os/load-library.ts';
 import { constantString, describe, MOST_VALUES, type Description } from './interfaces.ts';
-import { loadLibwayland, type Address } from './libwayland.ts';
+import { loadLibwayland } from './libwayland.ts';
 import type { HandlersOf, InterfaceName, RequestOf } from './protocol.ts';
 
 /** A request's new id is left out. */

@@ -1,7 +1,7 @@
 // X11's part for each of the platform's jobs, on one connection.
 
 import type { Platform, PlatformListener, Target } from '../contracts/platform.ts';
-import { Display } from './display/display.ts';
+import { XDisplay } from './display/display.ts';
 import { openServer } from './display/server.ts';
 import { X11Pointer } from './pointer/x11-pointer.ts';
 import { X11Presenter } from './presenter/x11-presenter.ts';
@@ -18,9 +18,9 @@ export function openX11(
   listener: PlatformListener,
 ): X11Parts {
   const server = openServer(target.display ?? env.DISPLAY);
-  let display: Display | undefined;
+  let display: XDisplay | undefined;
   try {
-    display = new Display(server, target.windowId, listener);
+    display = new XDisplay(server, target.windowId, listener);
     return {
       source: new X11Source(display, listener),
       presenter: new X11Presenter(display, listener),

@@ -6,7 +6,7 @@ import type { Layout } from '../contracts/layout.ts';
 import type { OpenWindowSource, SourceListener, WindowSource } from '../contracts/window-source.ts';
 import { connectNow, listenerOf, Unreachable } from '../os/unix-socket.ts';
 import { findCompositor, isStranger } from '../wayland/own-session.ts';
-import { Display } from './display/display.ts';
+import { XDisplay } from './display/display.ts';
 import { openServer } from './display/server.ts';
 import { X11Source } from './source/x11-source.ts';
 
@@ -17,7 +17,7 @@ export const openSource: OpenWindowSource = (listener, env) => new XwaylandSourc
 
 class XwaylandSource implements WindowSource {
   private knock: Socket | null = null;
-  private display: Display | null = null;
+  private display: XDisplay | null = null;
   private source: X11Source | null = null;
 
   constructor(
@@ -67,7 +67,7 @@ class XwaylandSource implements WindowSource {
     const server = openServer(env.DISPLAY);
     try {
       if (!server.isRootless) return this.lose('DISPLAY names a screen of its own', false);
-      this.display = new Display(server, null, { changed, ready: changed, alarmed: () => {} });
+      this.display = new XDisplay(server, null, { changed, ready: changed, alarmed: () => {} });
     } finally {
       if (this.display === null) server.x.close();
     }

@@ -2,7 +2,7 @@
 
 import { Chasing, Watching } from '../../components/states.ts';
 import { trySettling } from '../../engine/actions.ts';
-import { facePointer, isStillInterested, offsetToPointer } from '../../engine/attention.ts';
+import { facePointer, isStillInterested, offsetToPointer } from './attention.ts';
 import {
   accelerated,
   findFooting,
@@ -10,9 +10,9 @@ import {
   isBlocked,
   stepAhead,
 } from '../../engine/motion.ts';
-import { isSpotFree } from '../../engine/neighbours.ts';
+import { isSpotFree } from './neighbours.ts';
 import { defineQuery } from '../../engine/queries.ts';
-import { Anchor, setSpriteIfRoom } from '../../engine/sprite-change.ts';
+import { Anchor, setSpriteIfRoom } from '../../engine/body-change.ts';
 import { startActivity } from '../../engine/state.ts';
 import { startTumbling, startWalking } from '../../engine/transitions.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';

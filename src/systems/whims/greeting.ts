@@ -4,9 +4,9 @@ import { Sequel } from '../../components/activity.ts';
 import { Attention } from '../../components/attention.ts';
 import { Walking } from '../../components/states.ts';
 import { tryAction } from '../../engine/actions.ts';
-import { inAWhile } from '../../engine/attention.ts';
+import { inAWhile } from './attention.ts';
 import { feetOf, middleOf, slideX } from '../../engine/motion.ts';
-import { isSpotFree } from '../../engine/neighbours.ts';
+import { isSpotFree } from './neighbours.ts';
 import { arraysOf, defineQuery } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 

@@ -1,7 +1,7 @@
 // A walker hops up to a ledge that is in reach ahead of it.
 
 import { Walking } from '../../components/states.ts';
-import { HIGHEST_JUMP, LONGEST_JUMP, tryJump } from '../../engine/jumps.ts';
+import { HIGHEST_JUMP, LONGEST_JUMP, tryJump } from './jumps.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
 import type { World } from '../../engine/world.ts';
 

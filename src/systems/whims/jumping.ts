@@ -2,7 +2,7 @@
 
 import { Jumping } from '../../components/jumping.ts';
 import { windDown } from '../../engine/actions.ts';
-import { arcX, arcY } from '../../engine/jumps.ts';
+import { arcX, arcY } from './jumps.ts';
 import { isBlocked, slideX, slideY } from '../../engine/motion.ts';
 import { arraysOf, defineQuery } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';

@@ -2,7 +2,7 @@
 
 import { Acting, Hiding, Walking, Watching } from '../../components/states.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
-import type { NeighbourIndex } from '../../engine/neighbour-index.ts';
+import type { NeighbourIndex } from './neighbour-index.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import type { World } from '../../engine/world.ts';
 

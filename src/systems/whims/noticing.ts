@@ -4,7 +4,7 @@
 import { Attention } from '../../components/attention.ts';
 import { Walking, Watching } from '../../components/states.ts';
 import { trySettling } from '../../engine/actions.ts';
-import { facePointer, inAWhile, isPointerStirring, seesPointer } from '../../engine/attention.ts';
+import { facePointer, inAWhile, isPointerStirring, seesPointer } from './attention.ts';
 import { arraysOf, defineQuery, forOneIn } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 

@@ -5,12 +5,7 @@ import { Sequel } from '../../components/activity.ts';
 import { Attention } from '../../components/attention.ts';
 import { Acting, Hiding, Walking, Watching } from '../../components/states.ts';
 import { trySettling } from '../../engine/actions.ts';
-import {
-  facePointer,
-  inAWhile,
-  isPointerStirring,
-  offsetToPointer,
-} from '../../engine/attention.ts';
+import { facePointer, inAWhile, isPointerStirring, offsetToPointer } from './attention.ts';
 import { arraysOf, defineQuery, forOneIn } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 

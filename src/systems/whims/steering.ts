@@ -2,9 +2,9 @@
 
 import { Aim } from '../../components/aim.ts';
 import { Falling } from '../../components/states.ts';
-import { anyLedge, spotOn } from '../../engine/ledges.ts';
+import { anyLedge, spotOn } from './ledges.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
-import { crowding } from '../../engine/neighbours.ts';
+import { crowding } from './neighbours.ts';
 import { arraysOf, defineQuery, forOneIn } from '../../engine/queries.ts';
 import { clipOf, type World } from '../../engine/world.ts';
 

@@ -2,10 +2,10 @@
 // Floaters that took off from a wall find a ledge too.
 
 import { Floating, Walking } from '../../components/states.ts';
-import { ledgesOf, ledgeUnder } from '../../engine/ledges.ts';
+import { ledgesOf, ledgeUnder } from './ledges.ts';
 import { clearance } from '../../engine/motion.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
-import { tryFlying } from '../../engine/routes.ts';
+import { tryFlying } from './routes.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 
 const RESTLESS_ONE_IN = 200;

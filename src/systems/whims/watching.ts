@@ -2,7 +2,7 @@
 
 import { Hiding, Watching } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
-import { facePointer, isStillInterested } from '../../engine/attention.ts';
+import { facePointer, isStillInterested } from './attention.ts';
 import { findFooting } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';

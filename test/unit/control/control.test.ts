@@ -8,12 +8,17 @@ import { text } from 'node:stream/consumers';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { packageRoot } from '../../../src/common/package-root.ts';
 import { UserError } from '../../../src/common/user-error.ts';
-import { Connection, fetchStatus, sendRequest, stopAll } from '../../../src/control/client.ts';
-import { Controller } from '../../../src/control/controller.ts';
-import { chooseDisplays } from '../../../src/control/displays.ts';
-import { listen } from '../../../src/control/listen.ts';
-import { serve } from '../../../src/control/server.ts';
-import { socketName, socketStems } from '../../../src/control/socket-paths.ts';
+import {
+  ControlConnection,
+  fetchStatus,
+  sendRequest,
+  stopAll,
+} from '../../../src/controls/socket/client.ts';
+import { Controller } from '../../../src/controls/controller.ts';
+import { chooseDisplays } from '../../../src/controls/socket/displays.ts';
+import { listen } from '../../../src/controls/socket/listen.ts';
+import { serve } from '../../../src/controls/socket/server.ts';
+import { socketName, socketStems } from '../../../src/controls/socket/socket-paths.ts';
 import { DEFAULT_SETTINGS } from '../../../src/settings/settings.ts';
 
 let folder, env, listeners;
@@ -241,7 +246,7 @@ describe('set', () => {
   });
 
   test('reaches watchers, as does a pause', async () => {
-    const watcher = await Connection.open((await start()).path);
+    const watcher = await ControlConnection.open((await start()).path);
     const seen = [];
     watcher.onState = ({ settings, paused }) => seen.push([settings.lift, paused]);
     await watcher.request({ command: 'watch' });
@@ -259,7 +264,7 @@ describe('set', () => {
 
 test('watchers hear of a notice as it comes and goes', async () => {
   const { app, path } = await start();
-  const watcher = await Connection.open(path);
+  const watcher = await ControlConnection.open(path);
   const seen = [];
   watcher.onState = ({ notice }) => seen.push(notice);
   await watcher.request({ command: 'watch' });
@@ -276,11 +281,11 @@ describe('among more clients than there is room for', () => {
     '%s ones shut out neither a command nor the menu',
     async (kind) => {
       const { path, app } = await start();
-      const menu = await Connection.open(path);
+      const menu = await ControlConnection.open(path);
       await menu.request({ command: 'watch' });
       const crowd = [];
       while (crowd.length < 200) {
-        crowd.push(await Connection.open(path));
+        crowd.push(await ControlConnection.open(path));
         if (kind === 'watching') await crowd.at(-1).request({ command: 'watch' });
       }
       await Promise.race(crowd.map(({ closed }) => closed));

@@ -3,7 +3,7 @@
 
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { Simulation } from '../../../src/app/simulation.ts';
+import { Simulation } from '../../../src/systems/simulation.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
 import { plainObstacle } from '../../../src/common/scene.ts';
 import { rect, SCREEN } from '../../support/stage.ts';

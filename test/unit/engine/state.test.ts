@@ -1,8 +1,8 @@
 import { hasComponent } from 'bitecs';
 import { expect, test } from 'vitest';
-import { runSystem } from '../../../src/app/schedule.ts';
+import { runSystem } from '../../../src/systems/schedule.ts';
 import { ACTIVITY_NAMES } from '../../../src/assets/theme.ts';
-import { Held } from '../../../src/components/held.ts';
+import { Held } from '../../../src/systems/handling/grip.ts';
 import { Alive, Waiting } from '../../../src/components/life-cycle.ts';
 import * as states from '../../../src/components/states.ts';
 import { arraysOf, defineQuery } from '../../../src/engine/queries.ts';

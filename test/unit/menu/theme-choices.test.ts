@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { themeSearchPath } from '../../../src/assets/find-themes.ts';
 import { packageRoot } from '../../../src/common/package-root.ts';
-import { themeChoices } from '../../../src/menu/theme-choices.ts';
+import { themeChoices } from '../../../src/controls/offered-themes.ts';
 import { folderOf } from '../assets/fixtures.ts';
 
 test('a hidden theme says where it is from, and is asked for by its folder', () => {

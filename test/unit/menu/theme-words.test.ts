@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readAbout } from '../../../src/assets/about.ts';
 import { bundledThemes } from '../../../src/assets/find-themes.ts';
-import { creditsOf, descriptionOf } from '../../../src/menu/theme-words.ts';
+import { creditsOf, descriptionOf } from '../../../src/controls/menu/theme-words.ts';
 
 const cats = readAbout(`${bundledThemes()}/Cats`);
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createDrawList } from '../../../src/common/draw-list.ts';
-import { Canvas } from '../../../src/platform/layer-shell/canvas.ts';
+import { BufferCanvas } from '../../../src/platform/layer-shell/canvas.ts';
 import { Image } from '../../../src/platform/layer-shell/image.ts';
-import { Pictures } from '../../../src/platform/layer-shell/pictures.ts';
+import { TrimmedCells } from '../../../src/platform/layer-shell/trimmed-cells.ts';
 import { Placement } from '../../../src/platform/layer-shell/placement.ts';
 import { rect } from '../../support/stage.ts';
 
@@ -26,7 +26,7 @@ function place(sprites) {
     return { ...size, sheet, frames: 1, directions: 1 };
   });
   const placement = new Placement(sprites.length);
-  placement.place(list, new Pictures(clips, 1), AREA, AREA);
+  placement.place(list, new TrimmedCells(clips, 1), AREA, AREA);
   return placement;
 }
 
@@ -49,7 +49,7 @@ test('a canvas shows the last frame, blended and cut at its edges, and nothing o
   const holds = (all) => {
     const image = new Image(AREA);
     const { pixels } = image;
-    const canvas = new Canvas(image);
+    const canvas = new BufferCanvas(image);
     for (const sprites of all) canvas.paint(place(sprites));
     const wanted = [...pixels.keys()].flatMap((at) =>
       blendAt(all.at(-1), at % AREA.width, Math.floor(at / AREA.width)),

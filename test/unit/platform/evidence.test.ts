@@ -65,7 +65,7 @@ describe('trust', () => {
     );
     /** Gives the trust after a trial with this outcome, or 'no trial' if none is due. */
     const attempt = (inUse, sight) => {
-      trials.gather(SCREEN, inUse);
+      trials.gather(SCREEN, inUse, inUse === 'overlay');
       if (pending.length === 0) return 'no trial';
       pending.pop()(sight);
       return trials.trust;

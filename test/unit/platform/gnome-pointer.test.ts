@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { GnomePointer } from '../../../src/platform/gnome/gnome-pointer.ts';
+import { GnomePointer } from '../../../src/platform/sources/gnome/gnome-pointer.ts';
 
 let pointer: GnomePointer;
 let sent: string[];

@@ -3,7 +3,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { PROTOCOL } from '../../../src/common/gnome-protocol.ts';
 import { Bus } from '../../../src/platform/dbus/bus.ts';
-import { openSource } from '../../../src/platform/gnome/gnome-source.ts';
+import { openSource } from '../../../src/platform/sources/gnome/gnome-source.ts';
 import { rect } from '../../support/stage.ts';
 
 const SHELL = ':1.4';

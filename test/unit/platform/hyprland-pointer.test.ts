@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { HyprlandPointer } from '../../../src/platform/hyprland/hyprland-pointer.ts';
+import { HyprlandPointer } from '../../../src/platform/sources/hyprland/hyprland-pointer.ts';
 
 let ask, pointer;
 

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { openSource } from '../../../src/platform/hyprland/hyprland-source.ts';
+import { openSource } from '../../../src/platform/sources/hyprland/hyprland-source.ts';
 import { until } from '../../support/processes.ts';
 import {
   hyprClient,

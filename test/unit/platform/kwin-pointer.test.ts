@@ -1,7 +1,7 @@
 // When the copy of the script that tells of the pointer is loaded, and whose word counts.
 
 import { describe, expect, test, vi } from 'vitest';
-import { KWinPointer } from '../../../src/platform/kwin/kwin-pointer.ts';
+import { KWinPointer } from '../../../src/platform/sources/kwin/kwin-pointer.ts';
 
 describe('the pointer script', () => {
   const KWIN = ':1.3';

@@ -1,11 +1,14 @@
 // What a real KWin cannot be made to show: the script's timers over minutes, and later versions' features.
 
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { parseReport } from '../../../src/platform/kwin/parse-report.ts';
-import { Courier } from '../../../src/platform/kwin/script/courier.ts';
-import { describeWindow, isScenery } from '../../../src/platform/kwin/script/describe-window.ts';
-import { panelFollower } from '../../../src/platform/kwin/script/plasma-panels.ts';
-import { plasmaOf } from '../../../src/platform/kwin/script/plasma.ts';
+import { parseReport } from '../../../src/platform/sources/kwin/parse-report.ts';
+import { Courier } from '../../../src/platform/sources/kwin/script/courier.ts';
+import {
+  describeWindow,
+  isScenery,
+} from '../../../src/platform/sources/kwin/script/describe-window.ts';
+import { panelFollower } from '../../../src/platform/sources/kwin/script/plasma-panels.ts';
+import { plasmaOf } from '../../../src/platform/sources/kwin/script/plasma.ts';
 import { rect } from '../../support/stage.ts';
 
 class QTimer {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { plainWindow } from '../../../src/platform/contracts/layout.ts';
 import { unlistedPanels } from '../../../src/platform/scene/reserved-edges.ts';
-import { usableArea } from '../../../src/platform/sway/usable-area.ts';
+import { usableArea } from '../../../src/platform/sources/sway/usable-area.ts';
 import { clipWorkArea, shareWorkArea } from '../../../src/platform/x11/source/work-areas.ts';
 import { rect, SCREEN } from '../../support/stage.ts';
 

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { encodeMessage, MessageType } from '../../../src/platform/sway/ipc.ts';
-import { openSource } from '../../../src/platform/sway/sway-source.ts';
+import { encodeMessage, MessageType } from '../../../src/platform/sources/sway/ipc.ts';
+import { openSource } from '../../../src/platform/sources/sway/sway-source.ts';
 import { until } from '../../support/processes.ts';
 import { rect, SCREEN } from '../../support/stage.ts';
 

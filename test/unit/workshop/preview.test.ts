@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readImage } from '../../../src/assets/image.ts';
-import { glyphsOf } from '../../../src/workshop/font.ts';
-import { previewTheme } from '../../../src/workshop/preview.ts';
+import { glyphsOf } from '../../../src/workshop/preview/font.ts';
+import { previewTheme } from '../../../src/workshop/preview/preview.ts';
 import {
   BLUE,
   convert,

@@ -9,7 +9,7 @@ import { OffscreenWindow } from './offscreen-window.ts';
 import type { Server } from './server.ts';
 import { WindowTree } from './window-tree.ts';
 
-export class Display {
+export class XDisplay {
   readonly events: X11EventPump;
   readonly tree: WindowTree;
   /** The window that the toons live in, if not the whole screen. */

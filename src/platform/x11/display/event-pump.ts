@@ -2,7 +2,7 @@
 
 import type { EventPump } from '../../contracts/platform.ts';
 import type { PresenterListener } from '../../contracts/presenter.ts';
-import type { Connection } from '../protocol/connection.ts';
+import type { XConnection } from '../protocol/connection.ts';
 import { EventCode } from '../protocol/core.ts';
 
 /** Tells whether the event calls for an update. The buffer is overwritten by the next event. */
@@ -25,7 +25,7 @@ export class X11EventPump implements EventPump {
 
   /** `refresh` asks the server whatever the events leave open. */
   constructor(
-    private readonly x: Connection,
+    private readonly x: XConnection,
     private readonly listener: PresenterListener,
     private readonly refresh: () => void,
   ) {

@@ -1,7 +1,7 @@
 // Knows GNOME's window manager, and the versions in which it heeds an X11 window's input shape.
 
 import type { Atoms } from '../protocol/atoms.ts';
-import type { Connection } from '../protocol/connection.ts';
+import type { XConnection } from '../protocol/connection.ts';
 import { getProperty, getWords } from '../protocol/queries.ts';
 
 /** An older one replaces the shape, at each new picture, with whatever Xwayland has passed on. */
@@ -10,7 +10,7 @@ const FIRST_HEEDFUL_MUTTER = 45;
 const FIRST_HEEDFUL_XWAYLAND = 12_401_000;
 
 /** The major version, or `null` under any other window manager. */
-export function findMutter(x: Connection, atoms: Atoms): number | null {
+export function findMutter(x: XConnection, atoms: Atoms): number | null {
   const [manager] = getWords(x, x.setup.root, atoms._NET_SUPPORTING_WM_CHECK)();
   const version = manager ? getProperty(x, manager, atoms._MUTTER_VERSION)() : null;
   const major = /^\d+/.exec(version?.toString() ?? '');

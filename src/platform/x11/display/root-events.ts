@@ -1,6 +1,6 @@
 // What we, and others, have asked to hear from the root window.
 
-import type { Connection } from '../protocol/connection.ts';
+import type { XConnection } from '../protocol/connection.ts';
 import { EventMask, selectEvents } from '../protocol/core.ts';
 import { getWindowAttributes } from '../protocol/queries.ts';
 
@@ -9,7 +9,7 @@ const ALWAYS = EventMask.SubstructureNotify | EventMask.StructureNotify | EventM
 export class RootEvents {
   private mask = 0;
 
-  constructor(private readonly x: Connection) {}
+  constructor(private readonly x: XConnection) {}
 
   /** Exposures only while we draw there: for a listener, the server erases more than it must. */
   listen(toExposures: boolean): void {

@@ -3,7 +3,7 @@
 import { UserError } from '../../../common/user-error.ts';
 import { internAtoms, type Atoms } from '../protocol/atoms.ts';
 import { Composite } from '../protocol/composite.ts';
-import { Connection } from '../protocol/connection.ts';
+import { XConnection } from '../protocol/connection.ts';
 import { createColormap } from '../protocol/core.ts';
 import { getImage, queryExtension } from '../protocol/queries.ts';
 import { RandR } from '../protocol/randr.ts';
@@ -14,7 +14,7 @@ import { findMutter, heedsInputShapes } from './mutter.ts';
 import { RootEvents } from './root-events.ts';
 
 export interface Server {
-  readonly x: Connection;
+  readonly x: XConnection;
   readonly root: number;
   readonly rootEvents: RootEvents;
   readonly atoms: Atoms;
@@ -43,7 +43,7 @@ export function openServer(display: string | undefined): Server {
       'no display: DISPLAY is not set; run this on an X11 or Xwayland desktop, or name one with --display',
     );
   }
-  const x = new Connection(display);
+  const x = new XConnection(display);
   const pending = EXTENSIONS.map((name) => queryExtension(x, name));
   const atoms = internAtoms(x);
   const [renderExtension, shape, composite, randr, xfixes] = pending.map((get) => get());

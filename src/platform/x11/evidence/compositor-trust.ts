@@ -54,8 +54,11 @@ export class CompositorTrust {
     this.retryAt = Infinity;
   }
 
-  /** Starts the trial that is due, if any. `inUse` is the presenter whose windows are mapped. */
-  gather(place: Rect, inUse: PresenterName): void {
+  /**
+   * Starts the trial that is due, if any. `inUse` is the presenter whose windows are mapped, and
+   * `needsBlending` says whether those are plain rectangles with no outline of their own.
+   */
+  gather(place: Rect, inUse: PresenterName, needsBlending: boolean): void {
     if (this.cancel !== null || (this.retryAt !== Infinity && !this.isRetryDue)) return;
     this.retryAt = Infinity;
     const isFirst = this.trust === 'untried' || this.trust === 'unseen';
@@ -67,7 +70,7 @@ export class CompositorTrust {
       if (sight === null) this.miss();
       else if (isFirst) this.trust = trustFrom(sight);
       else if (sight.clearBeside) this.confirmed = inUse;
-      else this.trust = inUse === 'overlay' ? 'keepsToShapes' : 'spills';
+      else this.trust = needsBlending ? 'keepsToShapes' : 'spills';
       this.onVerdict();
     });
   }

@@ -4,7 +4,7 @@
 import type { Point } from '../../../common/geometry.ts';
 import type { PointerInput } from '../../../common/scene.ts';
 import type { Pointer } from '../../contracts/pointer.ts';
-import type { Display } from '../display/display.ts';
+import type { XDisplay } from '../display/display.ts';
 import { ANY_BUTTON, EventCode } from '../protocol/core.ts';
 import { XwaylandDoubt } from './xwayland-doubt.ts';
 
@@ -17,7 +17,7 @@ export class X11Pointer implements Pointer {
   private place: Point | null = null;
   private doubt: XwaylandDoubt | null = null;
 
-  constructor(private readonly display: Display) {
+  constructor(private readonly display: XDisplay) {
     display.events.subscribe((code, event) => this.handle(code, event));
   }
 

@@ -3,6 +3,7 @@
 import type { X11PresenterName } from '../../../common/presenter-names.ts';
 import type { PresenterOptions } from '../../contracts/presenter.ts';
 import type { Trust } from '../evidence/compositor-trust.ts';
+import { SURFACE_KINDS } from './surface-kinds.ts';
 
 interface Circumstances {
   readonly insideWindow: boolean;
@@ -44,9 +45,9 @@ export function choosePresenter(
   now: Circumstances,
 ): PresenterChoice {
   if (now.insideWindow) return { name: 'shaped', reason: '--id puts the toons inside a window' };
-  const needsAlpha = asked === 'overlay' || asked === 'toon-overlays';
+  const needsAlpha = asked !== null && SURFACE_KINDS[asked].needsAlpha;
   const isClickThrough = now.isRootless && now.passesClicks && now.hasAlphaVisual && !takesClicks;
-  if (isClickThrough && (asked ?? 'overlay') === 'overlay') {
+  if (isClickThrough && (asked === null || SURFACE_KINDS[asked].needsBlending)) {
     return { name: 'overlay', reason: 'the compositor lets clicks through it', isClickThrough };
   }
   if (asked !== null && (!needsAlpha || now.hasAlphaVisual)) {
@@ -85,9 +86,10 @@ function dangerOf(
   name: X11PresenterName,
   { isRootless, heedsInputShapes, trust }: Circumstances,
 ): string | undefined {
-  if (isRootless && !heedsInputShapes && (name === 'overlay' || name === 'shaped')) {
+  const { coversMonitor, needsBlending } = SURFACE_KINDS[name];
+  if (isRootless && !heedsInputShapes && coversMonitor) {
     return `on Xwayland --presenter ${name} may catch every click`;
   }
-  const isBlack = name === 'overlay' && !isRootless && trust === null;
+  const isBlack = needsBlending && !isRootless && trust === null;
   return isBlack ? 'with no compositor the overlay is black' : undefined;
 }

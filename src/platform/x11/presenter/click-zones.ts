@@ -4,7 +4,7 @@
 // beneath. The pointer's least move takes it onto the toon.
 
 import { subtract, type Rect } from '../../../common/geometry.ts';
-import type { Display } from '../display/display.ts';
+import type { XDisplay } from '../display/display.ts';
 import { pair } from '../protocol/connection.ts';
 import { moveAndResize } from '../protocol/core.ts';
 import { RectList } from '../protocol/rect-list.ts';
@@ -17,7 +17,7 @@ export class ClickZones {
   private spared: Rect | null = null;
   private readonly rects = new RectList();
 
-  constructor(private readonly display: Display) {}
+  constructor(private readonly display: XDisplay) {}
 
   /** Xwayland does not know where the pointer rests, and its compositor acts only on real moves. */
   setWanted(isWanted: boolean): void {

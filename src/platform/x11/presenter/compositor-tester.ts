@@ -1,7 +1,7 @@
 // Puts the test card for a compositor where it can be seen: under our surfaces, and clear of popups.
 
 import { area, grown, subtract, type Rect } from '../../../common/geometry.ts';
-import type { Display } from '../display/display.ts';
+import type { XDisplay } from '../display/display.ts';
 import type { StackedWindow } from '../display/window-tree.ts';
 import type { Tester } from '../evidence/compositor-trust.ts';
 import { TestCard } from '../evidence/test-card.ts';
@@ -12,7 +12,7 @@ import type { SurfaceSet } from './surface-set.ts';
 /** As far as a popup's shadow may reach. */
 const POPUP_MARGIN = 40;
 
-export function createTester({ server, tree, events }: Display, surfaces: SurfaceSet): Tester {
+export function createTester({ server, tree, events }: XDisplay, surfaces: SurfaceSet): Tester {
   const placeGlass = (window: number): void => tuckUnderPopups(server.x, window, tree.stack);
   const placeCard = (window: number): void => {
     placeGlass(window);

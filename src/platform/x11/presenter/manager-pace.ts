@@ -2,7 +2,7 @@
 // compositor itself, and a backlog there freezes the whole desktop. It must approve each move of an
 // ordinary window, even one that is never mapped, and does so only after all that came before.
 
-import { pair, type Connection } from '../protocol/connection.ts';
+import { pair, type XConnection } from '../protocol/connection.ts';
 import { createWindow, destroyWindow, EventCode, moveAndResize } from '../protocol/core.ts';
 
 /** Leaves the compositor time for its other work. */
@@ -16,7 +16,7 @@ export class ManagerPace {
   private sentAt = -Infinity;
   private isWaiting = false;
 
-  constructor(private readonly x: Connection) {
+  constructor(private readonly x: XConnection) {
     const rect = { x: 0, y: 0, width: 1, height: 1 };
     this.marker = createWindow(x, { parent: x.setup.root, rect });
   }

@@ -1,7 +1,7 @@
 // Drawing straight on the root window, behind everything: the cheapest way, with no compositor.
 
 import type { OffscreenWindow } from '../display/offscreen-window.ts';
-import { pair, type Connection } from '../protocol/connection.ts';
+import { pair, type XConnection } from '../protocol/connection.ts';
 import { clearArea, createGc, destroyWindow, freeGc, lowerWindow } from '../protocol/core.ts';
 import type { RectList } from '../protocol/rect-list.ts';
 import { Cover, withoutTopRow } from './cover.ts';
@@ -33,7 +33,7 @@ export function createRootSurface(plan: SurfacePlan): Surface {
   };
 }
 
-function clearRects(x: Connection, window: number, rects: RectList, shift: number): void {
+function clearRects(x: XConnection, window: number, rects: RectList, shift: number): void {
   for (let word = 0; word < 2 * rects.count; word += 2) {
     clearArea(x, window, rects.words[word] + shift, rects.words[word + 1]);
   }

@@ -1,7 +1,7 @@
 // Keeps our windows above the managed ones, and below menus, tooltips and lockers.
 
 import type { StackedWindow } from '../display/window-tree.ts';
-import type { Connection } from '../protocol/connection.ts';
+import type { XConnection } from '../protocol/connection.ts';
 import { restack, StackMode } from '../protocol/core.ts';
 
 function splitAtTopManaged(stack: readonly StackedWindow[]): {
@@ -15,7 +15,7 @@ function splitAtTopManaged(stack: readonly StackedWindow[]): {
 
 /** A new window starts on top of everything. */
 export function tuckUnderPopups(
-  x: Connection,
+  x: XConnection,
   window: number,
   stack: readonly StackedWindow[],
 ): void {
@@ -24,13 +24,13 @@ export function tuckUnderPopups(
 }
 
 /** Leaves `window` beneath all of `others`. */
-export function tuckUnder(x: Connection, window: number, others: readonly number[]): void {
+export function tuckUnder(x: XConnection, window: number, others: readonly number[]): void {
   for (const other of others) restack(x, other, StackMode.Above, window);
 }
 
 /** Never to the very top: that would pass a locker that has only just appeared. */
 export function raiseAboveManaged(
-  x: Connection,
+  x: XConnection,
   windows: readonly number[],
   stack: readonly StackedWindow[],
   order: readonly number[],

@@ -8,13 +8,10 @@ import type { Server } from '../display/server.ts';
 import { RectList } from '../protocol/rect-list.ts';
 import type { ClickZones } from './click-zones.ts';
 import { withoutTopRow } from './cover.ts';
-import { createOverlaySurface } from './overlay-surface.ts';
 import { PlacedSprites } from './placed-sprites.ts';
-import { createRootSurface } from './root-surface.ts';
-import { createShapedSurface } from './shaped-surface.ts';
 import { SpriteStore } from './sprite-store.ts';
-import type { Host, Surface, SurfaceOptions, SurfacePlan } from './surface.ts';
-import { ToonOverlaysSurface } from './toon-overlays-surface.ts';
+import { SURFACE_KINDS, type SurfaceKind } from './surface-kinds.ts';
+import type { Host, Surface, SurfaceOptions } from './surface.ts';
 
 interface Arrangement extends SurfaceOptions {
   readonly name: X11PresenterName;
@@ -26,12 +23,6 @@ interface OpenSurface {
   readonly dirty: DirtyRects;
 }
 
-const SURFACE_MAKERS: Readonly<Record<X11PresenterName, (plan: SurfacePlan) => Surface>> = {
-  overlay: createOverlaySurface,
-  root: createRootSurface,
-  shaped: createShapedSurface,
-  'toon-overlays': (plan) => new ToonOverlaysSurface(plan),
-};
 const NO_SPRITES = new PlacedSprites(0);
 
 /** Keeps one surface on each monitor that shows toons, and paints them all from a draw list. */
@@ -52,6 +43,10 @@ export class SurfaceSet {
     private readonly paintAgain: () => void,
   ) {
     this.store = new SpriteStore(server);
+  }
+
+  get kind(): SurfaceKind {
+    return SURFACE_KINDS[this.name];
   }
 
   get windows(): number[] {
@@ -82,7 +77,7 @@ export class SurfaceSet {
     const { server, store, host, offscreen, clickZones, paintAgain } = this;
     clickZones.setWanted(options.takesClicks);
     const keyOf = (area: Rect): string => [name, JSON.stringify(options), formatRect(area)].join();
-    const coversMonitor = host.window === server.root && (name === 'overlay' || name === 'shaped');
+    const coversMonitor = host.window === server.root && SURFACE_KINDS[name].coversMonitor;
     const areas = coversMonitor
       ? monitors.map((each) => withoutTopRow(each, server.isRootless))
       : monitors;
@@ -101,7 +96,7 @@ export class SurfaceSet {
         place,
         paintAgain,
       };
-      const surface = SURFACE_MAKERS[name](plan);
+      const surface = SURFACE_KINDS[name].create(plan);
       this.surfacesByKey.set(keyOf(area), { surface, dirty: new DirtyRects(area) });
     }
     this.surfaces = [...this.surfacesByKey.values()];

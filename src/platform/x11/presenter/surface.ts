@@ -3,7 +3,7 @@
 import { bottom, right, type Rect } from '../../../common/geometry.ts';
 import type { OffscreenWindow } from '../display/offscreen-window.ts';
 import type { Server } from '../display/server.ts';
-import { pair, type Connection } from '../protocol/connection.ts';
+import { pair, type XConnection } from '../protocol/connection.ts';
 import { copyArea } from '../protocol/core.ts';
 import type { RectList } from '../protocol/rect-list.ts';
 import { BlendOp, type Render } from '../protocol/render.ts';
@@ -81,7 +81,7 @@ export function blendSprites(
  * but the server would report its whole bounding box to the compositor as damaged.
  */
 export function copyRects(
-  x: Connection,
+  x: XConnection,
   rects: RectList,
   from: number,
   to: number,

@@ -4,7 +4,7 @@
 
 import type { Size } from '../../../common/geometry.ts';
 import { sleepBlocking } from '../../../common/sleep-blocking.ts';
-import type { Display } from '../display/display.ts';
+import type { XDisplay } from '../display/display.ts';
 import { createToyWindow, retireToyWindow, TOY_CLASS_NAME } from '../display/toy-window.ts';
 import { maySmearWallpaper } from '../evidence/picom-smear.ts';
 import { pair } from '../protocol/connection.ts';
@@ -24,7 +24,7 @@ export class WallpaperCopy {
   private notice: string | null = null;
 
   constructor(
-    private readonly display: Display,
+    private readonly display: XDisplay,
     private readonly onNotice: (notice: string | null) => void,
   ) {}
 

@@ -6,7 +6,7 @@ import { boundsOf, subtract, type Rect } from '../../../common/geometry.ts';
 import type { X11PresenterName } from '../../../common/presenter-names.ts';
 import type { PlatformListener } from '../../contracts/platform.ts';
 import type { Presenter, PresenterOptions, View } from '../../contracts/presenter.ts';
-import type { Display } from '../display/display.ts';
+import type { XDisplay } from '../display/display.ts';
 import { CompositorTrust } from '../evidence/compositor-trust.ts';
 import { RootInk } from '../evidence/root-ink.ts';
 import { EventCode, repeatPointerPlace, requestRepaint } from '../protocol/core.ts';
@@ -15,8 +15,8 @@ import { choosePresenter, type PresenterChoice } from './choose-presenter.ts';
 import { ClickZones } from './click-zones.ts';
 import { clearOfPopups, createTester } from './compositor-tester.ts';
 import { raiseAboveManaged, tuckUnderPopups } from './stacking.ts';
+import { SURFACE_KINDS } from './surface-kinds.ts';
 import { SurfaceSet } from './surface-set.ts';
-import { MOST_TOON_OVERLAYS } from './toon-overlays-surface.ts';
 import { WallpaperCopy } from './wallpaper-copy.ts';
 
 const ANY_SCREEN: Rect = { x: 0, y: 0, width: 0x7fff, height: 0x7fff };
@@ -38,7 +38,7 @@ export class X11Presenter implements Presenter {
   private repaint: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly display: Display,
+    private readonly display: XDisplay,
     private readonly listener: PlatformListener,
   ) {
     const { server, host, offscreen, compositor, events } = display;
@@ -67,7 +67,7 @@ export class X11Presenter implements Presenter {
   }
 
   get mostToons(): number {
-    return this.name === 'toon-overlays' && !this.isUnsettled ? MOST_TOON_OVERLAYS : Infinity;
+    return this.isUnsettled ? Infinity : (this.surfaces.kind.mostToons ?? Infinity);
   }
 
   get isReady(): boolean {
@@ -89,7 +89,7 @@ export class X11Presenter implements Presenter {
     this.isStale = false;
     this.treeVersion = tree.version;
     this.arrange(this.wanted.options, this.wanted.view);
-    events.setUrgent(this.display.isComposited || this.name === 'toon-overlays');
+    events.setUrgent(this.display.isComposited || this.surfaces.kind.dodgesPointer === true);
   }
 
   setClips(clips: readonly ActivityDefinition[]): void {
@@ -119,6 +119,11 @@ export class X11Presenter implements Presenter {
     const { surfaces, ink, trials } = this;
     const stack = host ? [] : tree.stack;
     const { name, reason, danger, isClickThrough = false } = this.choose(options, view);
+    const {
+      exposesWindows = false,
+      paintsOnRoot = false,
+      needsBlending = false,
+    } = SURFACE_KINDS[name];
     const hasAlpha = (isComposited || isRootless) && !host && render.argbVisual !== 0;
     const isTested = isComposited && hasAlpha && options.name === null;
     const awaitsTest = isTested && trials.trust === 'untried';
@@ -126,21 +131,21 @@ export class X11Presenter implements Presenter {
     this.reason = awaitsTest || this.isUnsettled ? null : reason;
     if (!this.isUnsettled) this.warnOf(danger);
 
-    const needsBacking = name === 'shaped' && !isComposited && !isRootless;
+    const needsBacking = exposesWindows && !isComposited && !isRootless;
     this.backingStore.keep(needsBacking ? stack : [], view.backdrops);
-    const leavesInkedRoot = surfaces.name === 'root' && name !== 'root' && ink.isPresent;
+    const leavesInkedRoot = surfaces.kind.paintsOnRoot && !paintsOnRoot && ink.isPresent;
     const hadWindows = surfaces.windows.length > 0;
     const monitors = awaitsTest ? [] : view.monitors;
     if (isComposited && monitors.length > 0) {
-      this.wallpaperCopy.keep(trials.areOurWindowsDimmed, name === 'overlay');
+      this.wallpaperCopy.keep(trials.areOurWindowsDimmed, needsBlending);
     }
     const changed = surfaces.arrange(
       {
         name,
         monitors,
         // Behind a window with alpha, --transparent-clipping would cut the copy out, and so smear.
-        hasAlpha: hasAlpha && !(name === 'shaped' && this.wallpaperCopy.isShown),
-        savesInk: name === 'shaped' && ink.isPresent,
+        hasAlpha: hasAlpha && !(exposesWindows && this.wallpaperCopy.isShown),
+        savesInk: exposesWindows && ink.isPresent,
         doubleBuffer: options.doubleBuffer,
         takesClicks: options.takesClicks,
         isClickThrough,
@@ -150,14 +155,14 @@ export class X11Presenter implements Presenter {
     );
     // The picker may have chosen our window in the moment before it went.
     if (hadWindows && tree.hasWindowPicker) repeatPointerPlace(x);
-    server.rootEvents.listen(name === 'root');
+    server.rootEvents.listen(paintsOnRoot);
     // Whatever the toons rubbed out before we noticed.
     if (leavesInkedRoot && changed) requestRepaint(x, server.root, boundsOf(view.monitors));
     raiseAboveManaged(x, surfaces.windows, stack, tree.order);
 
     const canTest = isTested && view.monitors.length > 0;
     if (changed || !canTest) trials.reconfirm();
-    if (canTest) trials.gather(clearOfPopups(view.monitors, stack), name);
+    if (canTest) trials.gather(clearOfPopups(view.monitors, stack), name, needsBlending);
   }
 
   private warnOf(danger: string | undefined): void {
@@ -185,8 +190,9 @@ export class X11Presenter implements Presenter {
   private mayShowRoot({ name }: PresenterOptions, { monitors, backdrops }: View): boolean {
     const { host, server, isComposited } = this.display;
     if (host || server.isRootless || isComposited) return false;
+    const mayExposeInk = name === null || SURFACE_KINDS[name].exposesWindows === true;
     const desktops = backdrops.filter(({ kind }) => kind === 'desktop').map(({ frame }) => frame);
-    return (name ?? 'shaped') === 'shaped' && subtract(monitors, desktops).length > 0;
+    return mayExposeInk && subtract(monitors, desktops).length > 0;
   }
 
   /** An overlay that nobody blends is black, so this cannot wait for the next frame. */
@@ -194,7 +200,7 @@ export class X11Presenter implements Presenter {
     const { x, root } = this.display.server;
     this.takeWindowsDown();
     // xcompmgr paints on the root too, and does not know that our last strokes came after its own.
-    if (this.name === 'root') requestRepaint(x, root, ANY_SCREEN);
+    if (this.surfaces.kind.paintsOnRoot) requestRepaint(x, root, ANY_SCREEN);
     x.flush();
     this.reconsider();
   }

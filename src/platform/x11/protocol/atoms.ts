@@ -1,4 +1,4 @@
-import type { Connection } from './connection.ts';
+import type { XConnection } from './connection.ts';
 import { internAtom } from './queries.ts';
 
 const ATOM_NAMES = [
@@ -46,7 +46,7 @@ const ATOM_NAMES = [
 
 export type Atoms = Readonly<Record<(typeof ATOM_NAMES)[number], number>>;
 
-export function internAtoms(x: Connection): Atoms {
+export function internAtoms(x: XConnection): Atoms {
   const pending = ATOM_NAMES.map((name) => [name, internAtom(x, name)] as const);
   return Object.fromEntries(pending.map(([name, atom]) => [name, atom()!])) as Atoms;
 }

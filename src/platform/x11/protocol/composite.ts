@@ -1,6 +1,6 @@
 // The Composite extension: keeping a window's pixels off screen.
 
-import type { Connection } from './connection.ts';
+import type { XConnection } from './connection.ts';
 import { freePixmap } from './core.ts';
 import { getGeometry } from './queries.ts';
 
@@ -13,7 +13,7 @@ export enum Redirection {
 
 export class Composite {
   constructor(
-    private readonly x: Connection,
+    private readonly x: XConnection,
     private readonly opcode: number,
   ) {
     x.send(opcode, 0, [0, 4]);

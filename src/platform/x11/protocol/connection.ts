@@ -1,7 +1,8 @@
 import { sleepBlocking } from '../../../common/sleep-blocking.ts';
 import { UserError } from '../../../common/user-error.ts';
 import { watchOutsideScope } from '../../os/descriptor-watch.ts';
-import { addressOf, loadLibxcb, POINTER_WORDS, type Libxcb, type Pointer } from './libxcb.ts';
+import type { Address } from '../../os/load-library.ts';
+import { addressOf, loadLibxcb, POINTER_WORDS, type Libxcb } from './libxcb.ts';
 import { parseSetup, type Setup } from './setup.ts';
 
 /**
@@ -22,14 +23,14 @@ const PACKET_BYTES = 32;
 export const pair = (first: number, second: number): number => (first & 0xffff) | (second << 16);
 
 /** Batches requests in one buffer, and hands back replies and events as bytes. */
-export class Connection {
+export class XConnection {
   readonly setup: Setup;
   readonly screenNumber: number;
   /** As `isLost`, but it costs nothing to ask and is only as fresh as the last flush. */
   writeFailed = false;
   readonly words = new Int32Array(MAX_REQUEST_WORDS + 1);
   private readonly xcb: Libxcb = loadLibxcb();
-  private readonly handle: Pointer;
+  private readonly handle: Address;
   private readonly packet = Buffer.alloc(PACKET_BYTES);
   private readonly fenceBytes = new Uint8Array(new ArrayBuffer(PACKET_BYTES));
   /** Read in every frame, where a Buffer's methods would cost more. */
@@ -212,7 +213,7 @@ export class Connection {
     return this.sequence;
   }
 
-  private read(pointer: Pointer, length: number): Buffer {
+  private read(pointer: Address, length: number): Buffer {
     const bytes = Buffer.allocUnsafe(length);
     this.xcb.copy(bytes, pointer, length);
     return bytes;

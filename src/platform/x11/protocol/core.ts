@@ -1,7 +1,7 @@
 // Core requests that make, change and draw things.
 
 import type { Rect } from '../../../common/geometry.ts';
-import { MAX_REQUEST_WORDS, pair, type Connection } from './connection.ts';
+import { MAX_REQUEST_WORDS, pair, type XConnection } from './connection.ts';
 
 export enum EventMask {
   KeyPress = 0x1,
@@ -89,7 +89,7 @@ function encodeValues(values: WindowValues): number[] {
   return [given.reduce((mask, [, bit]) => mask | bit, 0), ...given.map(([name]) => values[name]!)];
 }
 
-export function createWindow(x: Connection, plan: WindowPlan): number {
+export function createWindow(x: XConnection, plan: WindowPlan): number {
   const window = x.newId();
   const { rect } = plan;
   x.send(1, plan.depth ?? 0, [
@@ -104,28 +104,28 @@ export function createWindow(x: Connection, plan: WindowPlan): number {
   return window;
 }
 
-export function selectEvents(x: Connection, window: number, eventMask: number): void {
+export function selectEvents(x: XConnection, window: number, eventMask: number): void {
   x.send(2, 0, [window, EVENT_MASK_BIT, eventMask]);
 }
 
-export function destroyWindow(x: Connection, window: number): void {
+export function destroyWindow(x: XConnection, window: number): void {
   x.free(4, 0, window);
 }
 
-export function mapWindow(x: Connection, window: number): void {
+export function mapWindow(x: XConnection, window: number): void {
   x.send(8, 0, [window]);
 }
 
-export function unmapWindow(x: Connection, window: number): void {
+export function unmapWindow(x: XConnection, window: number): void {
   x.send(10, 0, [window]);
 }
 
-export function moveWindow(x: Connection, window: number, left: number, top: number): void {
+export function moveWindow(x: XConnection, window: number, left: number, top: number): void {
   x.send(12, 0, [window, 0x3, left, top]);
 }
 
 export function moveAndResize(
-  x: Connection,
+  x: XConnection,
   window: number,
   left: number,
   top: number,
@@ -141,20 +141,20 @@ export function moveAndResize(
   words[start + 5] = size >> 16;
 }
 
-export function lowerWindow(x: Connection, window: number): void {
+export function lowerWindow(x: XConnection, window: number): void {
   x.send(12, 0, [window, 0x40, StackMode.Below]);
 }
 
-export function raiseWindow(x: Connection, window: number): void {
+export function raiseWindow(x: XConnection, window: number): void {
   x.send(12, 0, [window, 0x40, StackMode.Above]);
 }
 
-export function restack(x: Connection, window: number, mode: StackMode, sibling: number): void {
+export function restack(x: XConnection, window: number, mode: StackMode, sibling: number): void {
   x.send(12, 0, [window, 0x60, sibling, mode]);
 }
 
 export function setProperty(
-  x: Connection,
+  x: XConnection,
   window: number,
   atom: number,
   type: number,
@@ -167,18 +167,18 @@ export function setProperty(
 }
 
 /** Tells the programs that draw on a window to draw this part again, and erases nothing. */
-export function requestRepaint(x: Connection, window: number, rect: Rect): void {
+export function requestRepaint(x: XConnection, window: number, rect: Rect): void {
   const event = [EventCode.Expose, window, pair(rect.x, rect.y), pair(rect.width, rect.height)];
   x.send(25, 0, [window, EventMask.Exposure, ...event, 0, 0, 0, 0]);
 }
 
-export function createPixmap(x: Connection, depth: number, width: number, height: number): number {
+export function createPixmap(x: XConnection, depth: number, width: number, height: number): number {
   const pixmap = x.newId();
   x.send(53, depth, [pixmap, x.setup.root, pair(width, height)]);
   return pixmap;
 }
 
-export function freePixmap(x: Connection, pixmap: number): void {
+export function freePixmap(x: XConnection, pixmap: number): void {
   x.free(54, 0, pixmap);
 }
 
@@ -190,18 +190,18 @@ export enum RasterOp {
 }
 
 /** With graphics exposures off: every copy would otherwise be answered with an event. */
-export function createGc(x: Connection, drawable: number, op = RasterOp.Copy): number {
+export function createGc(x: XConnection, drawable: number, op = RasterOp.Copy): number {
   const gc = x.newId();
   x.send(55, 0, [gc, drawable, 0x10001, op, 0]);
   return gc;
 }
 
-export function freeGc(x: Connection, gc: number): void {
+export function freeGc(x: XConnection, gc: number): void {
   x.free(60, 0, gc);
 }
 
 /** Paints the window's background. `corner` and `size` are pairs, as in all per-frame requests. */
-export function clearArea(x: Connection, window: number, corner: number, size: number): void {
+export function clearArea(x: XConnection, window: number, corner: number, size: number): void {
   const start = x.reserve(61, 0, 3);
   x.words[start] = window;
   x.words[start + 1] = corner;
@@ -209,14 +209,14 @@ export function clearArea(x: Connection, window: number, corner: number, size: n
 }
 
 /** Sets a window's background, and paints it. With no pixmap it is black. */
-export function paintBackground(x: Connection, window: number, pixmap: number | null): void {
+export function paintBackground(x: XConnection, window: number, pixmap: number | null): void {
   const background = pixmap === null ? { backgroundPixel: 0 } : { backgroundPixmap: pixmap };
   x.send(2, 0, [window, ...encodeValues(background)]);
   clearArea(x, window, 0, 0);
 }
 
 /** Copies what the screen shows, with all its windows. */
-export function copyScreen(x: Connection, to: number, size: number): void {
+export function copyScreen(x: XConnection, to: number, size: number): void {
   const [SUBWINDOW_MODE_AND_EXPOSURES, INCLUDE_INFERIORS] = [0x18000, 1];
   const gc = x.newId();
   x.send(55, 0, [gc, to, SUBWINDOW_MODE_AND_EXPOSURES, INCLUDE_INFERIORS, 0]);
@@ -225,7 +225,7 @@ export function copyScreen(x: Connection, to: number, size: number): void {
 }
 
 export function copyArea(
-  x: Connection,
+  x: XConnection,
   from: number,
   to: number,
   gc: number,
@@ -244,7 +244,7 @@ export function copyArea(
 }
 
 /** Uploads 32-bit pixels, in as many requests as that takes. */
-export function putImage(x: Connection, pixmap: number, width: number, pixels: Int32Array): void {
+export function putImage(x: XConnection, pixmap: number, width: number, pixels: Int32Array): void {
   const gc = createGc(x, pixmap);
   const rowsAtOnce = Math.floor((MAX_REQUEST_WORDS - 6) / width);
   for (let row = 0; row * width < pixels.length; row += rowsAtOnce) {
@@ -256,13 +256,13 @@ export function putImage(x: Connection, pixmap: number, width: number, pixels: I
   freeGc(x, gc);
 }
 
-export function createColormap(x: Connection, visual: number): number {
+export function createColormap(x: XConnection, visual: number): number {
   const colormap = x.newId();
   x.send(78, 0, [colormap, x.setup.root, visual]);
   return colormap;
 }
 
 /** Moves the pointer by nothing, which tells whoever has grabbed it to look again at where it is. */
-export function repeatPointerPlace(x: Connection): void {
+export function repeatPointerPlace(x: XConnection): void {
   x.send(41, 0, [0, 0, 0, 0, 0]);
 }

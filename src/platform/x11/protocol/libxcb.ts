@@ -2,33 +2,31 @@
 // so that a whole frame is one call and no extension library is needed.
 
 import * as koffi from 'koffi';
-import { loadLibrary } from '../../os/load-library.ts';
-
-export type Pointer = bigint;
+import { loadLibrary, type Address } from '../../os/load-library.ts';
 
 export interface Libxcb {
-  connect(display: string, screen: Int32Array): Pointer;
-  disconnect(connection: Pointer): void;
-  hasError(connection: Pointer): number;
-  setup(connection: Pointer): Pointer;
-  fileDescriptor(connection: Pointer): number;
+  connect(display: string, screen: Int32Array): Address;
+  disconnect(connection: Address): void;
+  hasError(connection: Address): number;
+  setup(connection: Address): Address;
+  fileDescriptor(connection: Address): number;
   takeSocket(
-    connection: Pointer,
-    giveBack: Pointer,
+    connection: Address,
+    giveBack: Address,
     closure: null,
     flags: number,
     sent: BigUint64Array,
   ): number;
-  writev(connection: Pointer, vector: Uint32Array, count: number, requests: number): number;
-  waitForReply(connection: Pointer, sequence: number, error: null): Pointer | null;
-  pollForReply(connection: Pointer, sequence: number, reply: BigUint64Array, error: null): number;
-  discardReply(connection: Pointer, sequence: number): void;
-  pollForEvent(connection: Pointer): Pointer | null;
-  pollForQueuedEvent(connection: Pointer): Pointer | null;
-  copy(to: Uint8Array, from: Pointer, length: number): void;
-  free(pointer: Pointer): void;
+  writev(connection: Address, vector: Uint32Array, count: number, requests: number): number;
+  waitForReply(connection: Address, sequence: number, error: null): Address | null;
+  pollForReply(connection: Address, sequence: number, reply: BigUint64Array, error: null): number;
+  discardReply(connection: Address, sequence: number): void;
+  pollForEvent(connection: Address): Address | null;
+  pollForQueuedEvent(connection: Address): Address | null;
+  copy(to: Uint8Array, from: Address, length: number): void;
+  free(pointer: Address): void;
   /** A C function that does nothing when given NULL. */
-  readonly doNothing: Pointer;
+  readonly doNothing: Address;
 }
 
 export const POINTER_WORDS = koffi.sizeof('void *') / 4;
@@ -56,6 +54,6 @@ export function loadLibxcb(): Libxcb {
 }
 
 /** The address of an array's memory, which stays put for arrays this large. */
-export function addressOf(array: Int32Array): Pointer {
+export function addressOf(array: Int32Array): Address {
   return koffi.address(array);
 }

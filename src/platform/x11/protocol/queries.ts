@@ -1,7 +1,7 @@
 // Core requests that ask the server something.
 
 import type { Rect } from '../../../common/geometry.ts';
-import { pair, type Connection, type Pending } from './connection.ts';
+import { pair, type XConnection, type Pending } from './connection.ts';
 import { Z_PIXMAP } from './core.ts';
 import { readRect } from './rect-list.ts';
 
@@ -31,7 +31,7 @@ export function readWords(bytes: Buffer, offset = 0, count = bytes.length >> 2):
   return Array.from({ length: count }, (_, index) => bytes.readUInt32LE(offset + 4 * index));
 }
 
-export function getWindowAttributes(x: Connection, window: number): Pending<WindowAttributes> {
+export function getWindowAttributes(x: XConnection, window: number): Pending<WindowAttributes> {
   x.send(3, 0, [window]);
   return x.expect((reply) => ({
     visual: reply.readUInt32LE(8),
@@ -43,7 +43,7 @@ export function getWindowAttributes(x: Connection, window: number): Pending<Wind
   }));
 }
 
-export function getGeometry(x: Connection, window: number): Pending<Geometry & { depth: number }> {
+export function getGeometry(x: XConnection, window: number): Pending<Geometry & { depth: number }> {
   x.send(14, 0, [window]);
   return x.expect((reply) => ({
     ...readRect(reply, 12),
@@ -54,7 +54,7 @@ export function getGeometry(x: Connection, window: number): Pending<Geometry & {
 
 /** Children come bottom to top. */
 export function queryTree(
-  x: Connection,
+  x: XConnection,
   window: number,
 ): Pending<{ parent: number; children: number[] }> {
   x.send(15, 0, [window]);
@@ -64,18 +64,18 @@ export function queryTree(
   }));
 }
 
-export function internAtom(x: Connection, name: string): Pending<number> {
+export function internAtom(x: XConnection, name: string): Pending<number> {
   x.send(16, 0, [name.length], Buffer.from(name, 'latin1'));
   return x.expect((reply) => reply.readUInt32LE(8));
 }
 
-export function getAtomName(x: Connection, atom: number): Pending<string> {
+export function getAtomName(x: XConnection, atom: number): Pending<string> {
   x.send(17, 0, [atom]);
   return x.expect((reply) => reply.toString('utf8', 32, 32 + reply.readUInt16LE(8)));
 }
 
 /** `null` too if the window has no such property. */
-export function getProperty(x: Connection, window: number, atom: number): Pending<Buffer> {
+export function getProperty(x: XConnection, window: number, atom: number): Pending<Buffer> {
   x.send(20, 0, [window, atom, 0, 0, LONGEST_PROPERTY_WORDS]);
   return x.expect((reply) =>
     reply.readUInt32LE(8) === 0
@@ -85,7 +85,7 @@ export function getProperty(x: Connection, window: number, atom: number): Pendin
 }
 
 /** A property of 32-bit values; empty if there is none. */
-export function getWords(x: Connection, window: number, atom: number): () => number[] {
+export function getWords(x: XConnection, window: number, atom: number): () => number[] {
   const pending = getProperty(x, window, atom);
   return () => {
     const value = pending();
@@ -93,14 +93,14 @@ export function getWords(x: Connection, window: number, atom: number): () => num
   };
 }
 
-export function getSelectionOwner(x: Connection, selection: number): Pending<number> {
+export function getSelectionOwner(x: XConnection, selection: number): Pending<number> {
   x.send(23, 0, [selection]);
   return x.expect((reply) => reply.readUInt32LE(8));
 }
 
 /** Where the inside of `window` starts, as seen from the inside of `from`. */
 export function getOrigin(
-  x: Connection,
+  x: XConnection,
   window: number,
   from: number,
 ): Pending<{ x: number; y: number }> {
@@ -109,13 +109,13 @@ export function getOrigin(
 }
 
 /** The pixels of a drawable of the root's depth, in the server's own format. */
-export function getImage(x: Connection, drawable: number, rect: Rect): Pending<Buffer> {
+export function getImage(x: XConnection, drawable: number, rect: Rect): Pending<Buffer> {
   const planes = 2 ** x.setup.rootDepth - 1;
   x.send(73, Z_PIXMAP, [drawable, pair(rect.x, rect.y), pair(rect.width, rect.height), planes]);
   return x.expect((reply) => reply.subarray(32));
 }
 
-export function queryExtension(x: Connection, name: string): Pending<Extension> {
+export function queryExtension(x: XConnection, name: string): Pending<Extension> {
   x.send(98, 0, [name.length], Buffer.from(name, 'latin1'));
   return x.expect((reply) => (reply[8] ? { opcode: reply[9], firstEvent: reply[10] } : null));
 }

@@ -1,7 +1,7 @@
 // How often each of RandR's CRTCs refreshes its part of the screen.
 
 import type { Rect } from '../../../common/geometry.ts';
-import type { Connection } from './connection.ts';
+import type { XConnection } from './connection.ts';
 import { readWords } from './queries.ts';
 import { readRect } from './rect-list.ts';
 
@@ -18,7 +18,7 @@ const INTERLACE = 0x10;
 const DOUBLE_SCAN = 0x20;
 
 /** Waits for one reply and asks for more, so requests just before and after share its round trips. */
-export function getCrtcs(x: Connection, opcode: number): () => Crtc[] {
+export function getCrtcs(x: XConnection, opcode: number): () => Crtc[] {
   x.send(opcode, GET_SCREEN_RESOURCES_CURRENT, [x.setup.root]);
   const resources = x.expect((reply) => reply)();
   if (resources === null) return () => [];

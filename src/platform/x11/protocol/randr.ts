@@ -2,7 +2,7 @@
 
 import { contains, type Rect } from '../../../common/geometry.ts';
 import { refreshRateAt } from '../../scene/refresh-rate.ts';
-import type { Connection } from './connection.ts';
+import type { XConnection } from './connection.ts';
 import { getAtomName, type Extension } from './queries.ts';
 import { getCrtcs } from './randr-modes.ts';
 import { readRect } from './rect-list.ts';
@@ -18,7 +18,7 @@ export interface RandRMonitor {
 
 export class RandR {
   constructor(
-    private readonly x: Connection,
+    private readonly x: XConnection,
     private readonly extension: Extension,
   ) {
     x.send(extension.opcode, 0, [1, 5]);

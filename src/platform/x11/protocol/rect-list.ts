@@ -1,5 +1,5 @@
 import { boundsOf, type Rect } from '../../../common/geometry.ts';
-import { pair, type Connection } from './connection.ts';
+import { pair, type XConnection } from './connection.ts';
 
 /** Rectangles in their wire form, two words each, in a buffer that is reused. */
 export class RectList {
@@ -22,7 +22,7 @@ export class RectList {
     return boundsOf(Array.from({ length: this.count }, (_, index) => readRect(bytes, 8 * index)));
   }
 
-  writeTo(connection: Connection, start: number): void {
+  writeTo(connection: XConnection, start: number): void {
     for (let index = 0; index < 2 * this.count; index++) {
       connection.words[start + index] = this.words[index];
     }

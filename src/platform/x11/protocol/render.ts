@@ -1,7 +1,7 @@
 // The RENDER extension: blending sprites on the server.
 
 import type { Rect } from '../../../common/geometry.ts';
-import { pair, type Connection } from './connection.ts';
+import { pair, type XConnection } from './connection.ts';
 import type { RectList } from './rect-list.ts';
 
 export enum BlendOp {
@@ -17,7 +17,7 @@ export class Render {
   readonly formatOfVisual = new Map<number, number>();
 
   constructor(
-    private readonly x: Connection,
+    private readonly x: XConnection,
     private readonly opcode: number,
   ) {
     x.send(opcode, 0, [0, 11]);

@@ -1,7 +1,7 @@
 // The SHAPE extension: windows that are not rectangles, to the eye or to the pointer.
 
 import type { Rect } from '../../../common/geometry.ts';
-import type { Connection, Pending } from './connection.ts';
+import type { XConnection, Pending } from './connection.ts';
 import type { Extension } from './queries.ts';
 import { readRect, type RectList } from './rect-list.ts';
 
@@ -12,7 +12,7 @@ export enum ShapeKind {
 
 export class Shape {
   constructor(
-    private readonly x: Connection,
+    private readonly x: XConnection,
     readonly extension: Extension,
   ) {}
 

@@ -1,13 +1,13 @@
 // The XFixes extension: hearing when a selection changes hands.
 
-import type { Connection } from './connection.ts';
+import type { XConnection } from './connection.ts';
 import { internAtom, type Extension } from './queries.ts';
 
 const OWNER_SET_DESTROYED_OR_CLOSED = 0x7;
 
 export class XFixes {
   constructor(
-    private readonly x: Connection,
+    private readonly x: XConnection,
     private readonly extension: Extension,
   ) {
     x.send(extension.opcode, 0, [2, 0]);

@@ -3,7 +3,7 @@
 import { translated, type Rect } from '../../../common/geometry.ts';
 import type { DesktopWindow, Layout } from '../../contracts/layout.ts';
 import { refreshRateAt } from '../../scene/refresh-rate.ts';
-import type { Display } from '../display/display.ts';
+import type { XDisplay } from '../display/display.ts';
 import type { HostWindow } from '../display/host-window.ts';
 import type { Server } from '../display/server.ts';
 import { getGeometry, getOrigin, getWindowAttributes, queryTree } from '../protocol/queries.ts';
@@ -11,7 +11,7 @@ import type { ScreenFacts } from './screen-facts.ts';
 
 /** The window as the one monitor, and what lies over it; `null` once it is gone. */
 export function layOutHost(
-  { server, tree }: Display,
+  { server, tree }: XDisplay,
   host: HostWindow,
   screen: ScreenFacts,
 ): Layout | null {

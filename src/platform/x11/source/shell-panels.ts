@@ -13,7 +13,7 @@ import {
 } from '../../../common/geometry.ts';
 import { plainWindow, type DesktopWindow, type Monitor } from '../../contracts/layout.ts';
 import { marginsOf } from '../../scene/reserved-edges.ts';
-import type { Display } from '../display/display.ts';
+import type { XDisplay } from '../display/display.ts';
 import { EventCode } from '../protocol/core.ts';
 import { getProperty } from '../protocol/queries.ts';
 import { ShapeKind } from '../protocol/shape.ts';
@@ -28,7 +28,7 @@ export class ShellPanels {
   private overlay: number | null = null;
   private reactive: readonly Rect[] = [];
 
-  constructor(private readonly display: Display) {
+  constructor(private readonly display: XDisplay) {
     display.events.subscribe((code, event) => this.handle(code, event));
     display.compositor?.onChange(() => {
       this.overlay = null;

@@ -3,7 +3,7 @@
 import type { Layout } from '../../contracts/layout.ts';
 import type { SourceListener, WindowSource } from '../../contracts/window-source.ts';
 import { unlistedPanels } from '../../scene/reserved-edges.ts';
-import type { Display } from '../display/display.ts';
+import type { XDisplay } from '../display/display.ts';
 import { layOutHost } from './host-layout.ts';
 import { ManagerClaims } from './manager-claims.ts';
 import { ScreenFacts } from './screen-facts.ts';
@@ -21,7 +21,7 @@ export class X11Source implements WindowSource {
   private treeVersion = 0;
 
   constructor(
-    private readonly display: Display,
+    private readonly display: XDisplay,
     private readonly listener: SourceListener,
   ) {
     this.screen = new ScreenFacts(display.server);

@@ -1,0 +1,122 @@
+// The settings in force, and every change to them while the toons run.
+
+import type { App } from '../app/contract.ts';
+import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
+import { quoted } from '../common/wording.ts';
+import { THEME_FIELDS } from '../settings/options.ts';
+import type { SettingsFile } from '../settings/settings-file.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
+import {
+  findLong,
+  isSetting,
+  nearestName,
+  readValue,
+  SETTING_OPTIONS,
+  withImplied,
+} from '../settings/spellings.ts';
+import {
+  chooseThemes,
+  withLastingThemes,
+  type ThemeChoice,
+  type ThemeSource,
+} from '../settings/theme-choice.ts';
+import type { State, Status } from './socket/protocol.ts';
+
+export class Controller {
+  isStopping = false;
+  private inTray = false;
+  /** Moves the seed on, so that asking again for a random theme may give another. */
+  private choices = 1;
+  private readonly watchers = new Set<(state: State) => void>();
+
+  constructor(
+    private readonly app: App,
+    public settings: Settings,
+    private themes: ThemeChoice,
+    private readonly source: ThemeSource,
+    private readonly file: SettingsFile,
+    private readonly defaults: Settings = DEFAULT_SETTINGS,
+  ) {
+    app.onNotice = () => this.announce();
+  }
+
+  status(): Status {
+    const { settings, inTray, isStopping: leaving } = this;
+    return { pid: process.pid, settings, ...this.app.status(), inTray, leaving };
+  }
+
+  state(): State {
+    const { settings, paused, effective, notice, inTray } = this.status();
+    const { searchPath } = this.source;
+    const themeFolders = this.themes.folders;
+    return { settings, paused, effective, notice, inTray, searchPath, themeFolders };
+  }
+
+  watch(watcher: (state: State) => void): () => void {
+    this.watchers.add(watcher);
+    return () => this.watchers.delete(watcher);
+  }
+
+  /** Gives the settings that this chose. */
+  set(key: string, words: readonly string[]): Partial<Settings> {
+    const changes = readSetting(key, words);
+    this.change(changes);
+    return changes;
+  }
+
+  restoreDefaults(): void {
+    this.change(this.defaults);
+  }
+
+  setPaused(paused: boolean): void {
+    this.refuseIfStopping();
+    this.app.setPaused(paused);
+    this.announce();
+  }
+
+  setInTray(inTray: boolean): void {
+    this.inTray = inTray;
+    this.announce();
+  }
+
+  /** Asking twice does not cut the exit animation short, as a second signal does. */
+  stop(): void {
+    if (!this.isStopping) this.app.stop();
+    this.isStopping = true;
+  }
+
+  refuseIfStopping(): void {
+    if (this.isStopping) throw new UserError('the toons are already leaving');
+  }
+
+  private change(changes: Partial<Settings>): void {
+    this.refuseIfStopping();
+    const settings = { ...this.settings, ...changes };
+    // Otherwise the themes stay, so that a new delay does not pick a new random theme.
+    const isNewChoice = THEME_FIELDS.some((field) => field in changes);
+    const isReset = changes === this.defaults;
+    const areNamesOld = !changes.theme || isReset;
+    const source = { ...this.source, seed: this.source.seed + this.choices++ };
+    const themes = isNewChoice ? chooseThemes(settings, source, areNamesOld) : this.themes;
+    this.app.configure(settings, themes);
+    this.settings = settings;
+    this.themes = themes;
+    this.file.remember(isReset ? DEFAULT_SETTINGS : withLastingThemes(changes, source.searchPath));
+    this.announce();
+  }
+
+  private announce(): void {
+    const state = this.state();
+    for (const watcher of this.watchers) watcher(state);
+  }
+}
+
+export function readSetting(key: string, words: readonly string[]): Partial<Settings> {
+  const spelling = findLong(key);
+  if (spelling && isSetting(spelling.option)) return withImplied(readValue(spelling, words, key));
+  const meant = nearestName(key, SETTING_OPTIONS);
+  const message = spelling
+    ? `${key} cannot change while the toons run; give --${spelling.option.name} at the start`
+    : `unknown setting ${quoted(key)}; ${meant ? `did you mean ${meant}?` : 'use a long option from --help, such as penguins'}`;
+  throw new UserError(message, BAD_COMMAND_LINE);
+}

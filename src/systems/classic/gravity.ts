@@ -1,0 +1,43 @@
+// Fallers drift and tumblers drop, until they land.
+
+import { ENTERED } from '../../components/position.ts';
+import { Falling } from '../../components/states.ts';
+import { vanish } from '../../engine/deaths.ts';
+import { accelerated, feetOf, slideX, slideY } from '../../engine/motion.ts';
+import { defineQuery } from '../../engine/queries.ts';
+import { land, tryClimbing } from '../../engine/transitions.ts';
+import { clipOf, speciesOf, type World } from '../../engine/world.ts';
+
+const fallers = defineQuery(Falling);
+
+export function applyGravity(world: World): void {
+  const toons = fallers(world);
+  for (let index = 0; index < toons.length; index++) fall(world, toons[index]);
+}
+
+function fall(world: World, toon: number): void {
+  const { Position, Velocity, Activity } = world;
+  const drift = Velocity.x[toon];
+  if (drift !== 0 && !slideX(world, toon, drift)) {
+    Activity.heading[toon] = Math.sign(drift);
+    if (world.random.oneIn(2) && tryClimbing(world, toon)) return;
+    Activity.heading[toon] *= -1;
+    Velocity.x[toon] = -drift;
+  }
+
+  const landed = !slideY(world, toon, Velocity.y[toon]);
+  if (Position.y[toon] >= Position.entryEdge[toon]) Position.entryEdge[toon] = ENTERED;
+  if (!landed) Velocity.y[toon] = accelerated(Velocity.y[toon], clipOf(world, toon));
+  else if (Position.entryEdge[toon] === ENTERED) land(world, toon);
+  else landAtTheTop(world, toon);
+}
+
+/** A faller taller than its walker may land with its top still off the screen. */
+function landAtTheTop(world: World, toon: number): void {
+  const { Position } = world;
+  const headroom = feetOf(world, toon) - Position.entryEdge[toon];
+  if (headroom < speciesOf(world, toon).clips.walker.height) return vanish(world, toon);
+  land(world, toon);
+  if (Position.y[toon] < Position.entryEdge[toon]) vanish(world, toon);
+  Position.entryEdge[toon] = ENTERED;
+}

@@ -1,0 +1,47 @@
+// Walkers and runners: along the ground, off edges, and what to do at a wall.
+
+import { Walking } from '../../components/states.ts';
+import { ACTION_ONE_IN, startAnyAction, tryAction } from '../../engine/actions.ts';
+import { die } from '../../engine/deaths.ts';
+import { accelerated, findFooting, stepAhead } from '../../engine/motion.ts';
+import { defineQuery } from '../../engine/queries.ts';
+import { startTumbling, tryClimbing, tryFloating, turnRound } from '../../engine/transitions.ts';
+import { clipOf, type World } from '../../engine/world.ts';
+
+const WALL_CHOICES = 8;
+/** A toon wedged so tightly that it can only turn round gives up and drops in afresh. */
+const MOST_FUTILE_TURNS = 30;
+
+const walkers = defineQuery(Walking);
+
+export function walk(world: World): void {
+  const toons = walkers(world);
+  for (let index = 0; index < toons.length; index++) walkOne(world, toons[index]);
+}
+
+function walkOne(world: World, toon: number): void {
+  const { Activity, Position, Velocity } = world;
+  const speed = Math.abs(Velocity.x[toon]);
+  const start = Position.x[toon];
+  const unhindered = stepAhead(world, toon, speed);
+  if (Position.x[toon] !== start) Activity.futileTurns[toon] = 0;
+  if (!findFooting(world, toon)) return startTumbling(world, toon);
+  if (!unhindered) return meetWall(world, toon);
+
+  Velocity.x[toon] = Activity.heading[toon] * accelerated(speed, clipOf(world, toon));
+  // Otherwise `settle` starts the actions, with a look round first.
+  if (world.rules.classic && world.random.oneIn(ACTION_ONE_IN)) {
+    startAnyAction(world, toon, tryAction);
+  }
+}
+
+function meetWall(world: World, toon: number): void {
+  const { Activity } = world;
+  if (++Activity.futileTurns[toon] > MOST_FUTILE_TURNS) return die(world, toon, 'exit');
+  const choice = world.random.below(WALL_CHOICES);
+  const climbs = choice === 0 || Activity.climbsNextWall[toon] === 1;
+  Activity.climbsNextWall[toon] = 0;
+  if (climbs && tryClimbing(world, toon)) return;
+  if (choice === 1 && tryFloating(world, toon)) return;
+  turnRound(world, toon);
+}

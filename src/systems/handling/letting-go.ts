@@ -1,0 +1,44 @@
+// A held toon takes on the pointer's speed. Let go, it is thrown with that.
+
+import { boundsOf, clamp } from '../../common/geometry.ts';
+import { Held } from './grip.ts';
+import { Thrown } from '../../components/states.ts';
+import { keepOnScreen, showClip } from './carried.ts';
+import { vanish } from '../../engine/deaths.ts';
+import { FASTEST_THROW, liftClear } from '../../engine/motion.ts';
+import { arraysOf, defineQuery } from '../../engine/queries.ts';
+import { setState } from '../../engine/state.ts';
+import { tumblerOf } from '../../engine/transitions.ts';
+import type { World } from '../../engine/world.ts';
+
+const held = defineQuery(Held);
+
+export function letGo(world: World): void {
+  const toons = held(world);
+  for (let index = 0; index < toons.length; index++) swing(world, toons[index]);
+}
+
+function swing(world: World, toon: number): void {
+  const { Velocity } = world;
+  const { pointerX, pointerY, lastX, lastY, isDropped } = arraysOf(world, Held);
+  Velocity.x[toon] = smoothed(world, Velocity.x[toon], pointerX[toon] - lastX[toon]);
+  Velocity.y[toon] = smoothed(world, Velocity.y[toon], pointerY[toon] - lastY[toon]);
+  lastX[toon] = pointerX[toon];
+  lastY[toon] = pointerY[toon];
+  if (Velocity.x[toon] !== 0) world.Activity.heading[toon] = Math.sign(Velocity.x[toon]);
+  if (isDropped[toon]) drop(world, toon);
+}
+
+/** The release seldom falls at the end of a step, so the step before it counts too. */
+function smoothed(world: World, before: number, now: number): number {
+  const limit = FASTEST_THROW * world.pixel;
+  return clamp(Math.trunc((before + now) / 2), -limit, limit);
+}
+
+function drop(world: World, toon: number): void {
+  showClip(world, toon, tumblerOf(world, toon));
+  keepOnScreen(world, toon, world.Position.x[toon], world.Position.y[toon]);
+  // Dropped over a window, a toon is put on top of it rather than squashed.
+  if (liftClear(world, toon, boundsOf(world.scene.areas).height)) setState(world, toon, Thrown);
+  else vanish(world, toon);
+}

@@ -1,0 +1,19 @@
+// Sends toons off as the system load rises between the two --nice values. As it falls,
+// `keepPopulation` brings them back.
+
+import { dismissSurplus } from './quotas.ts';
+import type { Rules, World } from '../../engine/world.ts';
+
+export function cullByLoad(world: World): void {
+  const share = shareAtLoad(world.rules.nice, world.load);
+  if (share === world.loadShare) return;
+  world.loadShare = share;
+  dismissSurplus(world);
+}
+
+export function shareAtLoad(nice: Rules['nice'], load: number): number {
+  if (nice === null) return 1;
+  const [calm, busy] = nice;
+  if (load <= calm) return 1;
+  return load >= busy ? 0 : (busy - load) / (busy - calm);
+}

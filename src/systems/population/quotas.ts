@@ -1,0 +1,43 @@
+// How many toons of each species there should be, and sending off those beyond that.
+
+import { addComponent, Not } from 'bitecs';
+import { Leaving } from '../../components/life-cycle.ts';
+import { Ascending } from '../../components/states.ts';
+import { apportion } from './apportion.ts';
+import { die, isAlive, vanish } from '../../engine/deaths.ts';
+import { defineQuery } from '../../engine/queries.ts';
+import type { World } from '../../engine/world.ts';
+
+const staying = defineQuery(Not(Leaving));
+
+export function askedPopulation(world: World): number {
+  const themed = world.species.reduce((sum, species) => sum + species.number, 0);
+  return Math.min(world.maxPopulation, world.rules.population ?? themed);
+}
+
+export function fullPopulation(world: World): number {
+  return Math.min(askedPopulation(world), world.rules.mostToons);
+}
+
+export function quotasBySpecies(world: World): number[] {
+  const numbers = world.species.map((species) => species.number);
+  const total = world.stopping ? 0 : Math.round(fullPopulation(world) * world.loadShare);
+  return total === 0 ? numbers.map(() => 0) : apportion(total, numbers);
+}
+
+/** Gives the places that are left, by species. */
+export function dismissSurplus(world: World): number[] {
+  const vacancies = quotasBySpecies(world);
+  for (const toon of staying(world)) {
+    const species = world.Activity.species[toon];
+    if (vacancies[species] > 0) vacancies[species]--;
+    else dismiss(world, toon);
+  }
+  return vacancies;
+}
+
+function dismiss(world: World, toon: number): void {
+  addComponent(world, toon, Leaving);
+  if (isAlive(world, toon)) die(world, toon, 'exit');
+  else if (world.states[toon] === Ascending) vanish(world, toon);
+}

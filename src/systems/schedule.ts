@@ -1,0 +1,126 @@
+import { commitRemovals } from 'bitecs';
+import { applyStateChanges } from '../engine/state.ts';
+import type { World } from '../engine/world.ts';
+import { act } from './classic/acting.ts';
+import { animate } from './showing/animation.ts';
+import { ascend } from './classic/ascending.ts';
+import { carry } from './handling/carrying.ts';
+import { climb } from './classic/climbing.ts';
+import { finishDying } from './classic/dying.ts';
+import { enter } from './population/entering.ts';
+import { float } from './classic/floating.ts';
+import { readGestures } from './handling/gestures.ts';
+import { grab } from './handling/grabbing.ts';
+import { applyGravity } from './classic/gravity.ts';
+import { letGo } from './handling/letting-go.ts';
+import { cullByLoad } from './population/load-nice-culling.ts';
+import { markPlaces } from './showing/place-marking.ts';
+import { keepPopulation } from './population/population.ts';
+import { removeLeavers } from './population/removal.ts';
+import { ride } from './windows/riding.ts';
+import { detectSquashes } from './windows/squash-detection.ts';
+import { updateTerrain } from './windows/terrain-update.ts';
+import { hurl } from './handling/throwing.ts';
+import { walk } from './classic/walking.ts';
+import { chase } from './whims/chasing.ts';
+import { mindEdges } from './whims/edges.ts';
+import { fly } from './whims/flying.ts';
+import { greet } from './whims/greeting.ts';
+import { hopUp } from './whims/hopping-up.ts';
+import { jump } from './whims/jumping.ts';
+import { indexNeighbours } from './whims/neighbour-indexing.ts';
+import { noticePointer } from './whims/noticing.ts';
+import { settle } from './whims/settling.ts';
+import { startle } from './whims/startling.ts';
+import { steer } from './whims/steering.ts';
+import { takeOff } from './whims/taking-off.ts';
+import { watch } from './whims/watching.ts';
+import { zap } from './handling/zapping.ts';
+
+type System = (world: World) => void;
+
+/** What toons take into their heads, and the states that this leads to. `--classic` leaves these out. */
+const WHIMS: readonly System[] = [
+  indexNeighbours,
+  startle,
+  noticePointer,
+  greet,
+  settle,
+  takeOff,
+  hopUp,
+  // After all that may turn a walker.
+  mindEdges,
+  steer,
+  watch,
+  chase,
+  jump,
+  fly,
+];
+
+/** One step, in order. A list, so that the benchmark times exactly what runs. */
+export const SCHEDULE: readonly System[] = [
+  // What is done to the toons.
+  updateTerrain,
+  ride,
+  // Before anything changes an activity, so that a new animation shows its first frame.
+  animate,
+  detectSquashes,
+  readGestures,
+  zap,
+  grab,
+  cullByLoad,
+  keepPopulation,
+  applyStateChanges,
+  carry,
+  letGo,
+  // So that a throw goes on from the hand with no halt.
+  applyStateChanges,
+  // What the toons do: one system for each state.
+  markPlaces,
+  ...WHIMS,
+  enter,
+  applyGravity,
+  walk,
+  climb,
+  float,
+  act,
+  hurl,
+  finishDying,
+  ascend,
+  applyStateChanges,
+  removeLeavers,
+];
+
+const CLASSIC_SCHEDULE = SCHEDULE.filter((system) => !WHIMS.includes(system));
+
+/** What cannot wait for a step while the user drags a toon or a window. */
+const BETWEEN_STEPS: readonly System[] = [
+  updateTerrain,
+  ride,
+  detectSquashes,
+  readGestures,
+  zap,
+  grab,
+  applyStateChanges,
+  carry,
+];
+
+/** Queries let go of toons only here, so that no loop has one taken from under it. */
+export function runSystem(world: World, system: System): void {
+  system(world);
+  commitRemovals(world);
+}
+
+function runAll(world: World, systems: readonly System[]): void {
+  for (let index = 0; index < systems.length; index++) runSystem(world, systems[index]);
+  world.previousScene = null;
+}
+
+export function step(world: World): void {
+  runAll(world, world.rules.classic ? CLASSIC_SCHEDULE : SCHEDULE);
+  world.steps++;
+}
+
+export function followInput(world: World): void {
+  runAll(world, BETWEEN_STEPS);
+}
