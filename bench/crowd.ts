@@ -28,7 +28,7 @@ function sceneWith(windows: number): Scene {
 
 export function crowd(toons: number, windows: number, classic = false): Simulation {
   const simulation = new Simulation(1, toons);
-  simulation.setThemes([loadTheme(PENGUINS).theme!], 1);
+  simulation.setThemes([loadTheme(PENGUINS).theme!]);
   simulation.setRules({ population: toons, classic });
   simulation.setScene(sceneWith(windows));
   for (let step = 0; step < SETTLING_STEPS; step++) simulation.step();

@@ -61,7 +61,7 @@ function bytesPerStep(simulation: Simulation): number {
 function loadWithPixels(): unknown {
   const { toons } = loadTheme(PENGUINS).theme!;
   return toons.flatMap(({ activities }) =>
-    Object.values(activities).map(({ sheet }) => sheet.pixels),
+    Object.values(activities).map(({ sheet }) => sheet.image.pixels),
   );
 }
 

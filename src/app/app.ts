@@ -47,6 +47,8 @@ class RunningApp implements App {
   private readonly loop: MainLoop;
   private readonly loadWatch: LoadWatch;
   private desktopScale: number;
+  /** The first theme's delay, as the settings have changed it. */
+  private delay = 1;
   private wasCapped = false;
   private readonly live = new LiveThemes({
     reloaded: () => this.applyThemes(),
@@ -100,6 +102,10 @@ class RunningApp implements App {
     this.loop.start();
   }
 
+  preload({ scale }: Settings, choice: ThemeChoice): Promise<void> {
+    return this.live.preload(choice, this.toonScale(scale));
+  }
+
   configure(settings: Settings, choice: ThemeChoice): void {
     const themesChanged = this.prepare(settings, choice);
     this.settings = settings;
@@ -136,7 +142,7 @@ class RunningApp implements App {
       effective: {
         themes: live.themes.map(({ name }) => name),
         penguins: simulation.fullPopulation,
-        delay: loop.delay,
+        delay: this.delay,
         scale: live.scale,
       },
       pointer: isKnown ? { x, y } : null,
@@ -149,7 +155,7 @@ class RunningApp implements App {
   private prepare({ presenter, scale }: Settings, choice: ThemeChoice): boolean {
     try {
       this.desktop.usePresenter(presenter);
-      return this.live.choose(choice, this.desktop.toToonScale(scale ?? this.desktop.scale));
+      return this.live.choose(choice, this.toonScale(scale));
     } catch (error) {
       this.desktop.usePresenter(this.settings.presenter);
       this.loop.requestUpdate();
@@ -157,16 +163,21 @@ class RunningApp implements App {
     }
   }
 
+  private toonScale(scale: number | null): number {
+    return this.desktop.toToonScale(scale ?? this.desktop.scale);
+  }
+
   private applyThemes(): void {
-    this.simulation.setThemes(this.live.themes, this.live.scale);
-    this.desktop.setClips(this.simulation.clips);
+    this.simulation.setThemes(this.live.themes);
     this.applySettings();
   }
 
   private applySettings(): void {
     const { delay, speed } = this.settings;
     const paced = Math.round(((delay ?? this.live.themes[0].delay) * 100) / speed);
-    this.loop.delay = Math.max(1, Math.min(LONGEST_DELAY_MS, paced));
+    this.delay = Math.max(1, Math.min(LONGEST_DELAY_MS, paced));
+    this.loop.delay = Math.max(1, this.delay * this.simulation.stepShare);
+    this.desktop.setSheets(this.simulation.sheets);
     this.loop.isSmooth = this.settings.smooth;
     this.desktop.configure(this.settings, this.simulation.toonSize);
     this.loop.wake();

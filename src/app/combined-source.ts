@@ -49,6 +49,10 @@ export class CombinedSource implements WindowSource {
     });
   }
 
+  get pollWithin(): number | undefined {
+    return this.windows.pollWithin;
+  }
+
   poll(): Layout | null {
     const base = this.base.poll() ?? this.baseLayout;
     const told = this.pollWindows();

@@ -1,22 +1,16 @@
 // How the command line and the control socket drive the running toons.
 
-import type { ActivityName } from '../assets/theme.ts';
 import type { Point, Rect } from '../common/geometry.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
-
-export interface ToonStatus extends Rect {
-  readonly theme: string;
-  readonly toon: string;
-  readonly activity: ActivityName;
-}
+import type { ToonStatus } from '../systems/simulation.ts';
 
 export interface AppStatus {
   readonly presenter: string;
   /** What the toons cannot see on this desktop, and any mend for that. */
   readonly notice: string | null;
   readonly paused: boolean;
-  /** Drawn since the start. */
+  /** How many moments have been shown since the start. */
   readonly frames: number;
   /** The values in force, whether the user, the theme or the desktop chose them. */
   readonly effective: {
@@ -32,6 +26,8 @@ export interface AppStatus {
 }
 
 export interface App {
+  /** Loads the themes that `configure` will need, a few at a time, while the toons go on. */
+  preload(settings: Settings, themes: ThemeChoice): Promise<void>;
   /** Takes effect at once, or throws a UserError and changes nothing. */
   configure(settings: Settings, themes: ThemeChoice): void;
   setPaused(paused: boolean): void;

@@ -2,7 +2,7 @@
 // presenter's view.
 
 import { LIMITS } from '../assets/limits.ts';
-import type { ActivityDefinition } from '../assets/theme.ts';
+import type { Sheet } from '../assets/theme.ts';
 import { drawsThroughX11, type PresenterName } from '../common/presenter-names.ts';
 import type { Scene } from '../common/scene.ts';
 import { UserError } from '../common/user-error.ts';
@@ -40,7 +40,7 @@ export class Desktop {
   private settings = DEFAULT_SETTINGS;
   private toonSize = 0;
   private isSceneStale = false;
-  private clips: readonly ActivityDefinition[] = [];
+  private sheets: readonly Sheet[] = [];
   private isPolled = false;
   private isPointerTracked = false;
   private isOpen = false;
@@ -70,9 +70,10 @@ export class Desktop {
     }
   }
 
-  setClips(clips: readonly ActivityDefinition[]): void {
-    this.clips = clips;
-    this.platform.presenter.setClips(clips);
+  setSheets(sheets: readonly Sheet[]): void {
+    if (sheets === this.sheets) return;
+    this.sheets = sheets;
+    this.platform.presenter.setSheets(sheets);
   }
 
   setPolled(isPolled: boolean): void {
@@ -138,7 +139,7 @@ export class Desktop {
     this.platform = this.openPlatform(listener, name);
     this.isOpen = true;
     try {
-      this.setClips(this.clips);
+      this.platform.presenter.setSheets(this.sheets);
       this.setPolled(this.isPolled);
       this.setPointerTracked(this.isPointerTracked);
       // The themes are loaded at the desktop's scale.

@@ -1,5 +1,6 @@
 // The themes in play, reloaded whenever one of their files is saved.
 
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { formatDiagnostic, type Diagnostic } from '../assets/diagnostic.ts';
 import { themeName } from '../assets/find-themes.ts';
 import { loadTheme, type LoadedTheme } from '../assets/load-theme.ts';
@@ -14,16 +15,29 @@ interface ThemeListener {
   warned(message: string): void;
 }
 
+interface Reading extends LoadedTheme {
+  readonly readAt: number;
+}
+
 interface Entry {
+  readonly folder: string;
   theme: Theme;
+  /** The reading whose files are yet to be watched. */
+  unwatched: Reading | null;
   watched: readonly string[];
   stopWatching: () => void;
 }
+
+const keyOf = (folder: string, scale: number): string => `${scale} ${folder}`;
 
 export class LiveThemes {
   scale = 1;
   private entries: readonly Entry[] = [];
   private request = '';
+  /** What `preload` has read for the next `choose`. */
+  private readonly preloaded = new Map<string, Reading>();
+  private nextWatch: NodeJS.Immediate | undefined;
+  private isClosed = false;
 
   constructor(private readonly listener: ThemeListener) {}
 
@@ -31,48 +45,88 @@ export class LiveThemes {
     return this.entries.map(({ theme }) => theme);
   }
 
-  /** Tells whether anything changed. Throws a UserError, and keeps what it had, if it cannot. */
+  /** Reads one theme in each turn of the event loop, so that frames come in between. */
+  async preload({ folders }: ThemeChoice, scale: number): Promise<void> {
+    if (JSON.stringify([folders, scale]) === this.request) return;
+    for (const folder of folders) {
+      if (this.isClosed || this.inPlay(folder, scale)) continue;
+      const reading = this.read(folder, scale);
+      // All the newcomers fall in at once, so that frame must not have to decode their sheets.
+      for (const { activities } of reading.theme?.toons ?? [])
+        void activities.faller.sheet.image.pixels;
+      this.preloaded.set(keyOf(folder, scale), reading);
+      await nextTurn();
+    }
+  }
+
+  /**
+   * Loads only the themes that are not in play yet, and tells whether anything changed. Throws a
+   * UserError, and keeps what it had, if it cannot.
+   */
   choose({ folders, fallback }: ThemeChoice, scale: number): boolean {
     const request = JSON.stringify([folders, scale]);
     if (request === this.request) return false;
-    const readAt = Date.now();
-    const usable = folders.flatMap((folder) => this.load(folder, scale, fallback !== null));
-    if (usable.length === 0 && fallback !== null) usable.push(...this.load(fallback, scale, false));
-
-    this.close();
+    try {
+      const usable = folders.flatMap((folder) => this.enter(folder, scale, fallback !== null));
+      if (usable.length === 0 && fallback !== null)
+        usable.push(...this.enter(fallback, scale, false));
+      for (const entry of this.entries) if (!usable.includes(entry)) entry.stopWatching();
+      this.entries = usable;
+    } finally {
+      this.preloaded.clear();
+    }
     this.request = request;
     this.scale = scale;
-    this.entries = usable.map(({ theme, files }) => {
-      // After the first frame, which it would hold up.
-      const soon = setImmediate(() => this.watch(entry, files, readAt));
-      const entry: Entry = { theme: theme!, watched: [], stopWatching: () => clearImmediate(soon) };
-      return entry;
-    });
+    this.watchSoon();
     return true;
   }
 
   close(): void {
+    this.isClosed = true;
+    clearImmediate(this.nextWatch);
     for (const entry of this.entries) entry.stopWatching();
   }
 
-  private read(folder: string, scale: number): LoadedTheme {
-    return loadTheme(folder, scale, (diagnostic) => this.listener.diagnosed(diagnostic));
+  private inPlay(folder: string, scale: number): Entry | undefined {
+    return scale === this.scale ? this.entries.find((entry) => entry.folder === folder) : undefined;
   }
 
-  private load(folder: string, scale: number, maySkip: boolean): LoadedTheme[] {
-    const loaded = this.read(folder, scale);
-    if (loaded.theme === null && maySkip) {
-      this.listener.warned(`skipping theme "${themeName(folder)}": ${firstError(loaded)}`);
+  private read(folder: string, scale: number): Reading {
+    const readAt = Date.now();
+    return {
+      ...loadTheme(folder, scale, (diagnostic) => this.listener.diagnosed(diagnostic)),
+      readAt,
+    };
+  }
+
+  private enter(folder: string, scale: number, maySkip: boolean): Entry[] {
+    const known = this.inPlay(folder, scale);
+    if (known) return [known];
+    const reading = this.preloaded.get(keyOf(folder, scale)) ?? this.read(folder, scale);
+    const { theme, diagnostics } = reading;
+    if (theme === null && maySkip) {
+      this.listener.warned(`skipping theme "${themeName(folder)}": ${firstError(reading)}`);
       return [];
     }
-    if (loaded.theme === null) {
-      throw new UserError(`${firstError(loaded)} ("xpenguins theme check" lists every problem)`);
+    if (theme === null) {
+      throw new UserError(`${firstError(reading)} ("xpenguins theme check" lists every problem)`);
     }
-    for (const diagnostic of loaded.diagnostics) this.listener.diagnosed(diagnostic);
-    return [loaded];
+    for (const diagnostic of diagnostics) this.listener.diagnosed(diagnostic);
+    return [{ folder, theme, unwatched: reading, watched: [], stopWatching: () => {} }];
   }
 
-  private watch(entry: Entry, files: readonly string[], readAt: number): void {
+  /** Starts one theme's watch in each turn of the event loop, so that none holds up a frame. */
+  private watchSoon(): void {
+    clearImmediate(this.nextWatch);
+    const entry = this.entries.find(({ unwatched }) => unwatched !== null);
+    if (entry === undefined) return;
+    this.nextWatch = setImmediate(() => {
+      this.watch(entry, entry.unwatched!);
+      this.watchSoon();
+    });
+  }
+
+  private watch(entry: Entry, { files, readAt }: Reading): void {
     const { stopWatching: stopOld, watched } = entry;
     // Files are known only once they are read, so a save may fall between the read and the watch.
     const missedSave = (): boolean =>
@@ -82,13 +136,14 @@ export class LiveThemes {
       );
     entry.stopWatching = watchFiles(files, () => this.reload(entry), missedSave);
     entry.watched = files;
+    entry.unwatched = null;
     stopOld();
   }
 
   private reload(entry: Entry): void {
-    const readAt = Date.now();
-    const { theme, diagnostics, files, incomplete } = this.read(entry.theme.folder, this.scale);
-    this.watch(entry, files, readAt);
+    const reading = this.read(entry.folder, this.scale);
+    const { theme, diagnostics, incomplete } = reading;
+    this.watch(entry, reading);
     for (const diagnostic of diagnostics) this.listener.diagnosed(diagnostic);
     // A half-written image is only a warning to the loader, which leaves its activity out.
     if (theme === null || (incomplete && losesAnActivity(entry.theme, theme))) {

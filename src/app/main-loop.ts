@@ -1,5 +1,5 @@
 // Input, the steps that are due, a frame. With nothing to animate the clock stops, and only a
-// change wakes the loop.
+// change wakes the loop. While every toon rests, the clock waits for the first that will stir.
 
 import type { OpenTimer } from '../platform/os/timer.ts';
 import type { Desktop } from './desktop.ts';
@@ -17,6 +17,7 @@ export interface LoopListener {
 }
 
 export class MainLoop {
+  /** Milliseconds from step to step. */
   delay = 1;
   isSmooth = false;
   paused = false;
@@ -25,6 +26,7 @@ export class MainLoop {
   private readonly clock: StepClock;
   private hasEnded = false;
   private isPointerTracked = false;
+  private isPolled = false;
   private isUpdateDue = false;
   private wakeUp: NodeJS.Immediate | null = null;
 
@@ -69,18 +71,21 @@ export class MainLoop {
   }
 
   private get stepComesSoon(): boolean {
-    return this.clock.period > 0 && this.clock.tickPeriod <= PROMPT_DELAY_MS;
+    const { period, tickPeriod, restSteps } = this.clock;
+    return period > 0 && tickPeriod * (restSteps + 1) <= PROMPT_DELAY_MS;
   }
 
   private run(steps: number): void {
     const { desktop, simulation, clock } = this;
     try {
+      simulation.catchUp(clock.endRest());
       this.takeInput();
       if (desktop.isGone) return this.end();
       for (let step = 0; step < steps && !desktop.isHidden; step++) simulation.step();
       if (steps === 0 && clock.period > 0 && !this.paused) simulation.followInput();
-      const nothingToShow = desktop.isHidden || simulation.isStill;
-      this.setPace(nothingToShow, steps > 0);
+      const { restingSteps } = simulation;
+      const nothingToShow = desktop.isHidden || restingSteps === Infinity;
+      this.setPace(nothingToShow, restingSteps, steps > 0);
       this.pacer.offerFrame(desktop.platform.presenter, clock.phase, this.isSmooth);
       if (this.isStopping && nothingToShow) this.end();
     } catch (error) {
@@ -109,24 +114,37 @@ export class MainLoop {
     this.desktop.setPointerTracked(isTracked);
   }
 
-  private setPace(nothingToShow: boolean, hasStepped: boolean): void {
+  private setPace(nothingToShow: boolean, restingSteps: number, hasStepped: boolean): void {
     const { clock, simulation } = this;
     const halts = nothingToShow || (this.paused && !this.isStopping);
     const period = halts ? 0 : Math.min(this.delay, this.isStopping ? PROMPT_DELAY_MS : Infinity);
+    const { isHandled } = simulation;
+    // Only a step finds out whether a change has taken the ground from under a toon.
+    const rest = halts || isHandled || !hasStepped ? 0 : this.limitRest(restingSteps, period);
     // The extra ticks end only on a step, so that the next one is not late.
     const ticksBetween =
-      this.isSmooth || simulation.isHandled || (clock.ticksBetweenSteps && !hasStepped);
-    this.setPeriods(
-      period,
-      ticksBetween ? Math.min(period, 1000 / this.desktop.refreshRate) : period,
-    );
+      rest === 0 && (this.isSmooth || isHandled || (clock.ticksBetweenSteps && !hasStepped));
+    const tickPeriod = ticksBetween ? Math.min(period, 1000 / this.desktop.refreshRate) : period;
+    if (period !== clock.period || tickPeriod !== clock.tickPeriod)
+      clock.setPeriods(period, tickPeriod);
+    if (rest > 0) clock.rest(rest);
+    this.setPolled(this.stepComesSoon);
     this.trackPointer(!halts && !simulation.world.rules.classic);
   }
 
-  private setPeriods(period: number, tickPeriod: number): void {
-    if (period === this.clock.period && tickPeriod === this.clock.tickPeriod) return;
-    this.clock.setPeriods(period, tickPeriod);
-    this.desktop.setPolled(this.stepComesSoon);
+  private limitRest(steps: number, period: number): number {
+    const { presenter, source } = this.desktop.platform;
+    if (steps === 0 || this.isUpdateDue || !presenter.isReady) return 0;
+    // A toon that takes clicks must know where the pointer is before it moves, and a frame finds that out.
+    const { squish, grab } = this.simulation.world.rules;
+    const untilPoll = Math.floor((source.pollWithin ?? Infinity) / period) - 1;
+    return Math.max(0, Math.min(squish || grab ? steps - 1 : steps, untilPoll));
+  }
+
+  private setPolled(isPolled: boolean): void {
+    if (isPolled === this.isPolled) return;
+    this.isPolled = isPolled;
+    this.desktop.setPolled(isPolled);
     // The step that it was waiting for may no longer come.
     if (this.isUpdateDue) this.requestUpdate();
   }

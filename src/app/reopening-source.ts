@@ -26,6 +26,10 @@ export class ReopeningSource implements WindowSource {
     this.source = this.open();
   }
 
+  get pollWithin(): number | undefined {
+    return this.source.pollWithin;
+  }
+
   poll(): Layout | null {
     const layout = this.source.poll();
     if (layout !== null) this.isLossTold = false;

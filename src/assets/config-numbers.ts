@@ -8,6 +8,7 @@ import { LIMITS } from './limits.ts';
 interface Range {
   readonly min: number;
   readonly max: number;
+  readonly mayBeFraction?: boolean;
   /** What to use for a stray value that classic XPenguins lets pass; null refuses it. */
   readonly mend?: (value: number) => number | null;
 }
@@ -17,6 +18,7 @@ export const DEFAULT_DELAY = 60;
 const SPEED: Range = {
   min: 0,
   max: LIMITS.speed,
+  mayBeFraction: true,
   mend: (value) => (Math.abs(value) <= LIMITS.speed ? -value : null),
 };
 
@@ -36,14 +38,17 @@ const RANGES = {
 export type NumericKey = keyof typeof RANGES;
 export const NUMERIC_KEYS = Object.keys(RANGES) as NumericKey[];
 
+/** Word processors turn a minus into a dash. */
+export const withPlainMinus = (text: string): string => text.replace(/[\u2013\u2212]/g, '-');
+
 /** Null once an error is reported. */
 export function readNumber(key: NumericKey, word: Word, report: Report): number | null {
-  const { min, max, mend }: Range = RANGES[key];
-  // Word processors turn a minus into a dash.
-  const text = word.text.replace(/^[\u2013\u2212]/, '-');
-  const digits = /^[+-]?\d+/.exec(text)?.[0];
+  const { min, max, mend, mayBeFraction }: Range = RANGES[key];
+  const text = withPlainMinus(word.text);
+  const digits = (mayBeFraction ? /^[+-]?(\d+(\.\d*)?|\.\d+)/ : /^[+-]?\d+/).exec(text)?.[0];
+  const wanted = mayBeFraction ? 'a number such as 3 or 0.5' : 'a whole number';
   if (digits === undefined) {
-    report.error(word, `${key} needs a whole number, not ${quoted(word.text)}`);
+    report.error(word, `${key} needs ${wanted}, not ${quoted(word.text)}`);
     return null;
   }
   const value = Number(digits) || 0;
@@ -55,7 +60,7 @@ export function readNumber(key: NumericKey, word: Word, report: Report): number 
     return mended;
   }
   if (digits !== text) {
-    report.warn(word, `${key} needs a whole number, not ${quoted(word.text)}; using ${value}`);
+    report.warn(word, `${key} needs ${wanted}, not ${quoted(word.text)}; using ${value}`);
   }
   return value;
 }

@@ -1,13 +1,19 @@
 // Holds an activity's declared frames against the sheet that is really there.
 
 import { quoted } from '../common/wording.ts';
-import type { DeclaredActivity, Properties } from './config.ts';
+import type { Properties } from './config-reader.ts';
 import type { Word } from './config-words.ts';
 import type { Report } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
 import type { Bitmap } from './theme.ts';
 
-export type SheetLayout = Pick<Properties, 'width' | 'height' | 'frames' | 'directions'>;
+export interface SheetLayout extends Pick<
+  Properties,
+  'width' | 'height' | 'frames' | 'directions'
+> {
+  /** Its one row is drawn facing this way, and is mirrored for the other. */
+  readonly faces?: 'left' | 'right';
+}
 
 /**
  * The layout cut to what the sheet holds; null if not one frame fits. That is an error, unless
@@ -39,23 +45,6 @@ export function fitSheet(
   ];
   report.warn(pixmap, `${subject} and holds only ${cuts.join(' and ')}${advice}`);
   return { width, height, frames, directions };
-}
-
-export type ExtraFrames = Pick<DeclaredActivity, 'intro' | 'outro'>;
-
-/** The intro and outro, if the sheet holds them after the layout's frames. */
-export function fitExtraFrames(
-  sheet: Bitmap,
-  { width, frames }: SheetLayout,
-  { intro, outro }: ExtraFrames,
-  pixmap: Word,
-  report: Report,
-): ExtraFrames {
-  const spare = Math.floor(sheet.width / width) - frames;
-  if (intro + outro <= spare) return { intro, outro };
-  const room = `${quoted(pixmap.text)} holds ${spare} frames after its first ${frames}`;
-  report.warn(pixmap, `${room}, and the intro and outro need ${intro + outro}; they are left out`);
-  return { intro: 0, outro: 0 };
 }
 
 /** The changes to a layout that would use the whole sheet, as the end of a message. */

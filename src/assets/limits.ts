@@ -12,6 +12,10 @@ export const LIMITS = {
   scaledPixels: 300_000_000,
   frameSide: 1024,
   frames: 1000,
+  /** In all the timelines of a theme. */
+  themeFrames: 1_000_000,
+  duration: 3_600_000,
+  weight: 1_000_000,
   toons: 256,
   number: 512,
   speed: 256,

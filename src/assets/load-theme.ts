@@ -3,25 +3,20 @@
 import { basename, join, resolve } from 'node:path';
 import { printable } from '../common/terminal.ts';
 import { quoted } from '../common/wording.ts';
-import { parseConfig, type Config, type DeclaredActivity, type DeclaredToon } from './config.ts';
+import { parseConfig, type Config } from './config.ts';
+import type { DeclaredToon } from './config-reader.ts';
 import { Report, type Diagnostic } from './diagnostic.ts';
 import { FileFault } from './file-fault.ts';
 import { themeName } from './find-themes.ts';
-import { fitExtraFrames, fitSheet, type ExtraFrames } from './fit-sheet.ts';
+import { fitActivity, REQUIRED_ACTIVITIES, type FittedActivity } from './fit-activity.ts';
 import { LIMITS } from './limits.ts';
 import { locateFile } from './locate-file.ts';
-import { affordableFrames, pack, scaled } from './packing.ts';
+import { affordableFrames, needsRepacking } from './packing.ts';
 import { readFileBounded } from './read-file.ts';
+import { scaleActivity } from './scale-activity.ts';
 import { keyOf, Sheets, type Cut } from './sheets.ts';
 import { decodeText } from './text.ts';
-import {
-  isNewActivity,
-  type Activities,
-  type ActivityDefinition,
-  type ActivityName,
-  type Theme,
-  type ToonDefinition,
-} from './theme.ts';
+import type { Theme, ToonDefinition } from './theme.ts';
 
 export interface LoadedTheme {
   /** Null exactly when there is an error among the diagnostics. */
@@ -41,20 +36,16 @@ export interface Loading {
   readonly sheets: Sheets;
 }
 
-type FittedActivity = Cut & ExtraFrames & Pick<DeclaredActivity, 'properties'>;
-
-const REQUIRED: readonly ActivityName[] = ['walker', 'faller'];
-
 /**
- * Never throws for a fault of the theme's. Sizes, speeds and sheets come scaled. `warnLater` hears
- * of the faults that show only when a sheet is first drawn.
+ * Never throws for a fault of the theme's. Sizes, speeds and sheets come scaled. With `warnLater`,
+ * most sheets are decoded only when they are drawn, and it hears of the faults that show then.
  */
 export function loadTheme(
   folder: string,
   scale: number = 1,
   warnLater?: (diagnostic: Diagnostic) => void,
 ): LoadedTheme {
-  const loading = beginLoading(folder, scale);
+  const loading = beginLoading(folder, scale, warnLater !== undefined);
   const config = readConfig(loading);
   const theme = config && buildTheme(config, loading);
   const { report, sheets } = loading;
@@ -67,10 +58,10 @@ export function loadTheme(
   };
 }
 
-export function beginLoading(path: string, scale: number): Loading {
+export function beginLoading(path: string, scale: number, decodesLate = false): Loading {
   const folder = resolve(path);
   const report = new Report();
-  return { folder, scale, report, sheets: new Sheets(folder, report) };
+  return { folder, scale, report, sheets: new Sheets(folder, report, decodesLate) };
 }
 
 export function readConfig({ folder, scale, report, sheets }: Loading): Config | null {
@@ -97,80 +88,65 @@ export function readConfig({ folder, scale, report, sheets }: Loading): Config |
 }
 
 export function buildTheme(config: Config, loading: Loading): Theme | null {
-  const name = printable(themeName(loading.folder));
-  const fitted = config.toons.map((toon) => fitToon(toon, loading));
-  if (loading.report.hasErrors) return null;
-  const mostFrames = limitFrames(
-    fitted.flatMap((activities) => [...activities.values()]),
-    loading,
-  );
+  const { folder, report, sheets } = loading;
+  const name = printable(themeName(folder));
+  const fitted = fitToons(config, loading);
+  if (report.hasErrors) return null;
+  const scale = Math.min(LIMITS.maxScale, config.scale * loading.scale);
+  const cuts = fitted.flatMap((activities) => [...activities.values()]);
+  const mostFrames = limitFrames(cuts, scale, report);
   if (mostFrames === 0) return null;
   const toons = config.toons.map((toon, index): ToonDefinition => {
-    const activities = [...fitted[index]].map(([activity, own]) => [
-      activity,
-      scaleActivity(own, mostFrames, loading),
+    const activities = [...fitted[index]].map(([id, own]) => [
+      id,
+      scaleActivity(id, own, sheets.sheetOf(own, scale, mostFrames), scale),
     ]);
     return {
       name: printable(toon.name) || name,
       number: toon.number,
       temper: toon.temper,
-      activities: Object.fromEntries(activities) as Activities,
+      activities: Object.fromEntries(activities),
     };
   });
   // An unusable `@2x` sheet comes to light only in scaling.
-  if (loading.report.hasErrors) return null;
-  return { name, folder: loading.folder, delay: config.delay, toons };
+  if (report.hasErrors) return null;
+  return { name, folder, delay: config.delay, scale: loading.scale, toons };
 }
 
-/** Whole only if no error is reported. */
-function fitToon(toon: DeclaredToon, loading: Loading): Map<ActivityName, FittedActivity> {
-  const subject = toon.name ? `toon ${quoted(toon.name)}` : 'the toon';
-  const activities = new Map<ActivityName, FittedActivity>();
-  const { report } = loading;
-  for (const [name, declared] of toon.activities) {
-    const activity = fitActivity(name, declared, loading);
-    if (activity === 'absent' && REQUIRED.includes(name)) {
-      report.error(declared.place, `${subject} needs a ${name} with a readable pixmap`);
+/** Each toon's activities, by id. They are whole only if no error is reported. */
+function fitToons(
+  { toons, delay }: Config,
+  { sheets, report }: Loading,
+): Map<string, FittedActivity>[] {
+  let frames = 0;
+  return toons.map((toon) => {
+    const activities = new Map<string, FittedActivity>();
+    for (const [id, declared] of toon.activities) {
+      if (frames > LIMITS.themeFrames) break;
+      const activity = fitActivity(id, declared, delay, sheets, report);
+      if (activity === 'absent' && REQUIRED_ACTIVITIES.includes(id)) {
+        report.error(declared.place, `${describeToon(toon)} needs a ${id} with a readable pixmap`);
+      }
+      if (typeof activity !== 'object') continue;
+      activities.set(id, activity);
+      frames += Object.values(activity.timeline).flat().length;
+      if (frames > LIMITS.themeFrames) {
+        report.error(declared.place, `too many frames: the limit is ${LIMITS.themeFrames} in all`);
+      }
     }
-    if (typeof activity === 'object') activities.set(name, activity);
-  }
-  for (const name of REQUIRED.filter((required) => !toon.activities.has(required))) {
-    report.error(toon.place, `${subject} has no ${name}; add "define ${name}"`);
-  }
-  return activities;
+    for (const id of REQUIRED_ACTIVITIES.filter((required) => !toon.activities.has(required))) {
+      report.error(toon.place, `${describeToon(toon)} has no ${id}; add "define ${id}"`);
+    }
+    return activities;
+  });
 }
 
-function fitActivity(
-  name: ActivityName,
-  declared: DeclaredActivity,
-  { report, sheets }: Loading,
-): FittedActivity | 'absent' | 'refused' {
-  const { place, pixmap, properties, hasBadSize } = declared;
-  const loss = `${name} is left out`;
-  if (!pixmap) {
-    report.warn(place, `no pixmap is given; ${loss}`);
-    return 'absent';
-  }
-  const source = sheets.open(pixmap, loss);
-  if (!source) return 'absent';
-  if (hasBadSize) return 'refused';
-  // A theme that named a new activity before it meant anything must still run.
-  const cycle = fitSheet(
-    source.bitmap,
-    properties,
-    pixmap,
-    report,
-    isNewActivity(name) ? loss : null,
-  );
-  if (!cycle) return 'refused';
-  const { intro, outro } = fitExtraFrames(source.bitmap, cycle, declared, pixmap, report);
-  const layout = { ...cycle, frames: cycle.frames + intro + outro };
-  return { source, layout, pixmap, properties, intro, outro };
-}
+const describeToon = ({ name }: DeclaredToon): string =>
+  name ? `toon ${quoted(name)}` : 'the toon';
 
 /** The most frames that an animation may keep at this scale. 0 comes with an error. */
-function limitFrames(cuts: readonly Cut[], { scale, report }: Loading): number {
-  if (scale === 1) return LIMITS.frames;
+function limitFrames(all: readonly Cut[], scale: number, report: Report): number {
+  const cuts = all.filter(({ layout }) => needsRepacking(layout, scale));
   const layouts = new Map(cuts.map((cut) => [keyOf(cut), cut.layout]));
   const mostFrames = affordableFrames([...layouts.values()], scale);
   const thinned = cuts.find(({ layout }) => layout.frames > mostFrames);
@@ -181,28 +157,4 @@ function limitFrames(cuts: readonly Cut[], { scale, report }: Loading): number {
     else report.warn(thinned.pixmap, `${excess}, ${loss}; a smaller --scale shows all`);
   }
   return mostFrames;
-}
-
-function scaleActivity(
-  fitted: FittedActivity,
-  mostFrames: number,
-  { scale, sheets }: Loading,
-): ActivityDefinition {
-  const { source, layout, properties, intro, outro } = fitted;
-  const activity = {
-    sheet: source.bitmap,
-    width: scaled(layout.width, scale),
-    height: scaled(layout.height, scale),
-    frames: layout.frames,
-    ...(intro + outro > 0 && { intro, outro }),
-    directions: layout.directions,
-    speed: scaled(properties.speed, scale),
-    acceleration: scaled(properties.acceleration, scale),
-    terminalVelocity: scaled(properties.terminal_velocity, scale),
-    loop: properties.loop,
-  };
-  if (scale === 1) return activity;
-  const packing = pack(layout, scale, mostFrames);
-  const { columns, hold } = packing;
-  return { ...activity, sheet: sheets.resized(fitted, scale, packing), columns, hold };
 }

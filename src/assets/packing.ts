@@ -2,33 +2,34 @@
 
 import type { SheetLayout } from './fit-sheet.ts';
 import { LIMITS } from './limits.ts';
-import type { ActivityDefinition } from './theme.ts';
+import { cellCount, type Sheet } from './theme.ts';
 
-/** Cells of one size in reading order: all that face left, then all that face right. */
-export interface Packing {
-  readonly width: number;
-  readonly height: number;
-  readonly columns: number;
+/** A sheet whose image, of this many rows, is yet to be made. */
+export interface Packing extends Omit<Sheet, 'image'> {
   readonly rows: number;
-  /** How many frames in a row show the same cell. */
-  readonly hold: number;
 }
 
 /** Half of what X allows. The limit on pixels then keeps a sheet's height within that too. */
 const WIDEST_SHEET = 16_384;
 
-/** A size or speed in screen pixels. What moves at all keeps moving. */
-export function scaled(value: number, scale: number): number {
-  return value === 0 ? 0 : Math.max(1, Math.round(value * scale));
-}
+/** A side of a picture, in screen pixels. */
+export const scaled = (length: number, scale: number): number =>
+  Math.max(1, Math.round(length * scale));
+
+/** Whether the image as it was saved cannot serve as the sheet. */
+export const needsRepacking = ({ faces }: SheetLayout, scale: number): boolean =>
+  scale !== 1 || faces !== undefined;
 
 /** Keeps at most `mostFrames` of each direction, evenly spaced. */
 export function pack(layout: SheetLayout, scale: number, mostFrames: number): Packing {
   const [width, height] = [scaled(layout.width, scale), scaled(layout.height, scale)];
-  const hold = Math.ceil(layout.frames / mostFrames);
-  const cells = Math.ceil(layout.frames / hold) * layout.directions;
-  const rows = Math.max(layout.directions, Math.ceil(cells / Math.floor(WIDEST_SHEET / width)));
-  return { width, height, columns: Math.ceil(cells / rows), rows, hold };
+  const pictures = layout.frames;
+  const directions = layout.faces ? 2 : layout.directions;
+  const picturesPerCell = Math.ceil(pictures / mostFrames);
+  const cells = cellCount({ pictures, directions, picturesPerCell });
+  const rows = Math.max(directions, Math.ceil(cells / Math.floor(WIDEST_SHEET / width)));
+  const columns = Math.ceil(cells / rows);
+  return { width, height, columns, rows, pictures, directions, picturesPerCell };
 }
 
 /** The most frames that each of these sheets may keep within the limit; 0 if not even one. */
@@ -40,11 +41,4 @@ export function affordableFrames(layouts: readonly SheetLayout[], scale: number)
   let mostFrames: number = LIMITS.frames;
   while (mostFrames > 0 && pixels(mostFrames) > LIMITS.scaledPixels) mostFrames--;
   return mostFrames;
-}
-
-/** For whoever only draws cells: the same sheet, with its columns as frames and rows as directions. */
-export function asGrid(activity: ActivityDefinition): ActivityDefinition {
-  const { columns, sheet, height } = activity;
-  if (columns === undefined) return activity;
-  return { ...activity, frames: columns, directions: sheet.height / height };
 }

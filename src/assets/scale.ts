@@ -1,11 +1,10 @@
-// Resizes a sheet frame by frame, so that no frame bleeds into its neighbour.
+// Resizes and mirrors a sheet frame by frame, so that no frame bleeds into its neighbour.
 
-import { cellOf } from '../common/draw-list.ts';
 import { FileFault } from './file-fault.ts';
 import type { SheetLayout } from './fit-sheet.ts';
 import { copyPixels, lazyBitmap } from './lazy-bitmap.ts';
 import { scaled, type Packing } from './packing.ts';
-import type { ActivityDefinition, Bitmap } from './theme.ts';
+import { cellCount, cellOf, type Bitmap, type Sheet } from './theme.ts';
 
 /**
  * A sheet with frames of a new size, made from the double-size drawing if there is one. Damage that
@@ -31,17 +30,30 @@ export function resize(
   });
 }
 
-/** A grid of cells at another size, as for a monitor with fewer pixels than its neighbour. */
-export function rescaled(grid: ActivityDefinition, ratio: number): ActivityDefinition {
-  const [width, height] = [scaled(grid.width, ratio), scaled(grid.height, ratio)];
-  const packing = { width, height, columns: grid.frames, rows: grid.directions, hold: 1 };
-  return { ...grid, width, height, sheet: resize(grid.sheet, null, grid, packing, () => {}) };
+/** A sheet at another size, as for a monitor with fewer pixels than its neighbour. */
+export function rescaled(sheet: Sheet, ratio: number): Sheet {
+  const [width, height] = [scaled(sheet.width, ratio), scaled(sheet.height, ratio)];
+  const rows = Math.ceil(cellCount(sheet) / sheet.columns);
+  const grid = {
+    width: sheet.width,
+    height: sheet.height,
+    frames: sheet.columns,
+    directions: rows,
+  };
+  return { ...sheet, width, height, image: resizeGrid(sheet.image, grid, width, height) };
 }
 
 /** A single picture at another size. */
 export function rescaledBitmap(picture: Bitmap, width: number, height: number): Bitmap {
-  const layout = { width: picture.width, height: picture.height, frames: 1, directions: 1 };
-  return resize(picture, null, layout, { width, height, columns: 1, rows: 1, hold: 1 }, () => {});
+  const grid = { width: picture.width, height: picture.height, frames: 1, directions: 1 };
+  return resizeGrid(picture, grid, width, height);
+}
+
+/** Every cell keeps its row and its column. */
+function resizeGrid(image: Bitmap, grid: SheetLayout, width: number, height: number): Bitmap {
+  const { frames: columns, directions: rows } = grid;
+  const cells = { pictures: columns, directions: rows, picturesPerCell: 1 };
+  return resize(image, null, grid, { width, height, columns, rows, ...cells }, () => {});
 }
 
 /**
@@ -50,7 +62,7 @@ export function rescaledBitmap(picture: Bitmap, width: number, height: number): 
  */
 function scaleSheet(sheet: Bitmap, from: SheetLayout, to: Packing, pixels: Uint8Array): void {
   const isExact = sheet.width === to.width * to.columns && sheet.height === to.height * to.rows;
-  const isUnmoved = to.columns === from.frames && to.hold === 1;
+  const isUnmoved = to.columns === from.frames && to.picturesPerCell === 1 && !from.faces;
   if (isExact && isUnmoved && from.width === to.width && from.height === to.height)
     return void copyPixels(sheet, pixels);
   const source = copyPixels(sheet);
@@ -69,14 +81,37 @@ function scaleSheet(sheet: Bitmap, from: SheetLayout, to: Packing, pixels: Uint8
       }
     });
 
-  for (let direction = 0; direction < from.directions; direction++) {
-    for (let frame = 0; frame < from.frames; frame += to.hold) {
-      const cell = cellOf(from.frames, to.hold, frame, direction);
+  const startOf = (frame: number, direction: number): number => {
+    const cell = cellOf(to, frame, direction);
+    return Math.floor(cell / to.columns) * to.height * stride + (cell % to.columns) * 4 * to.width;
+  };
+  for (let row = 0; row < from.directions; row++) {
+    const direction = from.faces === 'right' ? 1 : row;
+    for (let frame = 0; frame < from.frames; frame += to.picturesPerCell) {
+      const corner = startOf(frame, direction);
       scaleFrame(
-        source.subarray(4 * (direction * from.height * sheet.width + frame * from.width)),
-        Math.floor(cell / to.columns) * to.height * stride + (cell % to.columns) * 4 * to.width,
+        source.subarray(4 * (row * from.height * sheet.width + frame * from.width)),
+        corner,
       );
+      if (from.faces) mirrorCell(pixels, corner, startOf(frame, 1 - direction), to);
     }
+  }
+}
+
+/** `from` and `to` are the first bytes of two cells. */
+function mirrorCell(
+  pixels: Uint8Array,
+  from: number,
+  to: number,
+  { width, height, columns }: Packing,
+): void {
+  const dots = new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
+  for (let y = 0; y < height; y++) {
+    const [source, target] = [from / 4 + y * width * columns, to / 4 + y * width * columns];
+    dots
+      .copyWithin(target, source, source + width)
+      .subarray(target, target + width)
+      .reverse();
   }
 }
 

@@ -9,11 +9,12 @@ import type { Report } from './diagnostic.ts';
 import { FileFault } from './file-fault.ts';
 import type { SheetLayout } from './fit-sheet.ts';
 import { peekImage, readImage } from './image.ts';
+import { copyPixels, lazyBitmap } from './lazy-bitmap.ts';
 import { LIMITS } from './limits.ts';
 import { hasEntry, locateFile, namesIn } from './locate-file.ts';
-import type { Packing } from './packing.ts';
+import { needsRepacking, pack } from './packing.ts';
 import { resize } from './scale.ts';
-import type { Bitmap } from './theme.ts';
+import type { Bitmap, Sheet } from './theme.ts';
 
 interface Source {
   readonly path: string;
@@ -27,9 +28,11 @@ export interface Cut {
   readonly pixmap: Word;
 }
 
-/** Cuts with the same key share one scaled sheet. */
-export const keyOf = ({ source, layout: { width, height, frames, directions } }: Cut): string =>
-  `${width} ${height} ${frames} ${directions} ${source.path}`;
+/** Cuts with the same key share one sheet. */
+export const keyOf = ({
+  source,
+  layout: { width, height, frames, directions, faces },
+}: Cut): string => `${width} ${height} ${frames} ${directions} ${faces} ${source.path}`;
 
 type Reader = typeof readImage;
 
@@ -45,19 +48,21 @@ export class Sheets {
   readonly files = new Set<string>();
   /** Whether an image that the config names could not be read. */
   incomplete = false;
-  private readonly folder: string;
-  private readonly report: Report;
   private readonly images = new Map<string, Bitmap | FileFault>();
-  private readonly resizedSheets = new Map<string, Bitmap>();
+  private readonly sheetsByCut = new Map<string, Sheet>();
+  /** By path, so that an image that is read twice counts once. */
+  private readonly pixelCounts = new Map<string, number>();
   private pixelsRead = 0;
 
-  constructor(folder: string, report: Report) {
-    this.folder = folder;
-    this.report = report;
-  }
+  /** With `decodesLate`, a PNG is decoded only when it is drawn, and not kept. */
+  constructor(
+    private readonly folder: string,
+    private readonly report: Report,
+    private readonly decodesLate: boolean,
+  ) {}
 
   /** Null once the reason is reported. `loss` says what the theme then goes without. */
-  open(pixmap: Word, loss: string): Source | null {
+  open(pixmap: Word, loss: string, isEssential: boolean): Source | null {
     const given = this.pathOf(pixmap);
     const path = locateFile(given);
     this.files.add(given);
@@ -65,8 +70,9 @@ export class Sheets {
       const actual = quoted(relative(this.folder, path));
       this.report.warn(pixmap, `${quoted(pixmap.text)} is spelt ${actual} on disk`);
     }
-    const bitmap = this.read(path, pixmap, pixmap.text, loss, readImage);
-    return bitmap && { path, bitmap };
+    const isLate = this.decodesLate && !isEssential;
+    const bitmap = this.read(path, pixmap, pixmap.text, loss, isLate ? peekImage : readImage);
+    return bitmap && { path, bitmap: isLate ? this.blankIfDamaged(bitmap, pixmap) : bitmap };
   }
 
   /** What `open` gave for this pixmap, with nothing more read or reported. */
@@ -76,20 +82,12 @@ export class Sheets {
     return !bitmap || bitmap instanceof FileFault ? null : { path, bitmap };
   }
 
-  /** The sheet with its frames resized and laid out as `packing` says. */
-  resized(cut: Cut, scale: number, packing: Packing): Bitmap {
-    const { source, layout, pixmap } = cut;
-    const known = this.resizedSheets.get(keyOf(cut));
-    if (known) return known;
-    const double = scale > 1 ? this.doubleSize(source, pixmap, peekImage) : null;
-    const sheet = resize(source.bitmap, double, layout, packing, ({ file, reason }) =>
-      this.report.warn(
-        pixmap,
-        `${quoted(basename(file))} ${reason}; ${enlargedInstead(source.path)}`,
-      ),
-    );
-    this.resizedSheets.set(keyOf(cut), sheet);
-    return sheet;
+  /** The cut's pictures at this scale, of which it may keep `mostFrames` for each direction. */
+  sheetOf(cut: Cut, scale: number, mostFrames: number): Sheet {
+    const key = keyOf(cut);
+    if (!this.sheetsByCut.has(key))
+      this.sheetsByCut.set(key, this.makeSheet(cut, scale, mostFrames));
+    return this.sheetsByCut.get(key)!;
   }
 
   /** The source's `@2x.png`, if it has one that can be trusted to show the same drawing. */
@@ -111,6 +109,44 @@ export class Sheets {
     return null;
   }
 
+  private makeSheet({ source, layout, pixmap }: Cut, scale: number, mostFrames: number): Sheet {
+    const { width, height, frames: pictures, directions } = layout;
+    if (!needsRepacking(layout, scale)) {
+      const image = source.bitmap;
+      return { image, width, height, columns: pictures, pictures, directions, picturesPerCell: 1 };
+    }
+    const packing = pack(layout, scale, mostFrames);
+    const double = scale > 1 ? this.doubleSize(source, pixmap, peekImage) : null;
+    const image = resize(source.bitmap, double, layout, packing, ({ file, reason }) =>
+      this.report.warn(
+        pixmap,
+        `${quoted(basename(file))} ${reason}; ${enlargedInstead(source.path)}`,
+      ),
+    );
+    // Spelt out so that every sheet has one shape, which keeps the draw list's loop fast.
+    return {
+      image,
+      width: packing.width,
+      height: packing.height,
+      columns: packing.columns,
+      pictures,
+      directions: packing.directions,
+      picturesPerCell: packing.picturesPerCell,
+    };
+  }
+
+  /** Checksums catch nearly all damage at once. The rest shows when it is too late to leave the activity out. */
+  private blankIfDamaged(bitmap: Bitmap, pixmap: Word): Bitmap {
+    return lazyBitmap(bitmap.width, bitmap.height, (target) => {
+      try {
+        copyPixels(bitmap, target);
+      } catch (error) {
+        if (!(error instanceof FileFault)) throw error;
+        this.report.warn(pixmap, `${quoted(pixmap.text)} ${error.reason}; it is not drawn`);
+      }
+    });
+  }
+
   private pathOf(pixmap: Word): string {
     const paths = fileNamesOf(pixmap).map((name) => resolve(this.folder, name));
     return paths.length > 1 && existsSync(paths[0]) ? paths[0] : paths.at(-1)!;
@@ -124,7 +160,7 @@ export class Sheets {
     reader: Reader,
   ): Bitmap | null {
     this.files.add(path);
-    const key = reader === peekImage ? `peeked ${path}` : path;
+    const key = reader === peekImage && !this.images.has(path) ? `peeked ${path}` : path;
     const image = this.images.get(key) ?? this.decode(path, reader);
     this.images.set(key, image);
     if (!(image instanceof FileFault)) return image;
@@ -139,7 +175,8 @@ export class Sheets {
   private decode(path: string, reader: Reader): Bitmap | FileFault {
     try {
       return reader(path, (width, height) => {
-        this.pixelsRead += width * height;
+        this.pixelsRead += width * height - (this.pixelCounts.get(path) ?? 0);
+        this.pixelCounts.set(path, width * height);
         if (this.pixelsRead <= LIMITS.themePixels) return;
         const reason = `takes the theme past its limit of ${LIMITS.themePixels} pixels`;
         throw new FileFault('refused', path, reason);

@@ -1,47 +1,6 @@
-// A loaded theme, as plain data.
+// A loaded theme, as plain data. Lengths are screen pixels: the loader has already applied the scale.
 
-export const CLASSIC_ACTIVITY_NAMES = [
-  'walker',
-  'runner',
-  'faller',
-  'tumbler',
-  'climber',
-  'floater',
-  'action0',
-  'action1',
-  'action2',
-  'action3',
-  'action4',
-  'action5',
-  'action6',
-  'squashed',
-  'zapped',
-  'splatted',
-  'explosion',
-  'exit',
-  'angel',
-] as const;
-
-/** Classic XPenguins knows none of these. Each has a fallback. */
-export const NEW_ACTIVITY_NAMES = [
-  'jumper',
-  'sitter',
-  'greeter',
-  'watcher',
-  'startled',
-  'held',
-] as const;
-
-export const ACTIVITY_NAMES = [...CLASSIC_ACTIVITY_NAMES, ...NEW_ACTIVITY_NAMES] as const;
-
-export type ActivityName = (typeof ACTIVITY_NAMES)[number];
-
-export const isNewActivity = (name: string): boolean =>
-  (NEW_ACTIVITY_NAMES as readonly string[]).includes(name);
-
-/** Whether it may have an intro and an outro. */
-export const hasWayInAndOut = (name: ActivityName): boolean =>
-  name.startsWith('action') || (isNewActivity(name) && name !== 'held');
+import type { Point, Rect, Size } from '../common/geometry.ts';
 
 /** How a toon takes a near pointer. */
 export const TEMPERS = ['calm', 'playful', 'shy', 'jumpy', 'aloof'] as const;
@@ -57,36 +16,78 @@ export interface Bitmap {
   readonly paint?: (target: Uint8Array) => void;
 }
 
-/** Sizes and speeds are whole screen pixels: the loader has already applied the scale. */
-export interface ActivityDefinition {
-  /** Frames run across; row 0 faces left, row 1 right. Activities may share one object. */
-  readonly sheet: Bitmap;
-  readonly width: number;
-  readonly height: number;
-  /** All that a row holds: those that repeat, then the intro's, then the outro's. */
-  readonly frames: number;
-  readonly intro?: number;
-  /** With none, the intro plays backwards. */
-  readonly outro?: number;
+/**
+ * An activity's pictures, each stored once, in cells of this size. The cells run in reading order:
+ * all that face left, then all that face right. Activities may share one sheet.
+ */
+export interface Sheet extends Size {
+  readonly image: Bitmap;
+  readonly columns: number;
+  /** How many there are of each direction. */
+  readonly pictures: number;
+  /** With 1, the toon looks the same whichever way it goes. */
   readonly directions: number;
-  /** Of a scaled sheet, whose rows of frames wrap as text does if they are too long. */
-  readonly columns?: number;
-  /** How many frames in a row show one picture: above 1 only where all would not fit in memory. */
-  readonly hold?: number;
+  /** Neighbouring pictures share a cell only where all of them would not fit in memory. */
+  readonly picturesPerCell: number;
+}
+
+type Cells = Pick<Sheet, 'pictures' | 'directions' | 'picturesPerCell'>;
+
+export const cellCount = ({ pictures, picturesPerCell, directions }: Cells): number =>
+  Math.ceil(pictures / picturesPerCell) * directions;
+
+/** Direction 0 faces left, and 1 right. */
+export function cellOf(sheet: Cells, picture: number, direction: number): number {
+  const { pictures, picturesPerCell } = sheet;
+  if (picturesPerCell === 1) return direction * pictures + picture;
+  return direction * Math.ceil(pictures / picturesPerCell) + Math.floor(picture / picturesPerCell);
+}
+
+/** Where a cell starts in its sheet's image. */
+export const cornerOf = ({ width, height, columns }: Sheet, cell: number): Point => ({
+  x: (cell % columns) * width,
+  y: Math.floor(cell / columns) * height,
+});
+
+export interface Frame {
+  /** Counts from 0. */
+  readonly picture: number;
+  /** In whole milliseconds. */
+  readonly duration: number;
+  /** How far the toon goes while the frame shows; `null` leaves that to the activity's speed. */
+  readonly move: number | null;
+  /** How far the picture is drawn from its usual place, as the toon faces left. */
+  readonly shift: Point;
+}
+
+export const TIMELINE_PARTS = ['cycle', 'intro', 'outro'] as const;
+export type TimelinePart = (typeof TIMELINE_PARTS)[number];
+
+/** The intro plays once, the cycle repeats, and the outro ends it. With no outro, the intro plays backwards. */
+export type Timeline = Readonly<Record<TimelinePart, readonly Frame[]>>;
+
+/** Speeds are pixels in a step of the theme's own `delay`, and may be fractions. */
+export interface ActivityDefinition {
+  /** What people call it. It is the activity's id unless the theme says otherwise. */
+  readonly name: string;
+  /** How often it is chosen, against the toon's others of its kind. */
+  readonly weight: number;
+  readonly sheet: Sheet;
+  /** The box that collides, from the picture's corner, as the toon faces left. */
+  readonly body: Rect;
+  readonly timeline: Timeline;
   readonly speed: number;
   readonly acceleration: number;
   readonly terminalVelocity: number;
   readonly loop: number;
 }
 
-export type Activities = Partial<Record<ActivityName, ActivityDefinition>> &
-  Record<'walker' | 'faller', ActivityDefinition>;
-
 export interface ToonDefinition {
   readonly name: string;
   readonly number: number;
   readonly temper?: Temper;
-  readonly activities: Readonly<Activities>;
+  /** By id. Every toon has a `walker` and a `faller`. */
+  readonly activities: Readonly<Record<string, ActivityDefinition>>;
 }
 
 export interface Theme {
@@ -94,5 +95,7 @@ export interface Theme {
   readonly name: string;
   readonly folder: string;
   readonly delay: number;
+  /** The scale that the user wants it at. The distances in the toons' rules grow with this. */
+  readonly scale: number;
   readonly toons: readonly ToonDefinition[];
 }

@@ -3,9 +3,9 @@ export interface DrawList {
   count: number;
   /** Small, and the same for a toon in every frame. */
   readonly id: Int32Array;
-  /** An index into the list of activity definitions that the presenter was given. */
-  readonly clip: Int32Array;
-  /** The frame of that clip's sheet: `row * frames + column`. */
+  /** An index into the sheets that the presenter was given. */
+  readonly sheet: Int32Array;
+  /** The cell of that sheet, in reading order. */
   readonly cell: Int32Array;
   readonly x: Int32Array;
   readonly y: Int32Array;
@@ -17,15 +17,10 @@ export function createDrawList(capacity: number): DrawList {
   return {
     count: 0,
     id: new Int32Array(capacity),
-    clip: new Int32Array(capacity),
+    sheet: new Int32Array(capacity),
     cell: new Int32Array(capacity),
     x: new Int32Array(capacity),
     y: new Int32Array(capacity),
     clickable: new Uint8Array(capacity),
   };
-}
-
-/** The cell that shows a frame of an animation. Direction 0 faces left, and 1 right. */
-export function cellOf(frames: number, hold: number, frame: number, direction: number): number {
-  return direction * Math.ceil(frames / hold) + Math.floor(frame / hold);
 }

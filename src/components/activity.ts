@@ -1,22 +1,20 @@
 /** How a toon walks on after an action. */
-export enum Sequel {
-  GoOn,
+export enum Departure {
+  Ahead,
   TurnBack,
-  Flee,
+  Fleeing,
 }
 
 /** Which of its theme's activities a toon plays, and how far it has got. */
 export interface Activity {
   readonly species: Uint16Array;
-  /** An index into the world's clips. The sprite lags behind it where there is no room. */
+  /** An index into the world's clips. What the toon shows may lag behind it. */
   readonly clip: Int32Array;
   /** -1 faces left, 1 right. */
   readonly heading: Int8Array;
   /** How often the current action has played. */
   readonly plays: Int32Array;
-  /** 1 while the action plays its outro. */
-  readonly isEnding: Uint8Array;
-  readonly sequel: Uint8Array;
+  readonly departure: Uint8Array;
   readonly climbsNextWall: Uint8Array;
   /** Turns in a row with no step between them. */
   readonly futileTurns: Uint8Array;
@@ -28,8 +26,7 @@ export function createActivity(size: number): Activity {
     clip: new Int32Array(size),
     heading: new Int8Array(size),
     plays: new Int32Array(size),
-    isEnding: new Uint8Array(size),
-    sequel: new Uint8Array(size),
+    departure: new Uint8Array(size),
     climbsNextWall: new Uint8Array(size),
     futileTurns: new Uint8Array(size),
   };

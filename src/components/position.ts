@@ -1,10 +1,12 @@
-/** The top left corner of a toon's frame, in screen pixels. */
+/** The top left corner of a toon's body, in screen pixels. */
 export interface Position {
   readonly x: Int32Array;
   readonly y: Int32Array;
   /** Where its own move in the last step began. Any other change of place moves this too. */
   readonly fromX: Int32Array;
   readonly fromY: Int32Array;
+  /** 1 if the eye follows that move so closely that it is always drawn on the way. */
+  readonly glides: Uint8Array;
   /** The top edge that a faller is still coming in over, or `ENTERED`. */
   readonly entryEdge: Int32Array;
 }
@@ -17,6 +19,7 @@ export function createPosition(size: number): Position {
     y: new Int32Array(size),
     fromX: new Int32Array(size),
     fromY: new Int32Array(size),
+    glides: new Uint8Array(size),
     entryEdge: new Int32Array(size),
   };
 }

@@ -1,23 +1,46 @@
-// What a toon is doing. It has one such state at a time, set with `setState`, and each state has
-// one system that moves its toons. `Held`, `Jumping` and `Flying` are states too.
+// What a toon can be doing, as data. It has one state at a time, set with `setState`, and each state
+// has one system that moves its toons. Riding, reloading, `--classic` and the property tests read
+// only what a row says.
 
+import type { Support } from '../assets/activities.ts';
 import type { Tag } from './component.ts';
 
+export interface ToonState extends Tag {
+  readonly support: Support;
+  /** The classic rules do not have it, so it ends when they come on. */
+  readonly isWhim: boolean;
+  /** No other toon settles where this one is. */
+  readonly takesSpot: boolean;
+  /** It follows a path that suits only the body it was planned for, so a reload ends it. */
+  readonly isPlanned: boolean;
+  /** The user's hand moves it, or has thrown it. It rides no window, and is the last to be sent off. */
+  readonly isHandled: boolean;
+}
+
+function state(name: string, support: Support, traits: Partial<ToonState> = {}): ToonState {
+  const { isWhim = false, takesSpot = false, isPlanned = false, isHandled = false } = traits;
+  return { name, support, isWhim, takesSpot, isPlanned, isHandled };
+}
+
 /** Walkers and runners. */
-export const Walking: Tag = { name: 'Walking' };
+export const Walking = state('Walking', 'floor');
 /** Fallers and tumblers. */
-export const Falling: Tag = { name: 'Falling' };
-export const Climbing: Tag = { name: 'Climbing' };
-export const Floating: Tag = { name: 'Floating' };
-/** Playing one of the theme's actions, or sitting, greeting or being startled. */
-export const Acting: Tag = { name: 'Acting' };
-/** These three last while the pointer holds the toon's attention. */
-export const Watching: Tag = { name: 'Watching' };
-export const Hiding: Tag = { name: 'Hiding' };
-export const Chasing: Tag = { name: 'Chasing' };
-/** Let go by the pointer, and not yet landed. */
-export const Thrown: Tag = { name: 'Thrown' };
-/** Playing a death or the exit. */
-export const Dying: Tag = { name: 'Dying' };
+export const Falling = state('Falling', 'air');
+export const Climbing = state('Climbing', 'wall');
+export const Floating = state('Floating', 'air');
+/** Playing an action or a pose, or any activity's way out. */
+export const Acting = state('Acting', 'floor', { takesSpot: true });
+/** Playing a death or the exit. It stays where it is, and rides the window that it lies on. */
+export const Dying = state('Dying', 'floor');
 /** Angels. */
-export const Ascending: Tag = { name: 'Ascending' };
+export const Ascending = state('Ascending', 'none');
+export const Held = state('Held', 'none', { isHandled: true });
+/** Let go by the pointer, and not yet landed. */
+export const Thrown = state('Thrown', 'air', { isHandled: true });
+/** Hopping from one ledge to another. */
+export const Jumping = state('Jumping', 'air', { isWhim: true, isPlanned: true });
+/** A floater that is bound for a ledge. */
+export const Flying = state('Flying', 'air', { isWhim: true });
+export const Watching = state('Watching', 'floor', { isWhim: true, takesSpot: true });
+export const Hiding = state('Hiding', 'floor', { isWhim: true, takesSpot: true });
+export const Chasing = state('Chasing', 'floor', { isWhim: true });

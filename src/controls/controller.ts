@@ -27,6 +27,8 @@ export class Controller {
   private inTray = false;
   /** Moves the seed on, so that asking again for a random theme may give another. */
   private choices = 1;
+  /** Each change starts from the settings that the one before it left. */
+  private lastChange: Promise<unknown> = Promise.resolve();
   private readonly watchers = new Set<(state: State) => void>();
 
   constructor(
@@ -58,14 +60,14 @@ export class Controller {
   }
 
   /** Gives the settings that this chose. */
-  set(key: string, words: readonly string[]): Partial<Settings> {
+  async set(key: string, words: readonly string[]): Promise<Partial<Settings>> {
     const changes = readSetting(key, words);
-    this.change(changes);
+    await this.changeInTurn(changes);
     return changes;
   }
 
-  restoreDefaults(): void {
-    this.change(this.defaults);
+  restoreDefaults(): Promise<void> {
+    return this.changeInTurn(this.defaults);
   }
 
   setPaused(paused: boolean): void {
@@ -89,7 +91,13 @@ export class Controller {
     if (this.isStopping) throw new UserError('the toons are already leaving');
   }
 
-  private change(changes: Partial<Settings>): void {
+  private changeInTurn(changes: Partial<Settings>): Promise<void> {
+    const change = this.lastChange.then(() => this.change(changes));
+    this.lastChange = change.catch(() => {});
+    return change;
+  }
+
+  private async change(changes: Partial<Settings>): Promise<void> {
     this.refuseIfStopping();
     const settings = { ...this.settings, ...changes };
     // Otherwise the themes stay, so that a new delay does not pick a new random theme.
@@ -98,6 +106,8 @@ export class Controller {
     const areNamesOld = !changes.theme || isReset;
     const source = { ...this.source, seed: this.source.seed + this.choices++ };
     const themes = isNewChoice ? chooseThemes(settings, source, areNamesOld) : this.themes;
+    await this.app.preload(settings, themes);
+    this.refuseIfStopping();
     this.app.configure(settings, themes);
     this.settings = settings;
     this.themes = themes;

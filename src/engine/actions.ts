@@ -1,62 +1,80 @@
-// The way into an action or a pose, and the way out.
+// The way into an action or a pose, and the way out of any activity on the floor.
 
-import { Sequel } from '../components/activity.ts';
-import type { Tag } from '../components/component.ts';
-import { Acting } from '../components/states.ts';
+import { Departure } from '../components/activity.ts';
+import type { Store } from '../components/component.ts';
+import { Acting, type ToonState } from '../components/states.ts';
+import { Anchor, setBodyIfRoom } from './body-change.ts';
+import { drawByWeight } from './choosing.ts';
 import type { Clip } from './clips.ts';
-import { feetOf, middleOf } from './motion.ts';
-import { isSpotFree } from '../systems/whims/neighbours.ts';
-import { Anchor, setSpriteIfRoom } from './body-change.ts';
+import { playOutro } from './playback.ts';
+import { storeOf } from './queries.ts';
 import { startActivity } from './state.ts';
 import { startWalking } from './transitions.ts';
-import { clipOf, speciesOf, type World } from './world.ts';
+import { shownClipOf, speciesOf, type World } from './world.ts';
 
 /** For each step of a walk. */
 export const ACTION_ONE_IN = 100;
 
-export function tryAction(world: World, toon: number, clip: Clip, state: Tag = Acting): boolean {
+type Move = (world: World, toon: number) => unknown;
+
+/** By toon, what it does once its way out has played. */
+const NextMoves: Store<Move[]> = (size) => Array<Move>(size).fill(walkOn);
+
+export function tryAction(
+  world: World,
+  toon: number,
+  clip: Clip,
+  state: ToonState = Acting,
+): boolean {
   const { Activity } = world;
-  if (!setSpriteIfRoom(world, toon, clip, Anchor.Feet)) return false;
-  if (clip.intro > 0 && !world.rules.classic) world.Sprite.frame[toon] = clip.cycle;
+  if (!setBodyIfRoom(world, toon, clip, Anchor.Feet)) return false;
   Activity.plays[toon] = 0;
-  Activity.isEnding[toon] = 0;
-  Activity.sequel[toon] = Sequel.GoOn;
+  Activity.departure[toon] = Departure.Ahead;
   startActivity(world, toon, state, clip, Activity.heading[toon] * clip.speed, 0);
   return true;
 }
 
-/** Starts one that stays in one spot, unless another toon has settled there. */
-export function trySettling(world: World, toon: number, clip: Clip, state: Tag = Acting): boolean {
-  if (!isSpotFree(world, toon, 0, clip.width) || !tryAction(world, toon, clip, state)) return false;
-  world.settlers.add(toon, middleOf(world, toon), feetOf(world, toon));
-  return true;
-}
-
-/** Offers the toon's actions to `attempt`, from a random one on, until it starts one. */
+/**
+ * Draws one of the toon's actions for `attempt`. If that cannot start, it offers the others in turn,
+ * but none that is rarer, or a cramped place would make those common.
+ */
 export function startAnyAction(
   world: World,
   toon: number,
   attempt: (world: World, toon: number, action: Clip) => boolean,
 ): void {
-  const { actions } = speciesOf(world, toon);
+  const actions = speciesOf(world, toon).choices.action;
   if (actions.length === 0) return;
-  const first = world.random.below(actions.length);
+  const first = drawByWeight(world, actions);
   for (let tried = 0; tried < actions.length; tried++) {
-    if (attempt(world, toon, actions[(first + tried) % actions.length])) return;
+    const action = actions[(first + tried) % actions.length];
+    if (action.weight >= actions[first].weight && attempt(world, toon, action)) return;
   }
 }
 
-/** Plays the outro of what the toon is doing, if it has one, and then walks on. */
-export function windDown(world: World, toon: number): void {
-  const clip = clipOf(world, toon);
-  if (clip.outro === 0 || world.rules.classic) return walkOn(world, toon);
-  world.Sprite.frame[toon] = clip.cycle + clip.intro;
-  world.Activity.isEnding[toon] = 1;
-  startActivity(world, toon, Acting, clip, 0, 0);
+/**
+ * Plays the way out of what a toon on the floor shows, if there is one, and then makes the `next`
+ * move. An action goes on at its speed meanwhile, and anything else stands still.
+ */
+export function windDown(world: World, toon: number, next: Move = walkOn): void {
+  if (!playOutro(world, toon)) return void next(world, toon);
+  storeOf(world, NextMoves)[toon] = next;
+  const velocity = world.states[toon] === Acting ? world.Velocity.x[toon] : 0;
+  startActivity(world, toon, Acting, shownClipOf(world, toon), velocity, 0);
+}
+
+/** Call it when the way out has played. If the next move starts nothing new, the toon walks. */
+export function makeNextMove(world: World, toon: number): void {
+  const { Activity } = world;
+  const finished = Activity.clip[toon];
+  storeOf(world, NextMoves)[toon](world, toon);
+  if (world.states[toon] === Acting && Activity.clip[toon] === finished) {
+    startWalking(world, toon, Anchor.Feet);
+  }
 }
 
 export function walkOn(world: World, toon: number): void {
-  const sequel = world.Activity.sequel[toon];
-  if (sequel !== Sequel.GoOn) world.Activity.heading[toon] *= -1;
-  startWalking(world, toon, Anchor.Feet, sequel === Sequel.Flee);
+  const departure = world.Activity.departure[toon];
+  if (departure !== Departure.Ahead) world.Activity.heading[toon] *= -1;
+  startWalking(world, toon, Anchor.Feet, departure === Departure.Fleeing);
 }

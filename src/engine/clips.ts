@@ -1,52 +1,91 @@
-// A theme's activities in the form that the systems play them.
+// A theme's activities in the form that the systems play them: at the engine's step, not the theme's.
 
-import { isNewActivity, type ActivityDefinition, type ActivityName } from '../assets/theme.ts';
+import {
+  ACTIVITIES,
+  kindOf,
+  takesMoves,
+  type ActivityKind,
+  type ActivityRule,
+} from '../assets/activities.ts';
+import type { ActivityDefinition, Frame } from '../assets/theme.ts';
 
-/** One activity of one species. */
-export interface Clip extends ActivityDefinition {
+/** How a theme's own steps fit the engine's. */
+export interface Tempo {
+  /** How many of the theme's steps pass in one of the engine's. */
+  readonly pace: number;
+  /** How many milliseconds of the theme's timelines pass in it. */
+  readonly stepTime: number;
+}
+
+/** One activity of one species. Its speeds are pixels in a step of the engine. */
+export interface Clip extends Omit<ActivityDefinition, 'timeline'> {
   readonly index: number;
-  readonly name: ActivityName;
-  readonly hold: number;
-  /** How many frames repeat. */
+  readonly id: string;
+  readonly kind: ActivityKind;
+  readonly rule: ActivityRule;
+  /** The cycle's, then the intro's, then the outro's. */
+  readonly frames: readonly Frame[];
+  /** How many frames each part has. */
   readonly cycle: number;
   readonly intro: number;
-  /** Its length, even where it is the intro played backwards. */
   readonly outro: number;
+  readonly stepTime: number;
+  /** Whether any frame moves the toon by an amount of its own. */
+  readonly hasMoves: boolean;
+  /** How far it takes the toon at the least, from its way in to its way out. */
+  readonly distance: number;
 }
 
-/** Appends a clip to `all`. */
-export function addClip(
-  all: Clip[],
+export function createClip(
+  index: number,
+  id: string,
   definition: ActivityDefinition,
-  name: ActivityName,
-  cycle?: number,
+  { pace, stepTime }: Tempo,
 ): Clip {
-  const { frames, intro = 0, outro = 0, loop } = definition;
-  const playsOnce = loop === 0 && (name === 'greeter' || name === 'startled');
+  const kind = kindOf(id)!;
+  const rule = ACTIVITIES[kind];
+  const { cycle, intro } = definition.timeline;
+  const outro =
+    definition.timeline.outro.length > 0 ? definition.timeline.outro : intro.toReversed();
+  const frames = [...cycle, ...intro, ...outro];
+  const speed = pace * speedOf(definition, rule);
+  const loop = definition.loop || (rule.usualLoop ?? 0);
+  const hasMoves = takesMoves(rule) && frames.some(({ move }) => move !== null);
+  const distanceOf = (part: readonly Frame[]): number =>
+    part.reduce(
+      (sum, { move, duration }) =>
+        sum + ((hasMoves ? move : null) ?? (speed * duration) / stepTime),
+      0,
+    );
   // Spelt out so that every clip has one shape, which keeps the systems' loops fast.
-  const clip: Clip = {
-    index: all.length,
-    name,
+  return {
+    index,
+    id,
+    kind,
+    rule,
+    name: definition.name,
+    weight: definition.weight,
     sheet: definition.sheet,
-    width: definition.width,
-    height: definition.height,
+    body: definition.body,
     frames,
-    cycle: cycle ?? frames - intro - outro,
-    intro,
-    outro: outro || intro,
-    directions: definition.directions,
-    columns: definition.columns,
-    hold: definition.hold ?? 1,
-    speed: isNewActivity(name) ? 0 : definition.speed,
-    acceleration: definition.acceleration,
-    terminalVelocity: definition.terminalVelocity,
-    loop: playsOnce ? 1 : loop,
+    cycle: cycle.length,
+    intro: intro.length,
+    outro: outro.length,
+    stepTime,
+    hasMoves,
+    distance: distanceOf(intro) + Math.max(1, loop) * distanceOf(cycle) + distanceOf(outro),
+    speed,
+    acceleration: pace * pace * definition.acceleration,
+    terminalVelocity: pace * definition.terminalVelocity,
+    loop,
   };
-  all.push(clip);
-  return clip;
 }
 
-/** The column of the sheet that shows a sprite's frame. Past the last, the intro runs backwards. */
-export function columnOf({ frames }: Clip, frame: number): number {
-  return frame < frames ? frame : 2 * frames - 1 - frame;
+/** Off the floor it is never 0, or the toon would hang there for good. */
+function speedOf({ speed }: ActivityDefinition, { travel, support }: ActivityRule): number {
+  if (travel === undefined) return 0;
+  return speed === 0 && support !== 'floor' ? 1 : speed;
 }
+
+export const durationOf = (frames: readonly Frame[]): number =>
+  frames.reduce((sum, { duration }) => sum + duration, 0);

@@ -3,7 +3,7 @@
 import { addComponent, hasComponent, removeComponent } from 'bitecs';
 import { Alive, Waiting } from '../components/life-cycle.ts';
 import { Dying } from '../components/states.ts';
-import { Anchor, setSprite } from './body-change.ts';
+import { Anchor, setBody } from './body-change.ts';
 import { setState, startActivity } from './state.ts';
 import { speciesOf, type World } from './world.ts';
 
@@ -26,7 +26,6 @@ export function die(world: World, toon: number, death: Death): void {
   if (clip === undefined) return vanish(world, toon);
 
   removeComponent(world, toon, Alive);
-  const centred = clip.name === 'explosion' || clip.name === 'squashed';
-  setSprite(world, toon, clip, centred ? Anchor.Centre : Anchor.Feet);
+  setBody(world, toon, clip, clip.rule.isCentred ? Anchor.Centre : Anchor.Feet);
   startActivity(world, toon, Dying, clip, 0, 0);
 }

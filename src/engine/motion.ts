@@ -1,18 +1,15 @@
 // Moving one toon through the terrain.
 
-import type { Clip } from './clips.ts';
-import type { World } from './world.ts';
+import { takeDx } from './travel.ts';
+import { speciesOf, type World } from './world.ts';
 
-/** In classic pixels a step. */
-export const FASTEST_THROW = 60;
-
-export function middleOf({ Position, Sprite }: World, toon: number): number {
-  return Position.x[toon] + (Sprite.width[toon] >> 1);
+export function middleOf({ Position, Body }: World, toon: number): number {
+  return Position.x[toon] + (Body.width[toon] >> 1);
 }
 
 /** The row just under the toon: the top of whatever it stands on. */
-export function feetOf({ Position, Sprite }: World, toon: number): number {
-  return Position.y[toon] + Sprite.height[toon];
+export function feetOf({ Position, Body }: World, toon: number): number {
+  return Position.y[toon] + Body.height[toon];
 }
 
 /** A change of place that is not the toon's own move, and so is never drawn as a glide. */
@@ -39,10 +36,10 @@ export function isBlockedAs(
 
 /** Whether the toon could not be moved by (dx, dy). */
 export function isBlocked(world: World, toon: number, dx: number, dy: number): boolean {
-  const { Position, Sprite } = world;
+  const { Position, Body } = world;
   const x = Position.x[toon] + dx;
   const y = Position.y[toon] + dy;
-  return isBlockedAs(world, toon, x, y, Sprite.width[toon], Sprite.height[toon]);
+  return isBlockedAs(world, toon, x, y, Body.width[toon], Body.height[toon]);
 }
 
 /** Whether anything lies along a move of `distance` pixels, 1 or more, in steps of (stepX, stepY). */
@@ -53,11 +50,11 @@ function isPathBlocked(
   stepY: number,
   distance: number,
 ): boolean {
-  const { Position, Sprite } = world;
+  const { Position, Body } = world;
   const x = Position.x[toon] + (stepX < 0 ? -distance : stepX);
   const y = Position.y[toon] + (stepY < 0 ? -distance : stepY);
-  const width = Sprite.width[toon] + (stepX === 0 ? 0 : distance - 1);
-  const height = Sprite.height[toon] + (stepY === 0 ? 0 : distance - 1);
+  const width = Body.width[toon] + (stepX === 0 ? 0 : distance - 1);
+  const height = Body.height[toon] + (stepY === 0 ? 0 : distance - 1);
   return isBlockedAs(world, toon, x, y, width, height);
 }
 
@@ -91,7 +88,7 @@ export function slideY(world: World, toon: number, dy: number): boolean {
 
 /** Moves sideways by the toon's velocity, which a wall reverses. Tells whether it bounced. */
 export function driftAndBounce(world: World, toon: number): boolean {
-  if (slideX(world, toon, world.Velocity.x[toon])) return false;
+  if (slideX(world, toon, takeDx(world, toon))) return false;
   world.Velocity.x[toon] *= -1;
   world.Activity.heading[toon] = Math.sign(world.Velocity.x[toon]);
   return true;
@@ -104,7 +101,7 @@ export function stepAhead(world: World, toon: number, distance: number): boolean
   const goal = Position.x[toon] + heading * distance;
   while (!slideX(world, toon, goal - Position.x[toon])) {
     if (facesHighWall(world, toon, heading)) return false;
-    const headroom = clearance(world, toon, 0, -world.stride);
+    const headroom = clearance(world, toon, 0, -speciesOf(world, toon).bumpHeight);
     let rise = 1;
     while (rise <= headroom && isBlocked(world, toon, heading, -rise)) rise++;
     if (rise > headroom) return false;
@@ -116,26 +113,27 @@ export function stepAhead(world: World, toon: number, distance: number): boolean
 
 /** Rules out every step up with one look, at the part of the toon that none lifts clear. */
 function facesHighWall(world: World, toon: number, heading: number): boolean {
-  const { Position, Sprite } = world;
-  const height = Sprite.height[toon] - world.stride;
+  const { Position, Body } = world;
+  const height = Body.height[toon] - speciesOf(world, toon).bumpHeight;
   const x = Position.x[toon] + heading;
-  return height > 0 && isBlockedAs(world, toon, x, Position.y[toon], Sprite.width[toon], height);
+  return height > 0 && isBlockedAs(world, toon, x, Position.y[toon], Body.width[toon], height);
 }
 
 /** Puts the feet on ground that is at most a low step down, and tells whether there was any. */
 export function findFooting(world: World, toon: number): boolean {
   if (isBlocked(world, toon, 0, 1)) return true;
-  const drop = clearance(world, toon, 0, world.stride + 1);
-  if (drop > world.stride) return false;
+  const { bumpHeight } = speciesOf(world, toon);
+  const drop = clearance(world, toon, 0, bumpHeight + 1);
+  if (drop > bumpHeight) return false;
   world.Position.y[toon] += drop;
   return true;
 }
 
 /** Whether there would be ground under the toon's leading foot, `distance` pixels further on. */
 export function hasGroundAhead(world: World, toon: number, distance: number): boolean {
-  const lead = (world.Sprite.width[toon] >> 2) + distance;
+  const lead = (world.Body.width[toon] >> 2) + distance;
   const x = middleOf(world, toon) + world.Activity.heading[toon] * lead;
-  return world.terrain.blocks(x, feetOf(world, toon), 1, world.stride + 1);
+  return world.terrain.blocks(x, feetOf(world, toon), 1, speciesOf(world, toon).bumpHeight + 1);
 }
 
 /** Moves a toon that is inside something straight up or down into the open, at most `reach` px. */
@@ -148,14 +146,4 @@ export function liftClear(world: World, toon: number, reach: number): boolean {
     }
   }
   return false;
-}
-
-export function accelerated(speed: number, clip: Clip): number {
-  if (speed >= clip.terminalVelocity || clip.acceleration <= 0) return speed;
-  return Math.min(clip.terminalVelocity, speed + clip.acceleration);
-}
-
-/** The speed of a toon in the air or on a wall: never 0, or it would hang there for good. */
-export function airSpeed(clip: Clip): number {
-  return Math.max(1, clip.speed);
 }

@@ -1,8 +1,8 @@
-// Lets a system declare its query, and use a component's arrays, with no entry in the world.
+// Lets a system declare its query, and keep data of its own, with no entry in the world.
 
 import { noCommit, query, type QueryTerm } from 'bitecs';
 import type { Store } from '../components/component.ts';
-import type { World } from './world.ts';
+import { speciesOf, type World } from './world.ts';
 
 /**
  * bitecs's `query()` allocates on every call, so it is called only for a new world; systems with
@@ -21,7 +21,7 @@ export function defineQuery(...terms: QueryTerm[]): (world: World) => readonly n
   };
 }
 
-/** Visits each toon with a chance of 1 in `chances`, at the cost of those visited alone. */
+/** Visits each toon with a chance of 1 in `chances` for each of its own steps, at the cost of those visited alone. */
 export function forOneIn(
   world: World,
   chances: number,
@@ -29,16 +29,17 @@ export function forOneIn(
   visit: (world: World, toon: number) => unknown,
 ): void {
   for (let index = world.random.below(chances); index < toons.length; index += chances) {
-    visit(world, toons[index]);
+    const toon = toons[index];
+    if (world.random.chance(speciesOf(world, toon).pace)) visit(world, toon);
   }
 }
 
-/** Ids are recycled with their old data, so whoever adds the component sets every field. */
-export function arraysOf<Arrays>(world: World, store: Store<Arrays>): Arrays {
-  let arrays = world.stores.get(store) as Arrays | undefined;
-  if (arrays === undefined) {
-    arrays = store.create(world.capacity + 1);
-    world.stores.set(store, arrays);
+/** A reused entity id keeps its old values, so whoever starts to use them for a toon sets each one. */
+export function storeOf<Data>(world: World, store: Store<Data>): Data {
+  let data = world.stores.get(store) as Data | undefined;
+  if (data === undefined) {
+    data = store(world.capacity + 1);
+    world.stores.set(store, data);
   }
-  return arrays;
+  return data;
 }

@@ -1,3 +1,5 @@
+const FINEST_SHARE = 2 ** 20;
+
 /** Seeded xorshift numbers. The state lives in a typed array so that drawing one boxes nothing. */
 export class Random {
   private readonly state = new Int32Array(1);
@@ -21,6 +23,11 @@ export class Random {
 
   between(lowest: number, highest: number): number {
     return lowest + this.below(highest - lowest + 1);
+  }
+
+  /** `share` runs from 0 to 1. A certainty draws no number. */
+  chance(share: number): boolean {
+    return share >= 1 || this.below(FINEST_SHARE) < share * FINEST_SHARE;
   }
 
   oneIn(chances: number): boolean {

@@ -1,72 +1,153 @@
 // The themes in play, flattened into tables that components can index.
 
-import { ACTIVITY_NAMES, type ActivityName, type Temper, type Theme } from '../assets/theme.ts';
-import { addClip, type Clip } from './clips.ts';
-
-type Clips = Readonly<Partial<Record<ActivityName, Clip>> & Record<'walker' | 'faller', Clip>>;
-
-type Role = 'floater' | 'jumper' | 'sitter' | 'greeter' | 'watcher' | 'startled';
+import {
+  ACTIVITIES,
+  ACTIVITY_KINDS,
+  inTableOrder,
+  isClassicActivity,
+  type ActivityKind,
+  type Role,
+  type StandIn,
+} from '../assets/activities.ts';
+import type { ActivityDefinition, Sheet, Temper, Theme, ToonDefinition } from '../assets/theme.ts';
+import { createClip, type Clip, type Tempo } from './clips.ts';
 
 /** A type of toon in a theme. */
-export interface Species {
+export interface Species extends Tempo {
   /** Recognises the same toon type after a reload. */
   readonly key: string;
   readonly theme: string;
-  readonly name: string;
-  readonly number: number;
+  readonly definition: ToonDefinition;
   readonly temper: Temper;
-  /** Those that its theme has. */
-  readonly clips: Clips;
-  readonly actions: readonly Clip[];
-  /** What it plays on a whim: its own clip, or one made from another sheet. */
+  /** The distances that the rules give in pixels are multiplied by this. */
+  readonly scale: number;
+  /** The scale, rounded to whole pixels, for the speeds that the rules give. */
+  readonly pixel: number;
+  /** The highest step or bump that it walks or climbs over. */
+  readonly bumpHeight: number;
+  /** By id, those that its theme has. */
+  readonly clips: Readonly<Record<string, Clip | undefined> & Record<'walker' | 'faller', Clip>>;
+  /** The same by kind, for the kinds of which it may have several. */
+  readonly choices: Readonly<Record<ActivityKind, readonly Clip[]>>;
+  /** What it plays on a whim: its own clip, or a stand-in made from another sheet. */
   readonly roles: Readonly<Record<Role, Clip>>;
 }
 
-interface ThemeTables {
+export interface ThemeTables {
   readonly species: readonly Species[];
   readonly clips: readonly Clip[];
+  /** Each once, however many clips share it. */
+  readonly sheets: readonly Sheet[];
+  /** By clip, the index of its sheet. */
+  readonly sheetOfClip: Int32Array;
+  /** The engine's step, as a share of the first theme's `delay`. */
+  readonly stepShare: number;
+  readonly isClassic: boolean;
 }
 
-/** How many steps a toon stands still for, where it has no sheet for the part. */
-const STANDING_STEPS = { sitter: 45, greeter: 18, watcher: 1, startled: 6 };
+const BUMP_HEIGHT = 8;
+/** One hasty theme must not make all the others cost more than a display can show. */
+const SHORTEST_MIXED_STEP_MS = 16;
 
-export function tabulateThemes(themes: readonly Theme[]): ThemeTables {
-  const all: Clip[] = [];
-  const species = themes.flatMap((theme) =>
-    theme.toons.map(({ name, number, temper = 'calm', activities }, position): Species => {
-      const entries = ACTIVITY_NAMES.map((activity) => {
-        const definition = activities[activity];
-        return [activity, definition && addClip(all, definition, activity)] as const;
-      });
-      const clips = Object.fromEntries(entries) as Clips;
-      const actions = entries.flatMap(([activity, clip]) =>
-        clip && activity.startsWith('action') ? [clip] : [],
-      );
-      const namesakes = theme.toons.slice(0, position).filter((toon) => toon.name === name);
-      return {
-        key: `${theme.folder}\n${name}\n${namesakes.length}`,
-        theme: theme.name,
-        name,
-        number,
-        temper,
-        clips,
-        actions,
-        roles: castRoles(all, clips, actions),
-      };
-    }),
-  );
-  return { species, clips: all };
+/** Under the classic rules all themes take one step together. Otherwise the step is the fastest theme's. */
+export function tabulateThemes(themes: readonly Theme[], isClassic: boolean): ThemeTables {
+  const delays = themes.map(({ delay }) => delay);
+  const step = Math.max(Math.min(...delays), Math.min(SHORTEST_MIXED_STEP_MS, Math.max(...delays)));
+  const clips: Clip[] = [];
+  const species = themes.flatMap((theme) => {
+    const stepTime = isClassic ? theme.delay : step;
+    const tempo = { pace: stepTime / theme.delay, stepTime };
+    return theme.toons.map((toon) => createSpecies(theme, toon, tempo, isClassic, clips));
+  });
+  const sheets = [...new Set(clips.map(({ sheet }) => sheet))];
+  const sheetIndexes = new Map(sheets.map((sheet, index) => [sheet, index]));
+  const sheetOfClip = Int32Array.from(clips, ({ sheet }) => sheetIndexes.get(sheet)!);
+  const stepShare = isClassic || themes.length === 0 ? 1 : step / delays[0];
+  return { species, clips, sheets, sheetOfClip, stepShare, isClassic };
 }
 
-function castRoles(all: Clip[], clips: Clips, actions: readonly Clip[]): Species['roles'] {
-  const standing = (role: keyof typeof STANDING_STEPS): Clip =>
-    addClip(all, { ...clips.walker, loop: STANDING_STEPS[role] }, role, 1);
+/** Appends its clips to `all`. */
+function createSpecies(
+  theme: Theme,
+  definition: ToonDefinition,
+  tempo: Tempo,
+  isClassic: boolean,
+  all: Clip[],
+): Species {
+  const add = (id: string, activity: ActivityDefinition): Clip => {
+    all.push(createClip(all.length, id, activity, tempo));
+    return all[all.length - 1];
+  };
+  const { name, temper = 'calm', activities } = definition;
+  const own = inTableOrder(Object.keys(activities))
+    .filter((id) => !isClassic || isClassicActivity(id))
+    .map((id) => add(id, isClassic ? asClassic(activities[id]) : activities[id]));
+  const clips = Object.fromEntries(own.map((clip) => [clip.id, clip])) as Species['clips'];
+  const choices = Object.fromEntries(
+    ACTIVITY_KINDS.map((kind) => [
+      kind,
+      own.filter((clip) => clip.kind === kind && clip.weight > 0),
+    ]),
+  ) as Record<ActivityKind, Clip[]>;
+  const roles = ACTIVITY_KINDS.flatMap((kind) => {
+    const { standIn } = ACTIVITIES[kind];
+    if (standIn === undefined) return [];
+    const still = standIn.takesStillAction
+      ? choices.action.find(({ distance }) => distance === 0)
+      : undefined;
+    return [
+      [kind, clips[kind] ?? still ?? add(kind, borrow(kind, standIn, definition, theme.delay))],
+    ];
+  });
+  const namesakes = theme.toons
+    .slice(0, theme.toons.indexOf(definition))
+    .filter((toon) => toon.name === name);
   return {
-    floater: clips.floater ?? addClip(all, clips.faller, 'floater'),
-    jumper: clips.jumper ?? addClip(all, clips.runner ?? clips.walker, 'jumper'),
-    sitter: clips.sitter ?? actions.find(({ speed }) => speed === 0) ?? standing('sitter'),
-    greeter: clips.greeter ?? standing('greeter'),
-    watcher: clips.watcher ?? standing('watcher'),
-    startled: clips.startled ?? standing('startled'),
+    key: `${theme.folder}\n${name}\n${namesakes.length}`,
+    theme: theme.name,
+    definition,
+    temper,
+    pace: tempo.pace,
+    stepTime: tempo.stepTime,
+    scale: theme.scale,
+    pixel: Math.max(1, Math.round(theme.scale)),
+    bumpHeight: Math.max(1, Math.round(BUMP_HEIGHT * theme.scale)),
+    clips,
+    choices,
+    roles: Object.fromEntries(roles) as Species['roles'],
   };
 }
+
+/** The classic rules collide the whole frame, choose evenly, and have no way in or out. */
+function asClassic(activity: ActivityDefinition): ActivityDefinition {
+  const { sheet, timeline } = activity;
+  return {
+    ...activity,
+    weight: 1,
+    body: { x: 0, y: 0, width: sheet.width, height: sheet.height },
+    timeline: { cycle: timeline.cycle, intro: [], outro: [] },
+  };
+}
+
+function borrow(
+  name: string,
+  { borrows, standsFor }: StandIn,
+  { activities }: ToonDefinition,
+  delay: number,
+): ActivityDefinition {
+  const lender = activities[borrows.find((id) => id in activities)!];
+  const { cycle } = lender.timeline;
+  const frames = standsFor ? [{ ...cycle[0], duration: standsFor * delay }] : cycle;
+  return { ...lender, name, loop: 1, timeline: { cycle: frames, intro: [], outro: [] } };
+}
+
+/** A distance that the rules give in pixels at scale 1, at this species' scale. */
+export const sized = ({ scale }: Species, pixels: number): number =>
+  Math.max(1, Math.round(pixels * scale));
+
+/** A speed that the rules give in pixels a step, at this species' scale and pace. */
+export const paced = ({ pixel, pace }: Species, speed: number): number => speed * pixel * pace;
+
+/** A number of the species' own steps, in those of the engine. */
+export const inEngineSteps = ({ pace }: Species, steps: number): number =>
+  Math.max(1, Math.round(steps / pace));

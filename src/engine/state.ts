@@ -2,11 +2,12 @@
 // So a faller that lands is not walked in the same step, whatever the order of the systems.
 
 import { addComponent, removeComponent } from 'bitecs';
-import type { Tag } from '../components/component.ts';
+import type { ToonState } from '../components/states.ts';
 import type { Clip } from './clips.ts';
+import { FIRST_REMAINDER } from './travel.ts';
 import type { World } from './world.ts';
 
-export function setState(world: World, toon: number, state: Tag | null): void {
+export function setState(world: World, toon: number, state: ToonState | null): void {
   const before = world.states[toon];
   if (before === state) return;
   if (before !== null) removeComponent(world, toon, before);
@@ -14,11 +15,11 @@ export function setState(world: World, toon: number, state: Tag | null): void {
   world.changingState.push(toon);
 }
 
-/** Sets all but the sprite, which the caller fits to the room that there is. */
+/** Sets all but the body, which the caller fits to the room that there is. */
 export function startActivity(
   world: World,
   toon: number,
-  state: Tag,
+  state: ToonState,
   clip: Clip,
   vx: number,
   vy: number,
@@ -27,6 +28,7 @@ export function startActivity(
   world.Activity.clip[toon] = clip.index;
   world.Velocity.x[toon] = vx;
   world.Velocity.y[toon] = vy;
+  world.Velocity.remainderX[toon] = world.Velocity.remainderY[toon] = FIRST_REMAINDER;
 }
 
 export function applyStateChanges(world: World): void {

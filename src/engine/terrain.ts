@@ -48,7 +48,7 @@ class Axis {
 export class Terrain {
   private readonly columns = new Axis();
   private readonly rows = new Axis();
-  private stride = 0;
+  private rowLength = 0;
   private sums = new Int32Array(0);
   private depths = new Int32Array(0);
 
@@ -68,18 +68,18 @@ export class Terrain {
     rows.numberStrips();
 
     // A row and column of zeros before the cells, and one after them for far corners.
-    this.stride = columns.strips + 2;
-    const size = this.stride * (rows.strips + 2);
+    this.rowLength = columns.strips + 2;
+    const size = this.rowLength * (rows.strips + 2);
     if (this.sums.length < size) this.sums = new Int32Array(size * 2);
     else this.sums.fill(0, 0, size);
-    if (this.depths.length < this.stride) this.depths = new Int32Array(this.stride * 2);
+    if (this.depths.length < this.rowLength) this.depths = new Int32Array(this.rowLength * 2);
     else this.depths.fill(0);
     for (const rect of all) this.markCorners(rect);
     this.sumCells();
   }
 
   blocks(x: number, y: number, width: number, height: number): boolean {
-    const { columns, rows, sums, stride } = this;
+    const { columns, rows, sums, rowLength } = this;
     const left = x - columns.origin;
     const top = y - rows.origin;
     if (left < 0 || top < 0 || left + width > columns.length || top + height > rows.length) {
@@ -87,19 +87,19 @@ export class Terrain {
     }
     const before = columns.stripAt[left];
     const last = columns.stripAt[left + width - 1] + 1;
-    const above = rows.stripAt[top] * stride;
-    const lowest = (rows.stripAt[top + height - 1] + 1) * stride;
+    const above = rows.stripAt[top] * rowLength;
+    const lowest = (rows.stripAt[top + height - 1] + 1) * rowLength;
     return (
       sums[lowest + last] - sums[lowest + before] !== sums[above + last] - sums[above + before]
     );
   }
 
   private markCorners(rect: Rect): void {
-    const { columns, rows, sums, stride } = this;
+    const { columns, rows, sums, rowLength } = this;
     const first = columns.stripAt[columns.offsetOf(rect.x)] + 1;
     const past = columns.stripAt[columns.offsetOf(right(rect))] + 1;
-    const top = (rows.stripAt[rows.offsetOf(rect.y)] + 1) * stride;
-    const below = (rows.stripAt[rows.offsetOf(bottom(rect))] + 1) * stride;
+    const top = (rows.stripAt[rows.offsetOf(rect.y)] + 1) * rowLength;
+    const below = (rows.stripAt[rows.offsetOf(bottom(rect))] + 1) * rowLength;
     sums[top + first]++;
     sums[top + past]--;
     sums[below + first]--;
@@ -108,16 +108,16 @@ export class Terrain {
 
   /** Running sums of the corner marks say how many solids cover a cell; those are summed again. */
   private sumCells(): void {
-    const { sums, depths, stride } = this;
+    const { sums, depths, rowLength } = this;
     const columnCount = this.columns.strips;
     for (let row = 1; row <= this.rows.strips; row++) {
       let marks = 0;
       let solidCells = 0;
-      for (let column = 1, cell = row * stride + 1; column <= columnCount; column++, cell++) {
+      for (let column = 1, cell = row * rowLength + 1; column <= columnCount; column++, cell++) {
         marks += sums[cell];
         depths[column] += marks;
         if (depths[column] > 0) solidCells++;
-        sums[cell] = sums[cell - stride] + solidCells;
+        sums[cell] = sums[cell - rowLength] + solidCells;
       }
     }
   }

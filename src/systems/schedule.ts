@@ -4,7 +4,7 @@ import type { World } from '../engine/world.ts';
 import { act } from './classic/acting.ts';
 import { animate } from './showing/animation.ts';
 import { ascend } from './classic/ascending.ts';
-import { carry } from './handling/carrying.ts';
+import { carry, slip } from './handling/carrying.ts';
 import { climb } from './classic/climbing.ts';
 import { finishDying } from './classic/dying.ts';
 import { enter } from './population/entering.ts';
@@ -36,6 +36,7 @@ import { steer } from './whims/steering.ts';
 import { takeOff } from './whims/taking-off.ts';
 import { watch } from './whims/watching.ts';
 import { zap } from './handling/zapping.ts';
+import { arriveNearLedges } from './whims/arriving.ts';
 
 type System = (world: World) => void;
 
@@ -55,6 +56,7 @@ const WHIMS: readonly System[] = [
   chase,
   jump,
   fly,
+  arriveNearLedges,
 ];
 
 /** One step, in order. A list, so that the benchmark times exactly what runs. */
@@ -77,6 +79,7 @@ export const SCHEDULE: readonly System[] = [
   applyStateChanges,
   // What the toons do: one system for each state.
   markPlaces,
+  slip,
   ...WHIMS,
   enter,
   applyGravity,

@@ -1,31 +1,45 @@
-import { hasComponent } from 'bitecs';
-import { asGrid } from '../assets/packing.ts';
-import type { ActivityDefinition, Theme } from '../assets/theme.ts';
+import type { Sheet, Theme } from '../assets/theme.ts';
 import { createDrawList, type DrawList } from '../common/draw-list.ts';
-import type { Point } from '../common/geometry.ts';
+import type { Point, Rect } from '../common/geometry.ts';
 import type { PointerInput, Scene } from '../common/scene.ts';
-import { Held } from './handling/grip.ts';
-import { Waiting } from '../components/life-cycle.ts';
-import { endWhims } from '../engine/end-whims.ts';
-import { defineQuery } from '../engine/queries.ts';
-import { askedPopulation, fullPopulation } from './population/quotas.ts';
-import { swapThemes } from './theme-swap.ts';
-import { clipOf, createWorld, speciesOf, type Rules, type World } from '../engine/world.ts';
+import { Held } from '../components/states.ts';
+import { pictureX, pictureY } from '../engine/playback.ts';
+import { defineQuery, storeOf } from '../engine/queries.ts';
+import {
+  clipOf,
+  createWorld,
+  shownClipOf,
+  speciesOf,
+  type Rules,
+  type World,
+} from '../engine/world.ts';
+import { Hand } from './handling/gestures.ts';
+import { isShutOut } from './population/entering.ts';
 import { shareAtLoad } from './population/load-nice-culling.ts';
-import { listSprites } from './showing/sprite-listing.ts';
-import type { ToonStatus } from '../app/contract.ts';
+import { askedPopulation, fullPopulation, Headcount } from './population/quotas.ts';
 import { followInput, step } from './schedule.ts';
+import { restingSteps } from './showing/resting.ts';
+import { listSprites } from './showing/sprite-listing.ts';
+import { swapThemes } from './theme-swap.ts';
+import { isAnyoneRiding } from './windows/riding.ts';
 
-/** A drag that halts for fewer steps than this is still on. */
-const RIDE_STEPS = 8;
+/** The rectangle is the toon's body. */
+export interface ToonStatus extends Rect {
+  readonly theme: string;
+  readonly toon: string;
+  /** Its id, such as `action3`. */
+  readonly activity: string;
+  /** What the theme calls that activity. */
+  readonly name: string;
+  readonly picture: Rect;
+}
 
 const held = defineQuery(Held);
 
 /** The toons with no display and no clock: a seed and the calls made here fix the whole run. */
 export class Simulation {
   readonly world: World;
-  /** What the draw list's `clip` entries index. */
-  clips: readonly ActivityDefinition[] = [];
+  private themes: readonly Theme[] = [];
   private readonly list: DrawList;
 
   constructor(seed: number, maxPopulation: number) {
@@ -33,18 +47,26 @@ export class Simulation {
     this.list = createDrawList(this.world.capacity);
   }
 
-  /** `scale` is the one that the themes were loaded at. */
-  setThemes(themes: readonly Theme[], scale: number): void {
-    swapThemes(this.world, themes, scale);
-    this.clips = this.world.clips.map(asGrid);
+  /** What the draw list's `sheet` entries index. They change with the themes and the rules. */
+  get sheets(): readonly Sheet[] {
+    return this.world.tables.sheets;
+  }
+
+  /** How long a step is, as a share of the first theme's `delay`. */
+  get stepShare(): number {
+    return this.world.tables.stepShare;
+  }
+
+  setThemes(themes: readonly Theme[]): void {
+    this.themes = themes;
+    swapThemes(this.world, themes);
   }
 
   setRules(rules: Partial<Rules>): void {
     const { world } = this;
-    const turnsClassic = rules.classic === true && !world.rules.classic;
     world.rules = { ...world.rules, ...rules };
-    world.isRecountDue = true;
-    if (turnsClassic) endWhims(world);
+    storeOf(world, Headcount).isRecountDue = true;
+    if (world.rules.classic !== world.tables.isClassic) swapThemes(world, this.themes);
   }
 
   setScene(scene: Scene): void {
@@ -57,9 +79,10 @@ export class Simulation {
   /** Tells whether the new load changes how many toons there should be. */
   setLoad(load: number): boolean {
     const { world } = this;
-    const changes = shareAtLoad(world.rules.nice, load) !== world.loadShare;
+    const headcount = storeOf(world, Headcount);
+    const changes = shareAtLoad(world.rules.nice, load) !== headcount.loadShare;
     world.load = load;
-    world.isRecountDue ||= changes;
+    headcount.isRecountDue ||= changes;
     return changes;
   }
 
@@ -82,11 +105,22 @@ export class Simulation {
   /** Sends every toon off for good. */
   stop(): void {
     this.world.stopping = true;
-    this.world.isRecountDue = true;
+    storeOf(this.world, Headcount).isRecountDue = true;
   }
 
   step(): void {
     step(this.world);
+  }
+
+  /**
+   * Takes the steps that `restingSteps` let go by. If chance stirs a toon in one of them, the rest
+   * are dropped, so that it is seen from its start and does not jump.
+   */
+  catchUp(steps: number): void {
+    for (let left = steps - 1; left >= 0; left--) {
+      this.step();
+      if (this.restingSteps < left) return;
+    }
   }
 
   /** Moves toons with the pointer and the windows, and lets no time pass. */
@@ -100,12 +134,12 @@ export class Simulation {
 
   /** Whether a toon is held, thrown or riding a window, where the eye sees every missing frame. */
   get isHandled(): boolean {
-    const { press, hurled, steps, rodeAt } = this.world;
+    const { world } = this;
     return (
-      press !== null ||
-      hurled.length > 0 ||
-      held(this.world).length > 0 ||
-      steps - rodeAt < RIDE_STEPS
+      storeOf(world, Hand).press !== null ||
+      held(world).length > 0 ||
+      world.Position.glides.includes(1) ||
+      isAnyoneRiding(world)
     );
   }
 
@@ -120,23 +154,24 @@ export class Simulation {
 
   /** The gap that every toon can drop in through. */
   get toonSize(): number {
-    const sizes = this.world.species.flatMap(({ clips }) => [
-      clips.faller.width,
-      clips.walker.height,
+    const sizes = this.world.tables.species.flatMap(({ clips }) => [
+      clips.faller.body.width,
+      clips.walker.body.height,
     ]);
     return Math.max(1, ...sizes);
   }
 
-  /** Whether further steps change nothing until there is new input. */
-  get isStill(): boolean {
-    const { toons, Activity, hasNoWayIn, isRecountDue, previousScene } = this.world;
-    for (let index = 0; index < toons.length; index++) {
-      const toon = toons[index];
-      const isShutOut =
-        hasNoWayIn[Activity.species[toon]] && hasComponent(this.world, toon, Waiting);
-      if (!isShutOut) return false;
+  /** How many of the coming steps change nothing on the screen. With Infinity, only new input will. */
+  get restingSteps(): number {
+    const { world } = this;
+    if (storeOf(world, Headcount).isRecountDue || world.previousScene !== null) return 0;
+    let steps = Infinity;
+    for (let index = 0; index < world.toons.length && steps > 0; index++) {
+      const toon = world.toons[index];
+      if (world.states[toon] !== null) steps = Math.min(steps, restingSteps(world, toon));
+      else if (!isShutOut(world, toon)) return 0;
     }
-    return !isRecountDue && previousScene === null;
+    return steps;
   }
 
   /** The same object every time, overwritten. `listSprites` explains the parameters. */
@@ -146,17 +181,28 @@ export class Simulation {
   }
 
   describeToons(): ToonStatus[] {
-    const { toons, Position, Sprite } = this.world;
+    const { toons, states } = this.world;
     return toons
-      .filter((toon) => !hasComponent(this.world, toon, Waiting))
-      .map((toon) => ({
-        theme: speciesOf(this.world, toon).theme,
-        toon: speciesOf(this.world, toon).name,
-        activity: clipOf(this.world, toon).name,
-        x: Position.x[toon],
-        y: Position.y[toon],
-        width: Sprite.width[toon],
-        height: Sprite.height[toon],
-      }));
+      .filter((toon) => states[toon] !== null)
+      .map((toon) => describeToon(this.world, toon));
   }
+}
+
+function describeToon(world: World, toon: number): ToonStatus {
+  const { Position, Body } = world;
+  const { theme, definition } = speciesOf(world, toon);
+  const { id, name } = clipOf(world, toon);
+  const shown = shownClipOf(world, toon);
+  const { width, height } = shown.sheet;
+  return {
+    theme,
+    toon: definition.name,
+    activity: id,
+    name,
+    x: Position.x[toon],
+    y: Position.y[toon],
+    width: Body.width[toon],
+    height: Body.height[toon],
+    picture: { x: pictureX(world, toon, shown), y: pictureY(world, toon, shown), width, height },
+  };
 }

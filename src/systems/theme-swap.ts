@@ -1,58 +1,57 @@
-// Swapping the themes under the running toons. Nobody dies of it.
+// Swapping the themes, or the classic rules, under the running toons. Nobody dies of it.
 
 import { addComponent, commitRemovals, hasComponent } from 'bitecs';
-import type { ActivityName, Theme } from '../assets/theme.ts';
-import { Held } from './handling/grip.ts';
-import { Leaving, Waiting } from '../components/life-cycle.ts';
-import { Ascending, Climbing, Falling, Floating, Thrown, Walking } from '../components/states.ts';
+import type { Theme } from '../assets/theme.ts';
+import { Leaving } from '../components/life-cycle.ts';
+import { Acting, Falling, Walking } from '../components/states.ts';
+import { anchorOn, setBody, setBodyNudged } from '../engine/body-change.ts';
 import type { Clip } from '../engine/clips.ts';
 import { isAlive, vanish } from '../engine/deaths.ts';
-import { airSpeed, isBlocked, liftClear } from '../engine/motion.ts';
-import { quotasBySpecies } from './population/quotas.ts';
-import { refitHeld, refitThrown } from './handling/carried.ts';
-import { tabulateThemes } from '../engine/species.ts';
-import { Anchor, setSprite, setSpriteNudged } from '../engine/body-change.ts';
+import { isBlocked, liftClear } from '../engine/motion.ts';
+import { showFrame } from '../engine/playback.ts';
+import { storeOf } from '../engine/queries.ts';
+import { paced, tabulateThemes, type Species, type ThemeTables } from '../engine/species.ts';
 import { applyStateChanges, setState } from '../engine/state.ts';
 import { speciesOf, type World } from '../engine/world.ts';
+import { refitHandled } from './handling/carried.ts';
+import { Hand } from './handling/gestures.ts';
+import { Headcount, quotasBySpecies } from './population/quotas.ts';
 
-const CLASSIC_STRIDE = 8;
-
-/** Call it between steps. Distances that the rules give in pixels grow with `scale`. */
-export function swapThemes(world: World, themes: readonly Theme[], scale: number): void {
-  const { Activity, toons, states, clips: oldClips } = world;
-  const tables = tabulateThemes(themes);
-  const successors = world.species.map(({ key }) =>
-    tables.species.findIndex((species) => species.key === key),
-  );
-  world.species = tables.species;
-  world.clips = tables.clips;
-  world.pixel = Math.max(1, Math.round(scale));
-  world.stride = Math.max(1, Math.round(CLASSIC_STRIDE * scale));
-  world.hasNoWayIn = new Uint8Array(world.species.length);
-  world.ledges = null;
-  world.isRecountDue = true;
+/** Call it between steps. */
+export function swapThemes(world: World, themes: readonly Theme[]): void {
+  const { Activity, toons, states, tables: old } = world;
+  world.tables = tabulateThemes(themes, world.rules.classic);
+  const indexByKey = new Map(world.tables.species.map(({ key }, index) => [key, index]));
+  storeOf(world, Headcount).isRecountDue = true;
 
   const vacancies = quotasBySpecies(world);
-  const assign = (toon: number, species: number): boolean => {
+  const assign = (toon: number, species = -1): boolean => {
     if (species < 0 || vacancies[species] === 0 || hasComponent(world, toon, Leaving)) return false;
     vacancies[species]--;
+    const before = old.species[Activity.species[toon]];
     Activity.species[toon] = species;
-    if (!hasComponent(world, toon, Waiting)) refit(world, toon, oldClips[Activity.clip[toon]].name);
+    if (states[toon] !== null) carryOver(world, toon, old, before);
     return true;
   };
   // Toons whose own type still has a place keep it; the others fill what is left, or go.
   const place = (group: readonly number[]): void => {
-    const displaced = group.filter((toon) => !assign(toon, successors[Activity.species[toon]]));
-    for (const toon of displaced) {
-      const vacant = vacancies.findIndex((count) => count > 0);
-      if (assign(toon, vacant)) continue;
+    const successorOf = (toon: number): number | undefined =>
+      indexByKey.get(old.species[Activity.species[toon]]?.key);
+    for (const toon of group.filter((each) => !assign(each, successorOf(each)))) {
+      if (
+        assign(
+          toon,
+          vacancies.findIndex((count) => count > 0),
+        )
+      )
+        continue;
       addComponent(world, toon, Leaving);
       vanish(world, toon);
     }
   };
   // The user is watching a toon that is held or thrown, so it is the last to go.
   const isWatched = (toon: number): boolean =>
-    states[toon] === Held || states[toon] === Thrown || world.press?.toon === toon;
+    states[toon]?.isHandled || storeOf(world, Hand).press?.toon === toon;
   const [watched, others] = [toons.filter(isWatched), toons.filter((toon) => !isWatched(toon))];
   place(watched);
   place(others);
@@ -60,12 +59,28 @@ export function swapThemes(world: World, themes: readonly Theme[], scale: number
   commitRemovals(world);
 }
 
-function refit(world: World, toon: number, activity: ActivityName): void {
-  if (world.states[toon] === Held) return refitHeld(world, toon);
-  if (world.states[toon] === Thrown) return refitThrown(world, toon);
+function carryOver(world: World, toon: number, old: ThemeTables, before: Species): void {
+  const { Activity, Playback } = world;
+  const now = speciesOf(world, toon);
+  const isUnchanged =
+    now.definition === before.definition &&
+    now.pace === before.pace &&
+    old.isClassic === world.tables.isClassic;
+  if (!isUnchanged) return refit(world, toon, old.clips[Activity.clip[toon]]);
+  // A species' clips stand together, so they have all moved by as much as its walker.
+  const moved = now.clips.walker.index - before.clips.walker.index;
+  Activity.clip[toon] += moved;
+  Playback.clip[toon] += moved;
+}
+
+function refit(world: World, toon: number, before: Clip): void {
+  const { isHandled, isPlanned, isWhim } = world.states[toon]!;
+  if (isHandled) return refitHandled(world, toon);
   const { clips } = speciesOf(world, toon);
-  // An arc suits only the size that it was planned for.
-  const clip = activity === 'jumper' ? undefined : clips[activity];
+  // Any activity's way out plays in the state of an action, where its cycle could not go on.
+  const isWindingDown = world.states[toon] === Acting && before.rule.usualLoop === undefined;
+  const mustEnd = isPlanned || isWindingDown || (isWhim && world.rules.classic);
+  const clip = mustEnd ? undefined : clips[before.id];
   if (clip !== undefined) return continueWith(world, toon, clip);
   if (!isAlive(world, toon)) return vanish(world, toon);
   const grounded = isBlocked(world, toon, 0, 1);
@@ -74,22 +89,21 @@ function refit(world: World, toon: number, activity: ActivityName): void {
 }
 
 function continueWith(world: World, toon: number, clip: Clip): void {
-  const { Activity, Sprite, Velocity } = world;
-  const state = world.states[toon];
+  const { Activity, Playback, Velocity } = world;
   const alive = isAlive(world, toon);
-  const frame = Sprite.frame[toon];
-  const anchor = state === Climbing ? Anchor.WallCorner : Anchor.Feet;
-  if (!alive || !setSpriteNudged(world, toon, clip, anchor)) setSprite(world, toon, clip, anchor);
-  if (alive && !liftClear(world, toon, clip.height)) return vanish(world, toon);
-  Sprite.frame[toon] = frame % clip.cycle;
+  const frame = Playback.frame[toon];
+  const anchor = anchorOn(clip.rule.support);
+  if (!alive || !setBodyNudged(world, toon, clip, anchor)) setBody(world, toon, clip, anchor);
+  if (alive && !liftClear(world, toon, clip.body.height)) return vanish(world, toon);
+  showFrame(world, toon, clip, frame % clip.cycle);
   Activity.clip[toon] = clip.index;
 
   // Start over from the new speed; the systems accelerate from there.
-  if (state === Falling) {
-    Velocity.x[toon] = Math.sign(Velocity.x[toon]) * world.pixel;
-    Velocity.y[toon] = airSpeed(clip);
-  } else if (state === Climbing || state === Floating || state === Ascending) {
-    Velocity.y[toon] = -airSpeed(clip);
+  if (clip.rule.travel === 'down') {
+    Velocity.x[toon] = paced(speciesOf(world, toon), Math.sign(Velocity.x[toon]));
+    Velocity.y[toon] = clip.speed;
+  } else if (clip.rule.travel === 'up') {
+    Velocity.y[toon] = -clip.speed;
   } else {
     Velocity.x[toon] = Activity.heading[toon] * clip.speed;
     Velocity.y[toon] = 0;

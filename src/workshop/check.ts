@@ -3,6 +3,7 @@
 import { resolve } from 'node:path';
 import { readAboutEntries } from '../assets/about.ts';
 import type { Config } from '../assets/config.ts';
+import type { DeclaredToon } from '../assets/config-reader.ts';
 import { formatDiagnostic, type Diagnostic } from '../assets/diagnostic.ts';
 import { FileFault } from '../assets/file-fault.ts';
 import { themeName } from '../assets/find-themes.ts';
@@ -30,6 +31,7 @@ export function findProblems(folder: string): Diagnostic[] {
   if (config) {
     buildTheme(config, loading);
     checkSheets(config, loading);
+    for (const toon of config.toons) checkNames(toon, loading);
     if (config.toons.length > 0 && config.toons.every((toon) => toon.number === 0)) {
       loading.report.warn(config.toons[0].place, 'every number is 0, so no toon shows without -n');
     }
@@ -56,6 +58,16 @@ function checkSheets({ toons }: Config, { report, sheets }: Loading): void {
       const advice = fittingSizes(source.bitmap, properties);
       report.warn(pixmap, `${subject}, which does not divide into ${frame} frames${advice}`);
     }
+  }
+}
+
+function checkNames({ activities }: DeclaredToon, { report }: Loading): void {
+  const owners = new Map([...activities.keys()].map((id) => [id, id]));
+  for (const [id, { name, place }] of activities) {
+    const owner = owners.get(name?.toLowerCase() ?? id) ?? id;
+    if (owner !== id)
+      report.warn(place, `the name ${quoted(name!)} is taken by ${owner}; choose another`);
+    else if (name) owners.set(name.toLowerCase(), id);
   }
 }
 

@@ -1,8 +1,7 @@
 // Where toons spend their time on ordinary desktops. It judges by the windows' rectangles and the
 // toons' reported places, and takes nothing from the engine's own idea of a ledge.
 
-import type { ToonStatus } from '../../src/app/contract.ts';
-import { Simulation } from '../../src/systems/simulation.ts';
+import { Simulation, type ToonStatus } from '../../src/systems/simulation.ts';
 import type { Theme } from '../../src/assets/theme.ts';
 import { bottom, right, type Rect } from '../../src/common/geometry.ts';
 import { plainObstacle } from '../../src/common/scene.ts';
@@ -26,7 +25,7 @@ export function variedLayout(windows: number, seed: number): Rect[] {
 
 export function desktopWith(theme: Theme, windows: Rect[], seed: number, rules?: Partial<Rules>) {
   const simulation = new Simulation(seed, 64);
-  simulation.setThemes([theme], 1);
+  simulation.setThemes([theme]);
   simulation.setRules({ population: 8, ...rules });
   const obstacles = windows.map((frame, id) => plainObstacle(id, frame));
   simulation.setScene({ areas: [FULL_HD], obstacles, rearranged: false });

@@ -31,8 +31,17 @@ export class HeadlessMachine implements Machine {
     options: null,
     configure: (options) => void (this.presenter.options = options),
     update: () => {},
-    setClips: () => {},
+    setSheets: () => {},
     present: (list) => void this.frames.push(list.x[0]),
+    close: () => {},
+  };
+  readonly source = {
+    pollWithin: Infinity,
+    poll: () => {
+      const { layout } = this;
+      this.layout = null;
+      return layout;
+    },
     close: () => {},
   };
   listener!: PlatformListener;
@@ -54,13 +63,8 @@ export class HeadlessMachine implements Machine {
 
   openPlatform = (listener: PlatformListener): Platform => {
     this.listener = listener;
-    const poll = () => {
-      const { layout } = this;
-      this.layout = null;
-      return layout;
-    };
     return {
-      source: { poll, close: () => {} },
+      source: this.source,
       presenter: this.presenter,
       pointer: {
         take: () => this.inputs.splice(0),

@@ -2,11 +2,12 @@
 
 import { runSystem } from '../../src/systems/schedule.ts';
 import { Simulation } from '../../src/systems/simulation.ts';
-import type { ActivityDefinition, ActivityName, Temper, Theme } from '../../src/assets/theme.ts';
+import { ACTIVITY_KINDS, firstIdOf } from '../../src/assets/activities.ts';
+import type { ActivityDefinition, Temper, Theme } from '../../src/assets/theme.ts';
 import { plainObstacle } from '../../src/common/scene.ts';
 import { ENTERED } from '../../src/components/position.ts';
 import { Acting, Climbing, Falling, Floating, Walking } from '../../src/components/states.ts';
-import { setSpriteAt } from '../../src/engine/body-change.ts';
+import { setBodyAt } from '../../src/engine/body-change.ts';
 import { applyStateChanges, startActivity } from '../../src/engine/state.ts';
 import { speciesOf, type Rules } from '../../src/engine/world.ts';
 
@@ -18,28 +19,64 @@ export const rect = (x: number, y: number, width: number, height: number) => ({
 });
 export const SCREEN = rect(0, 0, 800, 600);
 
-const PLAIN = {
-  sheet: { width: 1, height: 1, pixels: new Uint8Array(4) },
-  width: 30,
-  height: 30,
-  frames: 4,
-  directions: 2,
-  speed: 4,
-  acceleration: 0,
-  terminalVelocity: 0,
-  loop: 0,
-};
+/** One activity of every kind. */
+export const ACTIVITY_IDS = ACTIVITY_KINDS.map(firstIdOf);
 
-export type Activities = Partial<Record<ActivityName, Partial<ActivityDefinition>>>;
+const DELAY = 60;
+const IMAGE = { width: 1, height: 1, pixels: new Uint8Array(4) };
 
-export function toonType(given: Activities = {}, name = 'toon', number = 1) {
+/** `frames` counts the intro and the outro too. `cycle` gives some frames their own timing. */
+function activityOf(
+  id: string,
+  { width = 30, height = 30, frames = 4, directions = 2, intro = 0, outro = 0, cycle = [], ...own },
+  delay: number,
+): ActivityDefinition {
+  const all = Array.from({ length: frames }, (_, picture) => ({
+    picture,
+    duration: delay,
+    move: null,
+    shift: { x: 0, y: 0 },
+    ...(cycle[picture] as object),
+  }));
+  const repeating = frames - intro - outro;
+  return {
+    name: id,
+    weight: 1,
+    sheet: {
+      image: IMAGE,
+      width,
+      height,
+      columns: frames,
+      pictures: frames,
+      directions,
+      picturesPerCell: 1,
+    },
+    body: rect(0, 0, width, height),
+    timeline: {
+      cycle: all.slice(0, repeating),
+      intro: all.slice(repeating, repeating + intro),
+      outro: all.slice(repeating + intro),
+    },
+    speed: 4,
+    acceleration: 0,
+    terminalVelocity: 0,
+    loop: 0,
+    ...own,
+  };
+}
+
+export type Activities = Record<string, object>;
+
+export function toonType(given: Activities = {}, name = 'toon', number = 1, delay = DELAY) {
   const entries = Object.entries({ walker: {}, faller: {}, ...given });
-  const activities = Object.fromEntries(entries.map(([key, own]) => [key, { ...PLAIN, ...own }]));
-  return { name, number, activities } as Theme['toons'][number];
+  const activities = Object.fromEntries(
+    entries.map(([id, own]) => [id, activityOf(id, own, delay)]),
+  );
+  return { name, number, activities };
 }
 
 export function themeOf(...toons: Theme['toons']): Theme {
-  return { name: 'Test', folder: '/test', delay: 60, toons };
+  return { name: 'Test', folder: '/test', delay: DELAY, scale: 1, toons };
 }
 
 interface Setting {
@@ -61,7 +98,7 @@ export class Stage {
   ) {
     this.areas = areas;
     this.simulation = new Simulation(seed, 512);
-    this.simulation.setThemes([themeOf({ ...toonType(activities), temper })], scale);
+    this.simulation.setThemes([{ ...themeOf({ ...toonType(activities), temper }), scale }]);
     this.simulation.setRules({ classic: true, ...rules });
     this.setWindows(windows);
     this.simulation.step();
@@ -86,7 +123,7 @@ export class Stage {
     return this;
   }
 
-  put(activity: ActivityName, x: number, y: number, heading = 1, which = 0) {
+  put(activity: string, x: number, y: number, heading = 1, which = 0) {
     const { world } = this.simulation;
     const toon = world.toons[which];
     const clip = speciesOf(world, toon).clips[activity]!;
@@ -97,7 +134,7 @@ export class Stage {
       climber: [Climbing, 0, -clip.speed],
       floater: [Floating, 1, -clip.speed],
     }[activity] ?? [Acting, clip.speed, 0];
-    setSpriteAt(world, toon, clip, x, y);
+    setBodyAt(world, toon, clip, x, y);
     world.Position.entryEdge[toon] = ENTERED;
     world.Activity.heading[toon] = heading;
     startActivity(world, toon, state, clip, heading * vx, vy);

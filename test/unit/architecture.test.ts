@@ -29,7 +29,7 @@ const BORDERS = {
   'controls/menu': `${FILES} settings platform/gtk controls/socket`,
   'controls/tray': `${FILES} settings platform/gtk platform/tray app/contract.ts controls`,
   'workshop/archives': FILES,
-  'workshop/importers/new-format': `${FILES} workshop/archives workshop/importers/common`,
+  'workshop/importers/new-format': `${FILES} workshop/archives workshop/importers/shared`,
   'workshop/preview': `${FILES} workshop systems/simulation.ts`,
   cli: `${FILES} settings app workshop controls/socket controls/controller.ts yargs`,
 };

@@ -1,5 +1,5 @@
 // What the poses hand to the renderer.
-import type { ActivityName, NEW_ACTIVITY_NAMES, Temper } from '../../src/assets/theme.ts';
+import type { Temper } from '../../src/assets/theme.ts';
 import type { Drawing } from './drawing/shapes.ts';
 
 /**
@@ -41,13 +41,17 @@ export function rowOf({ frames, intro = [], outro = [] }: Animation): Drawing[] 
 }
 
 /** How a toon meets gaps, edges, other toons and the pointer. */
-export type Reactions = Record<(typeof NEW_ACTIVITY_NAMES)[number], Animation>;
+export type Reactions = Record<
+  'jumper' | 'sitter' | 'greeter' | 'watcher' | 'startled' | 'held',
+  Animation
+>;
 
 export interface ToonArt {
   readonly name: string;
   readonly number: number;
   readonly temper: Temper;
-  readonly activities: Partial<Record<ActivityName, Animation>> & { readonly walker: Animation };
+  /** By id. Each toon has a `walker`. */
+  readonly activities: Readonly<Record<string, Animation>>;
 }
 
 export interface ThemeArt {

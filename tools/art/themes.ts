@@ -83,7 +83,7 @@ const turtleToon: ToonArt = {
   },
 };
 
-function catToon(name: string, fur: Fur, pastimes: Partial<ToonArt['activities']>): ToonArt {
+function catToon(name: string, fur: Fur, pastimes: ToonArt['activities']): ToonArt {
   return {
     name,
     number: 4,

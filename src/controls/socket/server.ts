@@ -40,17 +40,17 @@ export async function serve(
     }
   });
 
-  function perform(request: Request, socket: Socket): unknown {
+  async function perform(request: Request, socket: Socket): Promise<unknown> {
     switch (request.command) {
       case 'status':
         return controller.status();
       case 'set':
-        return menu.follow(controller.set(request.key, request.values));
+        return menu.follow(await controller.set(request.key, request.values));
       case 'pause':
       case 'resume':
         return controller.setPaused(request.command === 'pause');
       case 'defaults':
-        controller.restoreDefaults();
+        await controller.restoreDefaults();
         // The settings are restored even where there can be no menu.
         return menu.follow(DEFAULT_SETTINGS).catch((error: Error) => say(error.message));
       case 'menu':

@@ -52,7 +52,7 @@ function themeItems(
   themes: readonly OfferedTheme[],
   actions: TrayActions,
 ): MenuItem[] {
-  // In the order in which they run, as the first one's delay holds.
+  // In the order in which they run, as --delay counts from the first one's.
   const running = themeFolders.flatMap((each) => themes.filter(({ folder }) => folder === each));
   return themes.map((theme) => {
     const isTicked = running.includes(theme);

@@ -1,6 +1,6 @@
 // Puts draw lists on the screen. Coordinates are the layout's.
 
-import type { ActivityDefinition } from '../../assets/theme.ts';
+import type { Sheet } from '../../assets/theme.ts';
 import type { DrawList } from '../../common/draw-list.ts';
 import type { Rect } from '../../common/geometry.ts';
 import type { X11PresenterName } from '../../common/presenter-names.ts';
@@ -43,9 +43,9 @@ export interface Presenter {
   configure(options: PresenterOptions, view: View): void;
   /** Called before every step, to follow the desktop. With no change it costs next to nothing. */
   update(): void;
-  /** Sets what the draw list's `clip` entries index. */
-  setClips(clips: readonly ActivityDefinition[]): void;
-  /** Replaces the last frame. Never waits for the window system. */
+  /** Sets what the draw list's `sheet` entries index. Those that it had before are not made ready again. */
+  setSheets(sheets: readonly Sheet[]): void;
+  /** Replaces the last frame, and draws nothing if that is the same and still whole. Never waits for the window system. */
   present(list: DrawList): void;
   /** Leaves the screen as it was found. */
   close(): void;

@@ -8,6 +8,8 @@ import type { PointerLocator } from './pointer.ts';
 export interface WindowSource {
   /** Of a compositor that also tells where the pointer is, in this source's coordinates. */
   readonly pointer?: PointerLocator;
+  /** Of a source that hears of some changes only by asking: how many milliseconds `poll` may wait. */
+  readonly pollWithin?: number;
   /** Called before every step. Gives the layout if it is new, and otherwise costs next to nothing. */
   poll(): Layout | null;
   close(): void;

@@ -1,6 +1,6 @@
 // A sheet's pixels as window systems want them.
 
-import type { ActivityDefinition } from '../../assets/theme.ts';
+import { cornerOf, type Sheet } from '../../assets/theme.ts';
 import { fromEdges, type Rect } from '../../common/geometry.ts';
 
 /** From RGBA bytes to premultiplied ARGB words. */
@@ -17,27 +17,19 @@ export function premultiplyInPlace(pixels: Uint8Array): Int32Array {
   return argb;
 }
 
-/** Where a cell starts on its sheet. */
-export function cornerOf(
-  { width, height, frames }: ActivityDefinition,
-  cell: number,
-): [number, number] {
-  return [(cell % frames) * width, Math.floor(cell / frames) * height];
-}
-
 /**
  * The part of a cell that is not transparent, from its corner; empty for a blank one. The margins
  * would cost as much to draw as the toon itself, and catch clicks.
  */
-export function trimCell(clip: ActivityDefinition, cell: number, argb: Int32Array): Rect {
-  const { sheet, width, height } = clip;
-  const [originX, originY] = cornerOf(clip, cell);
+export function trimCell(sheet: Sheet, cell: number, argb: Int32Array): Rect {
+  const { image, width, height } = sheet;
+  const { x: originX, y: originY } = cornerOf(sheet, cell);
   let left = width;
   let past = 0;
   let top = height;
   let below = 0;
   for (let y = 0; y < height; y++) {
-    const row = (originY + y) * sheet.width + originX;
+    const row = (originY + y) * image.width + originX;
     let first = 0;
     while (first < width && argb[row + first] === 0) first++;
     if (first === width) continue;

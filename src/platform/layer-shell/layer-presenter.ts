@@ -1,7 +1,7 @@
 // Draws on one clear layer surface for each output. Wayland itself promises that the clear parts
 // show and pass on everything, so this needs no evidence.
 
-import type { ActivityDefinition } from '../../assets/theme.ts';
+import type { Sheet } from '../../assets/theme.ts';
 import { BackOff } from '../../common/back-off.ts';
 import type { DrawList } from '../../common/draw-list.ts';
 import { contains, formatRect, grown, zoomed, type Rect } from '../../common/geometry.ts';
@@ -29,7 +29,7 @@ export class LayerPresenter implements Presenter {
   /** Those that have had to let a picture go by. */
   private readonly behind = new Set<Pane>();
   private readonly backOff = new BackOff();
-  private clips: readonly ActivityDefinition[] = [];
+  private sheets: readonly Sheet[] = [];
   private readonly picturesByRatio = new Map<number, TrimmedCells>();
 
   constructor(
@@ -54,9 +54,9 @@ export class LayerPresenter implements Presenter {
     this.display.setAwaited(this.behind.size > 0);
   }
 
-  setClips(clips: readonly ActivityDefinition[]): void {
-    this.clips = clips;
-    this.dropPictures();
+  setSheets(sheets: readonly Sheet[]): void {
+    this.sheets = sheets;
+    for (const pictures of this.picturesByRatio.values()) pictures.replace(sheets);
   }
 
   present(list: DrawList): void {
@@ -69,12 +69,7 @@ export class LayerPresenter implements Presenter {
   close(): void {
     this.backOff.cancel();
     for (const pane of this.panes.splice(0)) pane.close();
-    this.dropPictures();
-  }
-
-  private dropPictures(): void {
-    for (const pictures of this.picturesByRatio.values()) pictures.close();
-    this.picturesByRatio.clear();
+    this.setSheets([]);
   }
 
   private arrange(): void {
@@ -121,7 +116,7 @@ export class LayerPresenter implements Presenter {
   private picturesFor({ plan }: Pane): TrimmedCells {
     const ratio = plan.output.scale / this.display.zoom;
     if (!this.picturesByRatio.has(ratio)) {
-      this.picturesByRatio.set(ratio, new TrimmedCells(this.clips, ratio));
+      this.picturesByRatio.set(ratio, new TrimmedCells(this.sheets, ratio));
     }
     return this.picturesByRatio.get(ratio)!;
   }

@@ -14,14 +14,14 @@ export class Placement extends SpriteBoxes {
   }
 
   place(list: DrawList, pictures: TrimmedCells, area: Rect, buffer: Size): void {
-    const { ratio, clips } = pictures;
+    const { ratio, sheets } = pictures;
     let at = 0;
     for (let index = 0; index < list.count; index++) {
-      const clip = list.clip[index];
-      const picture = pictures.get(clip, list.cell[index]);
+      const sheet = sheets[list.sheet[index]];
+      const picture = pictures.get(sheet, list.cell[index]);
       this.pictures[at] = picture;
       this.x[at] = Math.round((list.x[index] - area.x) * ratio) + picture.x;
-      this.y[at] = Math.round((list.y[index] + clips[clip].height - area.y) * ratio) + picture.y;
+      this.y[at] = Math.round((list.y[index] + sheet.height - area.y) * ratio) + picture.y;
       this.width[at] = picture.width;
       this.height[at] = picture.height;
       this.clickable[at] = list.clickable[index];

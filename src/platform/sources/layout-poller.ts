@@ -41,11 +41,14 @@ export class LayoutPoller {
     return this.deadline !== undefined;
   }
 
+  /** The milliseconds from one question to the next. */
+  get interval(): number {
+    return performance.now() < this.alertUntil ? ASK_WHEN_ALERT_MS : this.restingInterval;
+  }
+
   /** Asks if it is time to, and gives the layout if it is new. */
   poll(): Layout | null {
-    const now = performance.now();
-    const interval = now < this.alertUntil ? ASK_WHEN_ALERT_MS : this.restingInterval;
-    if (now - this.askedAt >= interval) this.ask();
+    if (performance.now() - this.askedAt >= this.interval) this.ask();
     const layout = this.unread;
     this.unread = null;
     return layout;

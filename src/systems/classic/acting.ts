@@ -1,13 +1,14 @@
-// Actions play for as long as their `loop` says, moving at their own speed.
+// Actions play for as long as their `loop` says, moving at their own speed. Ways out play here too.
 
+import { Ended } from '../../components/playback.ts';
 import { Acting } from '../../components/states.ts';
-import { walkOn, windDown } from '../../engine/actions.ts';
+import { makeNextMove, walkOn, windDown } from '../../engine/actions.ts';
 import { findFooting, stepAhead } from '../../engine/motion.ts';
+import { isPlayingOutro } from '../../engine/playback.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';
+import { takeDistanceAhead } from '../../engine/travel.ts';
 import { clipOf, type World } from '../../engine/world.ts';
-
-const LOOP_WHEN_UNSET = -10;
 
 const actors = defineQuery(Acting);
 
@@ -17,16 +18,16 @@ export function act(world: World): void {
 }
 
 function actOne(world: World, toon: number): void {
-  const { speed, loop } = clipOf(world, toon);
-  const hitWall = speed > 0 && !stepAhead(world, toon, speed);
+  const distance = takeDistanceAhead(world, toon);
+  const hitWall = distance > 0 && !stepAhead(world, toon, distance);
   if (!findFooting(world, toon)) return startTumbling(world, toon);
-  if (hitWall) return walkOn(world, toon);
-  if (world.Sprite.wrapped[toon] === 0) return;
-  if (world.Activity.isEnding[toon] === 1) walkOn(world, toon);
-  else if (hasPlayedOut(world, toon, loop)) windDown(world, toon);
+  const ended = world.Playback.ended[toon];
+  if (ended === Ended.Outro) makeNextMove(world, toon);
+  else if (hitWall && !isPlayingOutro(world, toon)) walkOn(world, toon);
+  else if (ended === Ended.Cycle && hasPlayedOut(world, toon)) windDown(world, toon);
 }
 
-function hasPlayedOut(world: World, toon: number, loop: number): boolean {
-  if (loop > 0) return ++world.Activity.plays[toon] >= loop;
-  return world.random.oneIn(-(loop || LOOP_WHEN_UNSET));
+function hasPlayedOut(world: World, toon: number): boolean {
+  const { loop } = clipOf(world, toon);
+  return loop >= 0 ? ++world.Activity.plays[toon] >= loop : world.random.oneIn(-loop);
 }

@@ -1,11 +1,13 @@
 // Climbers: up the wall they face, round small bumps, and over the top or back down.
 
 import { Climbing } from '../../components/states.ts';
-import { accelerated, clearance, findFooting, isBlocked, slideX } from '../../engine/motion.ts';
+import { windDown } from '../../engine/actions.ts';
+import { clearance, findFooting, isBlocked, slideX } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { Anchor } from '../../engine/body-change.ts';
 import { startFalling, startWalking } from '../../engine/transitions.ts';
-import { clipOf, type World } from '../../engine/world.ts';
+import { accelerate, takeDistanceUp } from '../../engine/travel.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
 
 const climbers = defineQuery(Climbing);
 
@@ -17,16 +19,19 @@ export function climb(world: World): void {
 function climbOne(world: World, toon: number): void {
   const { Position, Velocity } = world;
   const heading = world.Activity.heading[toon];
-  const speed = -Velocity.y[toon];
-  Velocity.y[toon] = -accelerated(speed, clipOf(world, toon));
+  const distance = takeDistanceUp(world, toon);
+  accelerate(world, toon, Velocity.y, -1);
 
-  if (clearance(world, toon, 0, -speed) === speed && isBlocked(world, toon, heading, -speed)) {
-    Position.y[toon] -= speed;
+  if (
+    clearance(world, toon, 0, -distance) === distance &&
+    isBlocked(world, toon, heading, -distance)
+  ) {
+    Position.y[toon] -= distance;
     return;
   }
   // Something ends within this step: go by pixels to find it.
   for (let climbed = 0; holdWall(world, toon, heading); climbed++) {
-    if (climbed === speed) return;
+    if (climbed === distance) return;
     if (isBlocked(world, toon, 0, -1) && !roundBump(world, toon, heading)) {
       return turnAndFall(world, toon);
     }
@@ -37,14 +42,15 @@ function climbOne(world: World, toon: number): void {
 
 /** Follows the wall into a shallow recess, and tells whether there is still a wall. */
 function holdWall(world: World, toon: number, heading: number): boolean {
-  const gap = clearance(world, toon, heading * (world.stride + 1), 0);
-  if (gap > world.stride) return false;
+  const { bumpHeight } = speciesOf(world, toon);
+  const gap = clearance(world, toon, heading * (bumpHeight + 1), 0);
+  if (gap > bumpHeight) return false;
   world.Position.x[toon] += heading * gap;
   return true;
 }
 
 function roundBump(world: World, toon: number, heading: number): boolean {
-  const room = clearance(world, toon, -heading * world.stride, 0);
+  const room = clearance(world, toon, -heading * speciesOf(world, toon).bumpHeight, 0);
   for (let lean = 1; lean <= room; lean++) {
     if (isBlocked(world, toon, -heading * lean, -1)) continue;
     world.Position.x[toon] -= heading * lean;
@@ -55,8 +61,12 @@ function roundBump(world: World, toon: number, heading: number): boolean {
 
 function leaveWall(world: World, toon: number, heading: number): void {
   const atTheTop = isBlocked(world, toon, heading, 1);
-  if (atTheTop) slideX(world, toon, heading * world.stride);
+  if (atTheTop) slideX(world, toon, heading * speciesOf(world, toon).bumpHeight);
   if (!atTheTop || !findFooting(world, toon)) return startFalling(world, toon);
+  windDown(world, toon, walkOverTheTop);
+}
+
+function walkOverTheTop(world: World, toon: number): void {
   startWalking(world, toon, Anchor.WallCorner);
   world.Activity.climbsNextWall[toon] = 1;
 }

@@ -2,11 +2,12 @@
 
 import { hasComponent } from 'bitecs';
 import { Leaving } from '../../components/life-cycle.ts';
+import { Ended } from '../../components/playback.ts';
 import { Ascending, Dying } from '../../components/states.ts';
 import { vanish } from '../../engine/deaths.ts';
-import { airSpeed } from '../../engine/motion.ts';
+import { playOutro } from '../../engine/playback.ts';
 import { defineQuery } from '../../engine/queries.ts';
-import { Anchor, setSprite } from '../../engine/body-change.ts';
+import { Anchor, setBody } from '../../engine/body-change.ts';
 import { startActivity } from '../../engine/state.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';
 
@@ -17,21 +18,25 @@ const dying = defineQuery(Dying);
 export function finishDying(world: World): void {
   const toons = dying(world);
   for (let index = 0; index < toons.length; index++) {
-    if (world.Sprite.wrapped[toons[index]]) passOn(world, toons[index]);
+    const toon = toons[index];
+    const ended = world.Playback.ended[toon];
+    if (ended === Ended.Outro || (ended === Ended.Cycle && !playOutro(world, toon)))
+      passOn(world, toon);
   }
 }
 
 function passOn(world: World, toon: number): void {
-  const { angel } = speciesOf(world, toon).clips;
+  const { clips, pixel, pace } = speciesOf(world, toon);
+  const { angel } = clips;
   const earnsWings =
-    clipOf(world, toon).name === 'explosion' &&
+    clipOf(world, toon).kind === 'explosion' &&
     world.rules.angels &&
     !hasComponent(world, toon, Leaving);
   if (angel === undefined || !earnsWings) return vanish(world, toon);
 
-  setSprite(world, toon, angel, Anchor.Centre);
-  const fastest = FASTEST_ANGEL_DRIFT * world.pixel;
-  const drift = world.random.between(-fastest, fastest);
-  startActivity(world, toon, Ascending, angel, drift, -airSpeed(angel));
+  setBody(world, toon, angel, Anchor.Centre);
+  const fastest = FASTEST_ANGEL_DRIFT * pixel;
+  const drift = pace * world.random.between(-fastest, fastest);
+  startActivity(world, toon, Ascending, angel, drift, -angel.speed);
   if (drift !== 0) world.Activity.heading[toon] = Math.sign(drift);
 }

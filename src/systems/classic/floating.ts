@@ -4,6 +4,7 @@ import { Floating } from '../../components/states.ts';
 import { driftAndBounce, slideY } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { startFalling } from '../../engine/transitions.ts';
+import { takeDy } from '../../engine/travel.ts';
 import type { World } from '../../engine/world.ts';
 
 const floaters = defineQuery(Floating);
@@ -15,5 +16,5 @@ export function float(world: World): void {
 
 function floatOne(world: World, toon: number): void {
   driftAndBounce(world, toon);
-  if (!slideY(world, toon, world.Velocity.y[toon])) startFalling(world, toon);
+  if (!slideY(world, toon, takeDy(world, toon))) startFalling(world, toon, true);
 }

@@ -3,10 +3,12 @@
 import { ENTERED } from '../../components/position.ts';
 import { Falling } from '../../components/states.ts';
 import { vanish } from '../../engine/deaths.ts';
-import { accelerated, feetOf, slideX, slideY } from '../../engine/motion.ts';
+import { land } from '../../engine/landing.ts';
+import { feetOf, slideX, slideY } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
-import { land, tryClimbing } from '../../engine/transitions.ts';
-import { clipOf, speciesOf, type World } from '../../engine/world.ts';
+import { tryClimbing } from '../../engine/transitions.ts';
+import { accelerate, takeDx, takeDy } from '../../engine/travel.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
 
 const fallers = defineQuery(Falling);
 
@@ -17,17 +19,17 @@ export function applyGravity(world: World): void {
 
 function fall(world: World, toon: number): void {
   const { Position, Velocity, Activity } = world;
-  const drift = Velocity.x[toon];
+  const drift = takeDx(world, toon);
   if (drift !== 0 && !slideX(world, toon, drift)) {
     Activity.heading[toon] = Math.sign(drift);
     if (world.random.oneIn(2) && tryClimbing(world, toon)) return;
     Activity.heading[toon] *= -1;
-    Velocity.x[toon] = -drift;
+    Velocity.x[toon] *= -1;
   }
 
-  const landed = !slideY(world, toon, Velocity.y[toon]);
+  const landed = !slideY(world, toon, takeDy(world, toon));
   if (Position.y[toon] >= Position.entryEdge[toon]) Position.entryEdge[toon] = ENTERED;
-  if (!landed) Velocity.y[toon] = accelerated(Velocity.y[toon], clipOf(world, toon));
+  if (!landed) accelerate(world, toon, Velocity.y, 1);
   else if (Position.entryEdge[toon] === ENTERED) land(world, toon);
   else landAtTheTop(world, toon);
 }
@@ -36,7 +38,7 @@ function fall(world: World, toon: number): void {
 function landAtTheTop(world: World, toon: number): void {
   const { Position } = world;
   const headroom = feetOf(world, toon) - Position.entryEdge[toon];
-  if (headroom < speciesOf(world, toon).clips.walker.height) return vanish(world, toon);
+  if (headroom < speciesOf(world, toon).clips.walker.body.height) return vanish(world, toon);
   land(world, toon);
   if (Position.y[toon] < Position.entryEdge[toon]) vanish(world, toon);
   Position.entryEdge[toon] = ENTERED;

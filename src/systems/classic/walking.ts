@@ -1,12 +1,13 @@
 // Walkers and runners: along the ground, off edges, and what to do at a wall.
 
 import { Walking } from '../../components/states.ts';
-import { ACTION_ONE_IN, startAnyAction, tryAction } from '../../engine/actions.ts';
+import { ACTION_ONE_IN, startAnyAction, tryAction, windDown } from '../../engine/actions.ts';
 import { die } from '../../engine/deaths.ts';
-import { accelerated, findFooting, stepAhead } from '../../engine/motion.ts';
+import { findFooting, stepAhead } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { startTumbling, tryClimbing, tryFloating, turnRound } from '../../engine/transitions.ts';
-import { clipOf, type World } from '../../engine/world.ts';
+import { accelerate, takeDistanceAhead } from '../../engine/travel.ts';
+import type { World } from '../../engine/world.ts';
 
 const WALL_CHOICES = 8;
 /** A toon wedged so tightly that it can only turn round gives up and drops in afresh. */
@@ -21,14 +22,13 @@ export function walk(world: World): void {
 
 function walkOne(world: World, toon: number): void {
   const { Activity, Position, Velocity } = world;
-  const speed = Math.abs(Velocity.x[toon]);
   const start = Position.x[toon];
-  const unhindered = stepAhead(world, toon, speed);
+  const unhindered = stepAhead(world, toon, takeDistanceAhead(world, toon));
   if (Position.x[toon] !== start) Activity.futileTurns[toon] = 0;
   if (!findFooting(world, toon)) return startTumbling(world, toon);
-  if (!unhindered) return meetWall(world, toon);
+  if (!unhindered) return windDown(world, toon, meetWall);
 
-  Velocity.x[toon] = Activity.heading[toon] * accelerated(speed, clipOf(world, toon));
+  accelerate(world, toon, Velocity.x, Activity.heading[toon]);
   // Otherwise `settle` starts the actions, with a look round first.
   if (world.rules.classic && world.random.oneIn(ACTION_ONE_IN)) {
     startAnyAction(world, toon, tryAction);

@@ -1,9 +1,13 @@
 // A held toon follows the pointer. One with a sheet for it slips down until it dangles.
 
-import { Held } from './grip.ts';
+import { Held } from '../../components/states.ts';
+import { defineQuery, storeOf } from '../../engine/queries.ts';
+import { clipOf, speciesOf, type World } from '../../engine/world.ts';
 import { keepOnScreen } from './carried.ts';
-import { arraysOf, defineQuery } from '../../engine/queries.ts';
-import { clipOf, type World } from '../../engine/world.ts';
+import { Grip } from './grip.ts';
+
+/** The share of the way to its dangling place that is left after one of the toon's steps. */
+const SLIP_LEFT = 0.35;
 
 const held = defineQuery(Held);
 
@@ -13,17 +17,30 @@ export function carry(world: World): void {
 }
 
 function carryOne(world: World, toon: number): void {
-  const { Sprite } = world;
-  const { pointerX, pointerY, offsetX, offsetY } = arraysOf(world, Held);
-  const halfHeight = Sprite.height[toon] >> 1;
-  if (clipOf(world, toon).name === 'held') {
-    offsetX[toon] = nearer(offsetX[toon], 0);
-    offsetY[toon] = nearer(offsetY[toon], (Sprite.height[toon] >> 3) - halfHeight);
-  }
-  const x = pointerX[toon] - offsetX[toon] - (Sprite.width[toon] >> 1);
-  keepOnScreen(world, toon, x, pointerY[toon] - offsetY[toon] - halfHeight);
+  const { Body } = world;
+  const { pointerX, pointerY, offsetX, offsetY } = storeOf(world, Grip);
+  const x = pointerX[toon] - offsetX[toon] - (Body.width[toon] >> 1);
+  keepOnScreen(world, toon, x, pointerY[toon] - offsetY[toon] - (Body.height[toon] >> 1));
 }
 
-function nearer(value: number, goal: number): number {
-  return goal + Math.trunc(0.75 * (value - goal));
+/** It slips in steps, and is drawn on the way, so it takes as long on every monitor. */
+export function slip(world: World): void {
+  const toons = held(world);
+  for (let index = 0; index < toons.length; index++) {
+    if (clipOf(world, toons[index]).kind === 'held') slipOne(world, toons[index]);
+  }
+}
+
+function slipOne(world: World, toon: number): void {
+  const { Position, Body } = world;
+  const { offsetX, offsetY } = storeOf(world, Grip);
+  const left = SLIP_LEFT ** speciesOf(world, toon).pace;
+  const scruff = (Body.height[toon] >> 3) - (Body.height[toon] >> 1);
+  offsetX[toon] = Math.trunc(left * offsetX[toon]);
+  offsetY[toon] = scruff + Math.trunc(left * (offsetY[toon] - scruff));
+  const [fromX, fromY] = [Position.x[toon], Position.y[toon]];
+  carryOne(world, toon);
+  Position.fromX[toon] = fromX;
+  Position.fromY[toon] = fromY;
+  Position.glides[toon] = 1;
 }

@@ -1,26 +1,28 @@
 // With --grab, a drag picks a toon up, and a release or turning --grab off lets it go.
 
-import { Held } from './grip.ts';
+import { Held } from '../../components/states.ts';
+import { Grip } from './grip.ts';
 import { ENTERED } from '../../components/position.ts';
 import { isAlive } from '../../engine/deaths.ts';
-import { arraysOf, defineQuery } from '../../engine/queries.ts';
-import { Anchor, setSprite, setSpriteNudged } from '../../engine/body-change.ts';
+import { storeOf, defineQuery } from '../../engine/queries.ts';
+import { Anchor, setBody, setBodyNudged } from '../../engine/body-change.ts';
 import { startActivity } from '../../engine/state.ts';
-import { heldClipOf } from '../../engine/transitions.ts';
-import type { Gesture, World } from '../../engine/world.ts';
+import type { World } from '../../engine/world.ts';
+import { heldClipOf } from './carried.ts';
+import { Hand, type Gesture } from './gestures.ts';
 
 const held = defineQuery(Held);
 
 export function grab(world: World): void {
-  const { gestures, rules } = world;
+  const { gestures } = storeOf(world, Hand);
   for (let index = 0; index < gestures.length; index++) follow(world, gestures[index]);
-  if (!rules.grab && held(world).length > 0) arraysOf(world, Held).isDropped.fill(1);
+  if (!world.rules.grab && held(world).length > 0) storeOf(world, Grip).isDropped.fill(1);
 }
 
 function follow(world: World, { type, press, x, y }: Gesture): void {
   const { toon } = press;
   if (type === 'clicked' || !isAlive(world, toon)) return;
-  const grip = arraysOf(world, Held);
+  const grip = storeOf(world, Grip);
   grip.pointerX[toon] = x;
   grip.pointerY[toon] = y;
   grip.isDropped[toon] = type === 'dropped' ? 1 : 0;
@@ -36,6 +38,6 @@ function pickUp(world: World, toon: number): void {
   const clip = heldClipOf(world, toon);
   world.Position.entryEdge[toon] = ENTERED;
   // While held, it needs no room.
-  if (!setSpriteNudged(world, toon, clip, Anchor.Feet)) setSprite(world, toon, clip, Anchor.Feet);
+  if (!setBodyNudged(world, toon, clip, Anchor.Feet)) setBody(world, toon, clip, Anchor.Feet);
   startActivity(world, toon, Held, clip, 0, 0);
 }

@@ -1,6 +1,6 @@
 import type { Store } from '../../components/component.ts';
 
-interface Grip {
+interface GripArrays {
   readonly pointerX: Int32Array;
   readonly pointerY: Int32Array;
   /** From the toon's middle to the pointer. */
@@ -13,16 +13,16 @@ interface Grip {
   readonly isDropped: Uint8Array;
 }
 
-/** The state of a toon that the pointer has picked up. */
-export const Held: Store<Grip> = {
-  name: 'Held',
-  create: (size) => ({
-    pointerX: new Int32Array(size),
-    pointerY: new Int32Array(size),
-    offsetX: new Int32Array(size),
-    offsetY: new Int32Array(size),
-    lastX: new Int32Array(size),
-    lastY: new Int32Array(size),
-    isDropped: new Uint8Array(size),
-  }),
-};
+/** How the pointer holds each toon that it has picked up. */
+export const Grip: Store<GripArrays> = (size) => ({
+  pointerX: new Int32Array(size),
+  pointerY: new Int32Array(size),
+  offsetX: new Int32Array(size),
+  offsetY: new Int32Array(size),
+  lastX: new Int32Array(size),
+  lastY: new Int32Array(size),
+  isDropped: new Uint8Array(size),
+});
+
+/** In pixels a step at scale 1. */
+export const FASTEST_THROW = 60;

@@ -1,15 +1,17 @@
 // A held toon takes on the pointer's speed. Let go, it is thrown with that.
 
 import { boundsOf, clamp } from '../../common/geometry.ts';
-import { Held } from './grip.ts';
-import { Thrown } from '../../components/states.ts';
+import { Held, Thrown } from '../../components/states.ts';
+import { FASTEST_THROW, Grip } from './grip.ts';
 import { keepOnScreen, showClip } from './carried.ts';
 import { vanish } from '../../engine/deaths.ts';
-import { FASTEST_THROW, liftClear } from '../../engine/motion.ts';
-import { arraysOf, defineQuery } from '../../engine/queries.ts';
+import { liftClear } from '../../engine/motion.ts';
+import { playOutro } from '../../engine/playback.ts';
+import { storeOf, defineQuery } from '../../engine/queries.ts';
+import { paced } from '../../engine/species.ts';
 import { setState } from '../../engine/state.ts';
 import { tumblerOf } from '../../engine/transitions.ts';
-import type { World } from '../../engine/world.ts';
+import { clipOf, speciesOf, type World } from '../../engine/world.ts';
 
 const held = defineQuery(Held);
 
@@ -20,9 +22,10 @@ export function letGo(world: World): void {
 
 function swing(world: World, toon: number): void {
   const { Velocity } = world;
-  const { pointerX, pointerY, lastX, lastY, isDropped } = arraysOf(world, Held);
-  Velocity.x[toon] = smoothed(world, Velocity.x[toon], pointerX[toon] - lastX[toon]);
-  Velocity.y[toon] = smoothed(world, Velocity.y[toon], pointerY[toon] - lastY[toon]);
+  const { pointerX, pointerY, lastX, lastY, isDropped } = storeOf(world, Grip);
+  const limit = paced(speciesOf(world, toon), FASTEST_THROW);
+  Velocity.x[toon] = smoothed(limit, Velocity.x[toon], pointerX[toon] - lastX[toon]);
+  Velocity.y[toon] = smoothed(limit, Velocity.y[toon], pointerY[toon] - lastY[toon]);
   lastX[toon] = pointerX[toon];
   lastY[toon] = pointerY[toon];
   if (Velocity.x[toon] !== 0) world.Activity.heading[toon] = Math.sign(Velocity.x[toon]);
@@ -30,13 +33,16 @@ function swing(world: World, toon: number): void {
 }
 
 /** The release seldom falls at the end of a step, so the step before it counts too. */
-function smoothed(world: World, before: number, now: number): number {
-  const limit = FASTEST_THROW * world.pixel;
+function smoothed(limit: number, before: number, now: number): number {
   return clamp(Math.trunc((before + now) / 2), -limit, limit);
 }
 
 function drop(world: World, toon: number): void {
-  showClip(world, toon, tumblerOf(world, toon));
+  const tumbler = tumblerOf(world, toon);
+  // Its way out plays as it flies, and `animate` then gives it the tumbler's body.
+  if (clipOf(world, toon).kind === 'held' && playOutro(world, toon))
+    world.Activity.clip[toon] = tumbler.index;
+  else showClip(world, toon, tumbler);
   keepOnScreen(world, toon, world.Position.x[toon], world.Position.y[toon]);
   // Dropped over a window, a toon is put on top of it rather than squashed.
   if (liftClear(world, toon, boundsOf(world.scene.areas).height)) setState(world, toon, Thrown);

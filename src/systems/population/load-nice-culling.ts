@@ -1,13 +1,15 @@
 // Sends toons off as the system load rises between the two --nice values. As it falls,
 // `keepPopulation` brings them back.
 
-import { dismissSurplus } from './quotas.ts';
+import { storeOf } from '../../engine/queries.ts';
+import { dismissSurplus, Headcount } from './quotas.ts';
 import type { Rules, World } from '../../engine/world.ts';
 
 export function cullByLoad(world: World): void {
   const share = shareAtLoad(world.rules.nice, world.load);
-  if (share === world.loadShare) return;
-  world.loadShare = share;
+  const headcount = storeOf(world, Headcount);
+  if (share === headcount.loadShare) return;
+  headcount.loadShare = share;
   dismissSurplus(world);
 }
 

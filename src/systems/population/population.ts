@@ -2,16 +2,18 @@
 
 import { addComponents, addEntity } from 'bitecs';
 import { Waiting } from '../../components/life-cycle.ts';
-import { dismissSurplus } from './quotas.ts';
+import { storeOf } from '../../engine/queries.ts';
+import { dismissSurplus, Headcount } from './quotas.ts';
 import { toonComponents, type World } from '../../engine/world.ts';
 
 export function keepPopulation(world: World): void {
-  if (!world.isRecountDue) return;
-  world.isRecountDue = false;
+  const headcount = storeOf(world, Headcount);
+  if (!headcount.isRecountDue) return;
+  headcount.isRecountDue = false;
   for (const [species, vacancies] of dismissSurplus(world).entries()) {
     for (let added = 0; added < vacancies; added++) {
       // When leavers fill the stores, the rest are added as they go.
-      if (world.toons.length === world.capacity) world.isRecountDue = true;
+      if (world.toons.length === world.capacity) headcount.isRecountDue = true;
       else spawn(world, species);
     }
   }

@@ -1,17 +1,27 @@
 // How many toons of each species there should be, and sending off those beyond that.
 
 import { addComponent, Not } from 'bitecs';
+import type { Store } from '../../components/component.ts';
 import { Leaving } from '../../components/life-cycle.ts';
 import { Ascending } from '../../components/states.ts';
 import { apportion } from './apportion.ts';
 import { die, isAlive, vanish } from '../../engine/deaths.ts';
-import { defineQuery } from '../../engine/queries.ts';
+import { defineQuery, storeOf } from '../../engine/queries.ts';
 import type { World } from '../../engine/world.ts';
+
+interface HeadcountData {
+  /** The part of the population that the system load allows, from 0 to 1. */
+  loadShare: number;
+  /** Set by whatever changes how many toons there should be. */
+  isRecountDue: boolean;
+}
+
+export const Headcount: Store<HeadcountData> = () => ({ loadShare: 1, isRecountDue: true });
 
 const staying = defineQuery(Not(Leaving));
 
 export function askedPopulation(world: World): number {
-  const themed = world.species.reduce((sum, species) => sum + species.number, 0);
+  const themed = world.tables.species.reduce((sum, species) => sum + species.definition.number, 0);
   return Math.min(world.maxPopulation, world.rules.population ?? themed);
 }
 
@@ -20,8 +30,10 @@ export function fullPopulation(world: World): number {
 }
 
 export function quotasBySpecies(world: World): number[] {
-  const numbers = world.species.map((species) => species.number);
-  const total = world.stopping ? 0 : Math.round(fullPopulation(world) * world.loadShare);
+  const numbers = world.tables.species.map((species) => species.definition.number);
+  const total = world.stopping
+    ? 0
+    : Math.round(fullPopulation(world) * storeOf(world, Headcount).loadShare);
   return total === 0 ? numbers.map(() => 0) : apportion(total, numbers);
 }
 

@@ -5,4 +5,5 @@ import type { World } from '../../engine/world.ts';
 export function markPlaces({ Position }: World): void {
   Position.fromX.set(Position.x);
   Position.fromY.set(Position.y);
+  Position.glides.fill(0);
 }

@@ -1,32 +1,31 @@
 // Writes down what to draw.
 
-import { hasComponent } from 'bitecs';
-import { cellOf, type DrawList } from '../../common/draw-list.ts';
-import { Waiting } from '../../components/life-cycle.ts';
-import { columnOf } from '../../engine/clips.ts';
+import { cellOf } from '../../assets/theme.ts';
+import type { DrawList } from '../../common/draw-list.ts';
 import { isAlive } from '../../engine/deaths.ts';
+import { facesRight, pictureX, pictureY } from '../../engine/playback.ts';
 import type { World } from '../../engine/world.ts';
 
 /**
- * `phase` runs from 0 to 1 between one step and the next. Thrown toons, and with `isSmooth` all, are
- * drawn that far along their last move.
+ * `phase` runs from 0 to 1 between one step and the next. Toons that glide, and with `isSmooth` all,
+ * are drawn that far along their last move.
  */
 export function listSprites(world: World, list: DrawList, phase: number, isSmooth: boolean): void {
-  const { toons, Activity, Position, Sprite, clips, hurled } = world;
+  const { toons, states, Position, Playback } = world;
+  const { clips, sheetOfClip } = world.tables;
   let count = 0;
   // Not a query: its order, and so who is in front, would change whenever a toon vanished.
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];
-    if (hasComponent(world, toon, Waiting)) continue;
-    const clip = clips[Sprite.clip[toon]];
-    const facesRight = clip.directions > 1 && Activity.heading[toon] > 0;
-    const column = columnOf(clip, Sprite.frame[toon]);
+    if (states[toon] === null) continue;
+    const clip = clips[Playback.clip[toon]];
+    const { picture } = clip.frames[Playback.frame[toon]];
     list.id[count] = toon;
-    list.clip[count] = clip.index;
-    list.cell[count] = cellOf(clip.frames, clip.hold, column, facesRight ? 1 : 0);
-    list.x[count] = Position.x[toon];
-    list.y[count] = Position.y[toon];
-    if (phase < 1 && (isSmooth || hurled.includes(toon))) {
+    list.sheet[count] = sheetOfClip[clip.index];
+    list.cell[count] = cellOf(clip.sheet, picture, facesRight(world, toon, clip) ? 1 : 0);
+    list.x[count] = pictureX(world, toon, clip);
+    list.y[count] = pictureY(world, toon, clip);
+    if (phase < 1 && (isSmooth || Position.glides[toon] === 1)) {
       list.x[count] += Math.round((1 - phase) * (Position.fromX[toon] - Position.x[toon]));
       list.y[count] += Math.round((1 - phase) * (Position.fromY[toon] - Position.y[toon]));
     }

@@ -1,19 +1,38 @@
 // What the systems that mind the pointer share. Only one that moves is of interest: people leave
 // theirs lying anywhere, and some desktops tell only where it was last seen.
 
-import { Attention } from '../../components/attention.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
-import { arraysOf } from '../../engine/queries.ts';
+import { storeOf } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
+import type { Store } from '../../components/component.ts';
+import { inEngineSteps, sized } from '../../engine/species.ts';
 
 // In steps since the pointer moved.
 const CATCHES_THE_EYE = 6;
 const HOLDS_THE_EYE = 40;
-// In strides.
-const SIGHT = 18;
-const HUNTERS_SIGHT = 36;
-const SIGHT_UP = 16;
-const SIGHT_DOWN = 6;
+// In pixels at scale 1.
+const SIGHT = 144;
+const HUNTERS_SIGHT = 288;
+const SIGHT_UP = 128;
+const SIGHT_DOWN = 48;
+const OVERHEAD = 8;
+
+/** Times in the world's steps. A reused entity id keeps them, which at worst delays its first look. */
+interface AttentionTimes {
+  readonly nextGreeting: Float64Array;
+  readonly nextLook: Float64Array;
+  readonly nextFright: Float64Array;
+  /** When it tires of the pointer. */
+  readonly boredAt: Float64Array;
+}
+
+/** What keeps noticing occasional. */
+export const Attention: Store<AttentionTimes> = (size) => ({
+  nextGreeting: new Float64Array(size),
+  nextLook: new Float64Array(size),
+  nextFright: new Float64Array(size),
+  boredAt: new Float64Array(size),
+});
 
 export function isPointerStirring({ pointer, steps }: World): boolean {
   return pointer.isKnown && steps - pointer.movedAt <= CATCHES_THE_EYE;
@@ -25,12 +44,13 @@ export function offsetToPointer(world: World, toon: number): number {
 }
 
 export function seesPointer(world: World, toon: number): boolean {
-  const { pointer, stride } = world;
-  const sight = speciesOf(world, toon).temper === 'playful' ? HUNTERS_SIGHT : SIGHT;
+  const { pointer } = world;
+  const species = speciesOf(world, toon);
+  const sight = species.temper === 'playful' ? HUNTERS_SIGHT : SIGHT;
   return (
-    Math.abs(offsetToPointer(world, toon)) <= sight * stride &&
-    pointer.y >= world.Position.y[toon] - SIGHT_UP * stride &&
-    pointer.y <= feetOf(world, toon) + SIGHT_DOWN * stride
+    Math.abs(offsetToPointer(world, toon)) <= sized(species, sight) &&
+    pointer.y >= world.Position.y[toon] - sized(species, SIGHT_UP) &&
+    pointer.y <= feetOf(world, toon) + sized(species, SIGHT_DOWN)
   );
 }
 
@@ -38,8 +58,8 @@ export function isStillInterested(world: World, toon: number): boolean {
   const { pointer, steps } = world;
   return (
     pointer.isKnown &&
-    steps - pointer.movedAt <= HOLDS_THE_EYE &&
-    steps < arraysOf(world, Attention).boredAt[toon] &&
+    steps - pointer.movedAt <= inEngineSteps(speciesOf(world, toon), HOLDS_THE_EYE) &&
+    steps < storeOf(world, Attention).boredAt[toon] &&
     seesPointer(world, toon)
   );
 }
@@ -47,12 +67,13 @@ export function isStillInterested(world: World, toon: number): boolean {
 /** One that is right overhead turns nobody, or they would flicker to and fro. */
 export function facePointer(world: World, toon: number): void {
   const offset = offsetToPointer(world, toon);
-  if (Math.abs(offset) <= world.stride) return;
+  if (Math.abs(offset) <= sized(speciesOf(world, toon), OVERHEAD)) return;
   world.Activity.heading[toon] = Math.sign(offset);
   world.Velocity.x[toon] = Math.sign(offset) * Math.abs(world.Velocity.x[toon]);
 }
 
-/** A time from `least` to twice that many steps from now. */
-export function inAWhile(world: World, least: number): number {
-  return world.steps + world.random.between(least, 2 * least);
+/** A time from `least` to twice that many of the toon's own steps from now. */
+export function inAWhile(world: World, toon: number, least: number): number {
+  const steps = inEngineSteps(speciesOf(world, toon), least);
+  return world.steps + world.random.between(steps, 2 * steps);
 }

@@ -1,19 +1,22 @@
 // At the end of a ledge a walker hops on to the next, sits down, turns, or steps off after all.
 
 import { clamp } from '../../common/geometry.ts';
-import { Sequel } from '../../components/activity.ts';
+import { Departure } from '../../components/activity.ts';
 import { Walking } from '../../components/states.ts';
-import { trySettling } from '../../engine/actions.ts';
 import { HIGHEST_JUMP, LONGEST_JUMP, tryJump } from './jumps.ts';
-import { ledgeUnder } from './ledges.ts';
+import { crowding, ledgeUnder } from './ledges.ts';
 import { hasGroundAhead } from '../../engine/motion.ts';
-import { crowding } from './neighbours.ts';
+import { trySettling } from './neighbours.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { turnRound } from '../../engine/transitions.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
+import { sized } from '../../engine/species.ts';
+import { distanceAhead } from '../../engine/travel.ts';
 
 const HOP_ONE_IN = 2;
 const SIT_ONE_IN = 3;
+/** It looks for a place to land every so many pixels, at scale 1. */
+const LANDING_SPACING = 24;
 /** A toon walks about this many steps on a ledge, short or long, before it steps off. */
 const STAY_STEPS = 900;
 // The chance of stepping off, in percent.
@@ -29,39 +32,41 @@ export function mindEdges(world: World): void {
   const toons = walkers(world);
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];
-    const speed = Math.abs(world.Velocity.x[toon]);
+    const distance = distanceAhead(world, toon);
     // Only the step that would take it over asks, so one that goes on is not asked again.
-    if (!hasGroundAhead(world, toon, speed) && hasGroundAhead(world, toon, 0)) {
-      meetEdge(world, toon, speed);
+    if (!hasGroundAhead(world, toon, distance) && hasGroundAhead(world, toon, 0)) {
+      meetEdge(world, toon);
     }
   }
 }
 
-function meetEdge(world: World, toon: number, speed: number): void {
+function meetEdge(world: World, toon: number): void {
   const { random } = world;
   if (random.oneIn(HOP_ONE_IN) && hopAcross(world, toon)) return;
-  if (random.below(100) < daring(world, toon, speed)) return;
+  if (random.below(100) < daring(world, toon)) return;
   if (random.oneIn(SIT_ONE_IN) && trySettling(world, toon, speciesOf(world, toon).roles.sitter)) {
-    world.Activity.sequel[toon] = Sequel.TurnBack;
+    world.Activity.departure[toon] = Departure.TurnBack;
   } else {
     turnRound(world, toon);
   }
 }
 
 function hopAcross(world: World, toon: number): boolean {
-  const { stride } = world;
-  const width = world.Sprite.width[toon];
-  const reach = HIGHEST_JUMP * stride;
-  for (let gap = world.random.below(3 * stride); gap <= LONGEST_JUMP * stride; gap += 3 * stride) {
+  const species = speciesOf(world, toon);
+  const spacing = sized(species, LANDING_SPACING);
+  const width = world.Body.width[toon];
+  const reach = sized(species, HIGHEST_JUMP);
+  for (let gap = world.random.below(spacing); gap <= sized(species, LONGEST_JUMP); gap += spacing) {
     if (tryJump(world, toon, width + gap, -reach, reach)) return true;
   }
   return false;
 }
 
-function daring(world: World, toon: number, speed: number): number {
+function daring(world: World, toon: number): number {
   const ledge = ledgeUnder(world, toon);
   if (ledge === null) return MOST_DARING;
   if (crowding(world, toon, ledge) > CRUSH) return DARING_IN_A_CRUSH;
+  const speed = distanceAhead(world, toon) / speciesOf(world, toon).pace;
   const stepsAcross = (ledge.right - ledge.left) / speed;
   return clamp((100 * stepsAcross) / STAY_STEPS, LEAST_DARING, MOST_DARING);
 }

@@ -3,7 +3,8 @@
 import { Walking } from '../../components/states.ts';
 import { HIGHEST_JUMP, LONGEST_JUMP, tryJump } from './jumps.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
-import type { World } from '../../engine/world.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
+import { sized } from '../../engine/species.ts';
 
 const LOOK_ONE_IN = 6;
 
@@ -14,7 +15,7 @@ export function hopUp(world: World): void {
 }
 
 function lookUp(world: World, toon: number): void {
-  const { stride } = world;
-  const distance = world.Sprite.width[toon] + world.random.below((LONGEST_JUMP * stride) >> 1);
-  tryJump(world, toon, distance, -HIGHEST_JUMP * stride, -stride - 1);
+  const species = speciesOf(world, toon);
+  const distance = world.Body.width[toon] + world.random.below(sized(species, LONGEST_JUMP) >> 1);
+  tryJump(world, toon, distance, -sized(species, HIGHEST_JUMP), -species.bumpHeight - 1);
 }

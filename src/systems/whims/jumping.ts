@@ -1,12 +1,14 @@
 // A jumper crouches, follows its arc, and lands.
 
-import { Jumping } from '../../components/jumping.ts';
 import { windDown } from '../../engine/actions.ts';
-import { arcX, arcY } from './jumps.ts';
+import { Arc, arcX, arcY } from './jumps.ts';
 import { isBlocked, slideX, slideY } from '../../engine/motion.ts';
-import { arraysOf, defineQuery } from '../../engine/queries.ts';
+import { storeOf, defineQuery } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';
-import { clipOf, type World } from '../../engine/world.ts';
+import { clipOf, speciesOf, type World } from '../../engine/world.ts';
+import { Jumping } from '../../components/states.ts';
+import type { Clip } from '../../engine/clips.ts';
+import { showFrame } from '../../engine/playback.ts';
 
 const jumpers = defineQuery(Jumping);
 
@@ -16,17 +18,29 @@ export function jump(world: World): void {
 }
 
 function jumpOne(world: World, toon: number): void {
-  const arc = arraysOf(world, Jumping);
+  const arc = storeOf(world, Arc);
   const age = ++arc.age[toon];
   if (age <= 0) return;
   const steps = arc.steps[toon];
+  const species = speciesOf(world, toon);
   const across = arcX(arc.dx[toon], steps, age) - arcX(arc.dx[toon], steps, age - 1);
-  const down = arcY(world, arc.dy[toon], steps, age) - arcY(world, arc.dy[toon], steps, age - 1);
+  const down =
+    arcY(species, arc.dy[toon], steps, age) - arcY(species, arc.dy[toon], steps, age - 1);
   // The frames are spread over the flight, however long it is.
-  world.Sprite.frame[toon] = Math.floor((clipOf(world, toon).cycle * (age - 1)) / steps);
+  const clip = clipOf(world, toon);
+  showFrame(world, toon, clip, frameAt(clip, (age - 1) / steps));
   if (slideX(world, toon, across) && slideY(world, toon, down) && age < steps) return;
 
   // A window may have moved since take-off.
   if (isBlocked(world, toon, 0, 1)) windDown(world, toon);
   else startTumbling(world, toon);
+}
+
+/** The frame that shows when this share of the cycle's time has passed. */
+function frameAt({ frames, cycle }: Clip, share: number): number {
+  let time = 0;
+  for (let frame = 0; frame < cycle; frame++) time += share * frames[frame].duration;
+  let frame = 0;
+  while (frame < cycle - 1 && time >= frames[frame].duration) time -= frames[frame++].duration;
+  return frame;
 }

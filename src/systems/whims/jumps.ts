@@ -1,26 +1,47 @@
 // Planning a hop. A toon takes off only along an arc that is clear to the end.
 
-import { Jumping } from '../../components/jumping.ts';
 import { tryAction } from '../../engine/actions.ts';
-import type { Clip } from '../../engine/clips.ts';
+import { durationOf } from '../../engine/clips.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
-import { arraysOf } from '../../engine/queries.ts';
+import { storeOf } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
+import type { Store } from '../../components/component.ts';
+import { Jumping } from '../../components/states.ts';
+import type { Size } from '../../common/geometry.ts';
+import { sized, type Species } from '../../engine/species.ts';
 
-// In strides.
-export const LONGEST_JUMP = 18;
-export const HIGHEST_JUMP = 12;
-const LEAST_CLEARANCE = 2;
-/** In strides a step, each step. */
-const GRAVITY = 0.24;
+// In pixels at scale 1.
+export const LONGEST_JUMP = 144;
+export const HIGHEST_JUMP = 96;
+const LEAST_CLEARANCE = 16;
+/** What each of the toon's steps adds to its speed. */
+const GRAVITY = 1.92;
+
+interface ArcArrays {
+  /** From take-off to landing. */
+  readonly dx: Int32Array;
+  readonly dy: Int32Array;
+  readonly steps: Int32Array;
+  /** Steps since take-off; below 0 during the crouch. */
+  readonly age: Int32Array;
+}
+
+export const Arc: Store<ArcArrays> = (size) => ({
+  dx: new Int32Array(size),
+  dy: new Int32Array(size),
+  steps: new Int32Array(size),
+  age: new Int32Array(size),
+});
+
+const gravityOf = ({ scale, pace }: Species): number => GRAVITY * scale * pace * pace;
 
 /** How far along a jump is after `age` of its `steps`. */
 export function arcX(dx: number, steps: number, age: number): number {
   return Math.round((dx * age) / steps);
 }
 
-export function arcY(world: World, dy: number, steps: number, age: number): number {
-  return Math.round((dy * age) / steps - (GRAVITY * world.stride * age * (steps - age)) / 2);
+export function arcY(species: Species, dy: number, steps: number, age: number): number {
+  return Math.round((dy * age) / steps - (gravityOf(species) * age * (steps - age)) / 2);
 }
 
 /** Hops to the ground that lies `distance` ahead, if that is from `highest` to `lowest` pixels further down. */
@@ -31,29 +52,32 @@ export function tryJump(
   highest: number,
   lowest: number,
 ): boolean {
-  const clip = speciesOf(world, toon).roles.jumper;
+  const species = speciesOf(world, toon);
+  const clip = species.roles.jumper;
+  const { body, cycle, intro } = clip;
   const dx = world.Activity.heading[toon] * distance;
-  const x = middleOf(world, toon) - (clip.width >> 1);
-  const y = feetOf(world, toon) - clip.height;
-  const landing = findLanding(world, clip, x + dx, y + highest, y + lowest);
+  const x = middleOf(world, toon) - (body.width >> 1);
+  const y = feetOf(world, toon) - body.height;
+  const landing = findLanding(world, body, x + dx, y + highest, y + lowest);
   if (landing === null) return false;
 
   const dy = landing - y;
-  const steps = stepsInTheAir(world, distance, dy);
-  if (!isArcClear(world, clip, x, y, dx, dy, steps)) return false;
+  const steps = stepsInTheAir(species, distance, dy);
+  if (!isArcClear(world, species, body, x, y, dx, dy, steps)) return false;
   if (!tryAction(world, toon, clip, Jumping)) return false;
-  const arc = arraysOf(world, Jumping);
+  const arc = storeOf(world, Arc);
   arc.dx[toon] = x + dx - world.Position.x[toon];
   arc.dy[toon] = dy;
   arc.steps[toon] = steps;
-  arc.age[toon] = -Math.max(0, clip.intro - 1);
+  const crouch = Math.ceil(durationOf(clip.frames.slice(cycle, cycle + intro)) / clip.stepTime);
+  arc.age[toon] = -Math.max(0, crouch - 1);
   return true;
 }
 
-/** The highest y, from `top` to `lowest`, at which the clip stands at `x` on both feet. */
+/** The highest y, from `top` to `lowest`, at which the body stands at `x` on both feet. */
 function findLanding(
   { terrain }: World,
-  { width, height }: Clip,
+  { width, height }: Size,
   x: number,
   top: number,
   lowest: number,
@@ -71,15 +95,16 @@ function findLanding(
   return terrain.blocks(x, feet, 1, 1) && terrain.blocks(x + width - 1, feet, 1, 1) ? free : null;
 }
 
-function stepsInTheAir({ stride }: World, distance: number, dy: number): number {
-  const clearance = LEAST_CLEARANCE * stride + distance / 8;
-  const fallTime = (height: number): number => Math.sqrt((2 * height) / (GRAVITY * stride));
+function stepsInTheAir(species: Species, distance: number, dy: number): number {
+  const clearance = sized(species, LEAST_CLEARANCE) + distance / 8;
+  const fallTime = (height: number): number => Math.sqrt((2 * height) / gravityOf(species));
   return Math.ceil(fallTime(clearance) + fallTime(clearance + Math.abs(dy)));
 }
 
 function isArcClear(
   world: World,
-  { width, height }: Clip,
+  species: Species,
+  { width, height }: Size,
   x: number,
   y: number,
   dx: number,
@@ -89,8 +114,8 @@ function isArcClear(
   for (let age = 0; age < steps; age++) {
     const x0 = arcX(dx, steps, age);
     const x1 = arcX(dx, steps, age + 1);
-    const y0 = arcY(world, dy, steps, age);
-    const y1 = arcY(world, dy, steps, age + 1);
+    const y0 = arcY(species, dy, steps, age);
+    const y1 = arcY(species, dy, steps, age + 1);
     const isBlocked = world.terrain.blocks(
       x + Math.min(x0, x1),
       y + Math.min(y0, y1),

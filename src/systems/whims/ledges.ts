@@ -2,8 +2,12 @@
 
 import { bottom, clamp, right, type Rect } from '../../common/geometry.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
-import { crowding } from './neighbours.ts';
-import type { World } from '../../engine/world.ts';
+import { Neighbours } from './neighbours.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
+import type { Store } from '../../components/component.ts';
+import type { Scene } from '../../common/scene.ts';
+import { storeOf } from '../../engine/queries.ts';
+import { sized, type Species } from '../../engine/species.ts';
 
 export interface Ledge {
   readonly left: number;
@@ -11,52 +15,81 @@ export interface Ledge {
   readonly y: number;
 }
 
-// In strides.
-const SHORTEST = 6;
-const HEADROOM = 4;
+// In pixels at scale 1.
+const SHORTEST = 48;
+const HEADROOM = 32;
 /** A panel or a dock is no higher than this, and counts as floor. */
-const FLOOR_DEPTH = 10;
+const FLOOR_DEPTH = 80;
+
+interface Survey {
+  scene: Scene | null;
+  species: readonly Species[] | null;
+  ledges: readonly Ledge[];
+}
+
+/** The ledges, and the scene and species that they were found for. */
+const LastSurvey: Store<Survey> = () => ({ scene: null, species: null, ledges: [] });
 
 /** Worked out when first asked for, as a dragged window makes a new scene for every frame. */
 export function ledgesOf(world: World): readonly Ledge[] {
-  world.ledges ??= world.scene.obstacles
-    .flatMap(({ rects }) => rects)
-    .filter((rect) => rect.width >= SHORTEST * world.stride && !isFloor(world, rect))
-    .flatMap((rect) => openStretches(world, rect));
-  return world.ledges;
+  const survey = storeOf(world, LastSurvey);
+  if (survey.scene !== world.scene || survey.species !== world.tables.species) {
+    survey.scene = world.scene;
+    survey.species = world.tables.species;
+    survey.ledges = findLedges(world);
+  }
+  return survey.ledges;
 }
 
-function isFloor({ scene, stride }: World, rect: Rect): boolean {
+/** They are measured for the smallest toons. Larger ones check for room as they go. */
+function findLedges(world: World): Ledge[] {
+  const smallest = world.tables.species.reduce((a, b) => (b.scale < a.scale ? b : a));
+  return world.scene.obstacles
+    .flatMap(({ rects }) => rects)
+    .filter((rect) => rect.width >= sized(smallest, SHORTEST) && !isFloor(world, smallest, rect))
+    .flatMap((rect) => openStretches(world, smallest, rect));
+}
+
+function isFloor({ scene }: World, species: Species, rect: Rect): boolean {
   return scene.areas.some(
     (area) =>
       area.x < right(rect) &&
       rect.x < right(area) &&
       rect.y <= bottom(area) &&
-      rect.y >= bottom(area) - FLOOR_DEPTH * stride,
+      rect.y >= bottom(area) - sized(species, FLOOR_DEPTH),
   );
 }
 
-function openStretches({ terrain, stride }: World, rect: Rect): Ledge[] {
+function openStretches({ terrain }: World, species: Species, rect: Rect): Ledge[] {
   const { y } = rect;
   const stretches: Ledge[] = [];
-  const headroom = HEADROOM * stride;
+  const headroom = sized(species, HEADROOM);
+  const probe = species.bumpHeight;
   let left = rect.x;
-  for (let x = left; x <= right(rect); x += stride) {
-    if (x + stride <= right(rect) && !terrain.blocks(x, y - headroom, stride, headroom)) continue;
-    if (x - left >= SHORTEST * stride) stretches.push({ left, right: x, y });
-    left = x + stride;
+  for (let x = left; x <= right(rect); x += probe) {
+    if (x + probe <= right(rect) && !terrain.blocks(x, y - headroom, probe, headroom)) continue;
+    if (x - left >= sized(species, SHORTEST)) stretches.push({ left, right: x, y });
+    left = x + probe;
   }
   return stretches;
+}
+
+/** How full a ledge would be with one more like this toon: at 1 they stand shoulder to shoulder. */
+export function crowding(world: World, toon: number, { left, right: end, y }: Ledge): number {
+  const { passersBy, settlers } = storeOf(world, Neighbours);
+  const count = 1 + passersBy.find(left, end, y) + settlers.find(left, end, y);
+  return (count * speciesOf(world, toon).clips.walker.sheet.width) / (end - left);
 }
 
 export function ledgeUnder(world: World, toon: number): Ledge | null {
   const ledges = ledgesOf(world);
   const x = middleOf(world, toon);
   const feet = feetOf(world, toon);
-  const slack = world.Sprite.width[toon];
+  const { bumpHeight } = speciesOf(world, toon);
+  const slack = world.Body.width[toon];
   for (let index = 0; index < ledges.length; index++) {
     const ledge = ledges[index];
-    const isLevel = feet >= ledge.y && feet <= ledge.y + world.stride;
+    const isLevel = feet >= ledge.y && feet <= ledge.y + bumpHeight;
     if (isLevel && x >= ledge.left - slack && x <= ledge.right + slack) return ledge;
   }
   return null;
@@ -79,8 +112,8 @@ export function inviteToLedge(world: World, toon: number): Ledge | null {
 }
 
 /** A random place on a ledge, clear of its ends and as near as may be to the span `from` to `to`. */
-export function spotOn(world: World, ledge: Ledge, from: number, to: number): number {
-  const margin = (SHORTEST * world.stride) >> 1;
+export function spotOn(world: World, toon: number, ledge: Ledge, from: number, to: number): number {
+  const margin = sized(speciesOf(world, toon), SHORTEST) >> 1;
   const first = ledge.left + margin;
   const last = ledge.right - margin;
   return world.random.between(clamp(from, first, last), clamp(to, first, last));

@@ -1,19 +1,41 @@
-// What a toon asks about the toons around it.
+// What a toon asks about the toons around it. They keep apart by their pictures, not their bodies.
 
-import type { Ledge } from './ledges.ts';
+import type { Store } from '../../components/component.ts';
+import { Acting, type ToonState } from '../../components/states.ts';
+import { tryAction } from '../../engine/actions.ts';
+import type { Clip } from '../../engine/clips.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
+import { storeOf } from '../../engine/queries.ts';
+import type { World } from '../../engine/world.ts';
+import { NeighbourIndex } from './neighbour-index.ts';
+
+/** The toons that walk, and those that stay in one spot, as at the start of this step. */
+export const Neighbours: Store<Record<'passersBy' | 'settlers', NeighbourIndex>> = (size) => ({
+  passersBy: new NeighbourIndex(size),
+  settlers: new NeighbourIndex(size),
+});
 
 /** Whether the toon, `ahead` pixels on and `width` wide, would keep clear of those that have settled. */
 export function isSpotFree(world: World, toon: number, ahead: number, width: number): boolean {
-  const { settlers } = world;
+  const { settlers } = storeOf(world, Neighbours);
   const x = middleOf(world, toon) + world.Activity.heading[toon] * ahead;
   const count = settlers.find(x - width + 1, x + width - 1, feetOf(world, toon));
   return count === 0 || (count === 1 && settlers.found[0] === toon);
 }
 
-/** How full a ledge would be with one more like this toon: at 1 they stand shoulder to shoulder. */
-export function crowding(world: World, toon: number, { left, right, y }: Ledge): number {
-  const count = 1 + world.passersBy.find(left, right, y) + world.settlers.find(left, right, y);
-  return (count * speciesOf(world, toon).clips.walker.width) / (right - left);
+/** Starts an action that stays in one spot, unless another toon has settled there. */
+export function trySettling(
+  world: World,
+  toon: number,
+  clip: Clip,
+  state: ToonState = Acting,
+): boolean {
+  if (!isSpotFree(world, toon, 0, clip.sheet.width) || !tryAction(world, toon, clip, state))
+    return false;
+  takeSpot(world, toon);
+  return true;
+}
+
+export function takeSpot(world: World, toon: number): void {
+  storeOf(world, Neighbours).settlers.add(toon, middleOf(world, toon), feetOf(world, toon));
 }

@@ -1,12 +1,11 @@
 // A walker that sees the pointer move turns to it, and stops to watch. Then it minds its own
 // business for a while.
 
-import { Attention } from '../../components/attention.ts';
 import { Walking, Watching } from '../../components/states.ts';
-import { trySettling } from '../../engine/actions.ts';
-import { facePointer, inAWhile, isPointerStirring, seesPointer } from './attention.ts';
-import { arraysOf, defineQuery, forOneIn } from '../../engine/queries.ts';
+import { Attention, facePointer, inAWhile, isPointerStirring, seesPointer } from './attention.ts';
+import { storeOf, defineQuery, forOneIn } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
+import { trySettling } from './neighbours.ts';
 
 /** A pointer that only sweeps past is seen by few, and not by all at once. */
 const GLANCE_ONE_IN = 8;
@@ -23,11 +22,11 @@ export function noticePointer(world: World): void {
 
 function glance(world: World, toon: number): void {
   const { temper, roles } = speciesOf(world, toon);
-  const { nextLook, boredAt } = arraysOf(world, Attention);
+  const { nextLook, boredAt } = storeOf(world, Attention);
   if (temper === 'aloof' || nextLook[toon] > world.steps || !seesPointer(world, toon)) return;
   if (!trySettling(world, toon, roles.watcher, Watching)) return;
   facePointer(world, toon);
   const span = temper === 'playful' ? HUNT : LOOK;
-  boredAt[toon] = inAWhile(world, span);
-  nextLook[toon] = inAWhile(world, QUIET) + span;
+  boredAt[toon] = inAWhile(world, toon, span);
+  nextLook[toon] = inAWhile(world, toon, QUIET + span);
 }

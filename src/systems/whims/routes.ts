@@ -1,78 +1,131 @@
 // Planning a flight: over to a clear column beside a ledge, up it, and across. Routes are guessed
 // and then checked, not searched for, so no two are alike and a miss costs little.
 
-import { Aim } from '../../components/aim.ts';
-import { Flying, Leg } from '../../components/flying.ts';
-import type { Clip } from '../../engine/clips.ts';
+import { Aim } from './aim.ts';
 import { inviteToLedge, ledgeUnder, spotOn, type Ledge } from './ledges.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
-import { arraysOf } from '../../engine/queries.ts';
-import { Anchor, setSpriteNudged } from '../../engine/body-change.ts';
+import { storeOf } from '../../engine/queries.ts';
+import { Anchor, setBodyNudged } from '../../engine/body-change.ts';
 import { startActivity } from '../../engine/state.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
+import type { Store } from '../../components/component.ts';
+import { Flying } from '../../components/states.ts';
+import type { Size } from '../../common/geometry.ts';
+import { paced, sized } from '../../engine/species.ts';
 
-// In strides.
-const HIGHEST_PASS = 12;
-const LEAST_RISE = 4;
-const FURTHEST_IN = 40;
+// In pixels at scale 1.
+const HIGHEST_PASS = 96;
+const LEAST_RISE = 32;
+const FURTHEST_IN = 320;
+const NARROWEST_DETOUR = 4;
 /** How far out from the ledge each guess may go: an easy way, a narrow one, and round other windows. */
-const BERTHS = [10, 2, 30, 80];
-const PROBE_LENGTH = 4;
+const DETOUR_WIDTHS = [80, 16, 240, 640];
+const PROBE_LENGTH = 32;
+
+export enum Leg {
+  /** To the foot of a clear column beside the ledge. */
+  Approach,
+  Rise,
+  /** Over to the toon's `Aim`. */
+  Cross,
+}
+
+/** Places are those of the top left corner of the toon's body. */
+interface RouteArrays {
+  readonly leg: Uint8Array;
+  readonly columnX: Int32Array;
+  readonly columnFoot: Int32Array;
+  readonly columnTop: Int32Array;
+  /** Steps on which something was in the way. */
+  readonly bumps: Uint8Array;
+}
+
+export const Route: Store<RouteArrays> = (size) => ({
+  leg: new Uint8Array(size),
+  columnX: new Int32Array(size),
+  columnFoot: new Int32Array(size),
+  columnTop: new Int32Array(size),
+  bumps: new Uint8Array(size),
+});
 
 /** Sets off for a ledge, if the toon finds a way to one. */
 export function tryFlying(world: World, toon: number): boolean {
   const ledge = inviteToLedge(world, toon);
   if (ledge === null || ledge === ledgeUnder(world, toon)) return false;
   const clip = speciesOf(world, toon).roles.floater;
-  for (const berth of BERTHS) {
-    if (!planRoute(world, toon, clip, ledge, berth)) continue;
-    const isAloft = world.Sprite.clip[toon] === clip.index;
-    if (!isAloft && !setSpriteNudged(world, toon, clip, Anchor.Feet)) return false;
-    startActivity(world, toon, Flying, clip, Math.sign(world.Velocity.x[toon]), 0);
+  for (const detour of DETOUR_WIDTHS) {
+    if (!planRoute(world, toon, clip.body, ledge, detour)) continue;
+    const isAloft = world.Playback.clip[toon] === clip.index;
+    if (!isAloft && !setBodyNudged(world, toon, clip, Anchor.Feet)) return false;
+    startActivity(
+      world,
+      toon,
+      Flying,
+      clip,
+      paced(speciesOf(world, toon), Math.sign(world.Velocity.x[toon])),
+      0,
+    );
     return true;
   }
   return false;
 }
 
-function planRoute(world: World, toon: number, clip: Clip, ledge: Ledge, berth: number): boolean {
-  const { random, stride } = world;
+function planRoute(world: World, toon: number, body: Size, ledge: Ledge, detour: number): boolean {
+  const { random } = world;
+  const species = speciesOf(world, toon);
   const middle = middleOf(world, toon);
-  const x = middle - (clip.width >> 1);
-  const y = feetOf(world, toon) - clip.height;
+  const x = middle - (body.width >> 1);
+  const y = feetOf(world, toon) - body.height;
   const fromLeft = 2 * middle < ledge.left + ledge.right !== random.oneIn(4);
-  const gap = random.between(stride >> 1, berth * stride);
+  const gap = random.between(sized(species, NARROWEST_DETOUR), sized(species, detour));
   const end = fromLeft ? ledge.left : ledge.right;
-  const beside = fromLeft ? end - clip.width - gap : end + gap;
+  const beside = fromLeft ? end - body.width - gap : end + gap;
   // From above a ledge there is no need to go round it.
   const columnX = feetOf(world, toon) <= ledge.y ? x + Math.sign(end - x) * gap : beside;
-  const aimX = spotOn(world, ledge, end - FURTHEST_IN * stride, end + FURTHEST_IN * stride);
-  const overAim = aimX - (clip.width >> 1);
-  const top = Math.min(y - LEAST_RISE * stride, passingHeight(world, clip, overAim, ledge));
-  if (!isLineClear(world, clip, columnX, top, overAim, top)) return false;
+  const aimX = spotOn(
+    world,
+    toon,
+    ledge,
+    end - sized(species, FURTHEST_IN),
+    end + sized(species, FURTHEST_IN),
+  );
+  const overAim = aimX - (body.width >> 1);
+  const top = Math.min(
+    y - sized(species, LEAST_RISE),
+    passingHeight(world, toon, body, overAim, ledge),
+  );
+  if (!isLineClear(world, toon, body, columnX, top, overAim, top)) return false;
 
   // The higher the way meets the column, the more it is one sweep.
   let foot = top;
-  for (let halvings = 0; !isLineClear(world, clip, x, y, columnX, foot); halvings++) {
+  for (let halvings = 0; !isLineClear(world, toon, body, x, y, columnX, foot); halvings++) {
     if (foot === y) return false;
     foot = halvings < 3 ? (foot + y) >> 1 : y;
   }
-  if (!isLineClear(world, clip, columnX, foot, columnX, top)) return false;
+  if (!isLineClear(world, toon, body, columnX, foot, columnX, top)) return false;
 
-  const route = arraysOf(world, Flying);
+  const route = storeOf(world, Route);
   route.leg[toon] = Leg.Approach;
   route.columnX[toon] = columnX;
   route.columnFoot[toon] = foot;
   route.columnTop[toon] = top;
   route.bumps[toon] = 0;
-  const aim = arraysOf(world, Aim);
+  const aim = storeOf(world, Aim);
   aim.x[toon] = aimX;
   aim.y[toon] = ledge.y;
   return true;
 }
 
 /** The y at which to pass over a ledge: well above it, where there is room. */
-function passingHeight(world: World, { width, height }: Clip, x: number, ledge: Ledge): number {
-  let lift = world.random.between(LEAST_RISE * world.stride, HIGHEST_PASS * world.stride);
+function passingHeight(
+  world: World,
+  toon: number,
+  { width, height }: Size,
+  x: number,
+  ledge: Ledge,
+): number {
+  const species = speciesOf(world, toon);
+  let lift = world.random.between(sized(species, LEAST_RISE), sized(species, HIGHEST_PASS));
   while (lift > 0 && world.terrain.blocks(x, ledge.y - height - lift, width, height + lift)) {
     lift >>= 1;
   }
@@ -80,8 +133,9 @@ function passingHeight(world: World, { width, height }: Clip, x: number, ledge: 
 }
 
 function isLineClear(
-  { terrain, stride }: World,
-  { width, height }: Clip,
+  world: World,
+  toon: number,
+  { width, height }: Size,
   fromX: number,
   fromY: number,
   toX: number,
@@ -90,7 +144,9 @@ function isLineClear(
   const dx = toX - fromX;
   const dy = toY - fromY;
   // A level or upright line takes one probe.
-  const probes = 1 + Math.floor(Math.min(Math.abs(dx), Math.abs(dy)) / (PROBE_LENGTH * stride));
+  const probes =
+    1 +
+    Math.floor(Math.min(Math.abs(dx), Math.abs(dy)) / sized(speciesOf(world, toon), PROBE_LENGTH));
   let x = fromX;
   let y = fromY;
   for (let probe = 1; probe <= probes; probe++) {
@@ -98,7 +154,7 @@ function isLineClear(
     const nextY = fromY + Math.round((dy * probe) / probes);
     const across = width + Math.abs(nextX - x);
     const down = height + Math.abs(nextY - y);
-    if (terrain.blocks(Math.min(x, nextX), Math.min(y, nextY), across, down)) return false;
+    if (world.terrain.blocks(Math.min(x, nextX), Math.min(y, nextY), across, down)) return false;
     x = nextX;
     y = nextY;
   }

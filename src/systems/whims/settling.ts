@@ -1,16 +1,21 @@
 // Walkers start actions as often as ever, but not on top of each other, nor to slide off an edge.
 
 import { Walking } from '../../components/states.ts';
-import { ACTION_ONE_IN, startAnyAction, tryAction, trySettling } from '../../engine/actions.ts';
+import { ACTION_ONE_IN, startAnyAction, tryAction, windDown } from '../../engine/actions.ts';
 import type { Clip } from '../../engine/clips.ts';
 import { hasGroundAhead } from '../../engine/motion.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
-import type { World } from '../../engine/world.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
+import { trySettling } from './neighbours.ts';
 
 const walkers = defineQuery(Walking);
 
 export function settle(world: World): void {
-  forOneIn(world, ACTION_ONE_IN, walkers(world), chooseAction);
+  forOneIn(world, ACTION_ONE_IN, walkers(world), stopForAction);
+}
+
+function stopForAction(world: World, toon: number): void {
+  if (speciesOf(world, toon).choices.action.length > 0) windDown(world, toon, chooseAction);
 }
 
 function chooseAction(world: World, toon: number): void {
@@ -18,8 +23,6 @@ function chooseAction(world: World, toon: number): void {
 }
 
 function tryWithCare(world: World, toon: number, action: Clip): boolean {
-  const { speed, cycle, intro, outro, loop } = action;
-  if (speed === 0) return trySettling(world, toon, action);
-  const run = speed * (intro + cycle * Math.max(1, loop) + outro);
-  return hasGroundAhead(world, toon, run) && tryAction(world, toon, action);
+  if (action.distance === 0) return trySettling(world, toon, action);
+  return hasGroundAhead(world, toon, Math.ceil(action.distance)) && tryAction(world, toon, action);
 }

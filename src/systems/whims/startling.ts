@@ -1,19 +1,24 @@
 // A pointer that comes too close frightens a toon. A shy one hides; the others start, and run.
 
 import type { Temper } from '../../assets/theme.ts';
-import { Sequel } from '../../components/activity.ts';
-import { Attention } from '../../components/attention.ts';
+import { Departure } from '../../components/activity.ts';
 import { Acting, Hiding, Walking, Watching } from '../../components/states.ts';
-import { trySettling } from '../../engine/actions.ts';
-import { facePointer, inAWhile, isPointerStirring, offsetToPointer } from './attention.ts';
-import { arraysOf, defineQuery, forOneIn } from '../../engine/queries.ts';
+import {
+  Attention,
+  facePointer,
+  inAWhile,
+  isPointerStirring,
+  offsetToPointer,
+} from './attention.ts';
+import { storeOf, defineQuery, forOneIn } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
+import { trySettling } from './neighbours.ts';
 
-/** In strides from the toon's middle. */
+/** In pixels at scale 1, from the toon's middle. */
 const TOO_CLOSE: Readonly<Record<Temper, number>> = {
-  shy: 10,
-  jumpy: 8,
-  playful: 1,
+  shy: 80,
+  jumpy: 64,
+  playful: 8,
   calm: 0,
   aloof: 0,
 };
@@ -32,17 +37,17 @@ export function startle(world: World): void {
 }
 
 function react(world: World, toon: number): void {
-  const { temper, roles } = speciesOf(world, toon);
-  const reach = TOO_CLOSE[temper] * world.stride;
-  const above = world.Position.y[toon] + (world.Sprite.height[toon] >> 1) - world.pointer.y;
+  const { temper, roles, scale } = speciesOf(world, toon);
+  const reach = TOO_CLOSE[temper] * scale;
+  const above = world.Position.y[toon] + (world.Body.height[toon] >> 1) - world.pointer.y;
   if (Math.abs(offsetToPointer(world, toon)) >= reach || Math.abs(above) >= reach) return;
-  const { nextFright, nextLook, boredAt } = arraysOf(world, Attention);
+  const { nextFright, nextLook, boredAt } = storeOf(world, Attention);
   if (nextFright[toon] > world.steps) return;
 
   const hides = temper === 'shy';
   if (!trySettling(world, toon, roles.startled, hides ? Hiding : Acting)) return;
   facePointer(world, toon);
-  world.Activity.sequel[toon] = hides ? Sequel.TurnBack : Sequel.Flee;
-  boredAt[toon] = inAWhile(world, LONGEST_HIDE);
-  nextFright[toon] = nextLook[toon] = inAWhile(world, QUIET);
+  world.Activity.departure[toon] = hides ? Departure.TurnBack : Departure.Fleeing;
+  boredAt[toon] = inAWhile(world, toon, LONGEST_HIDE);
+  nextFright[toon] = nextLook[toon] = inAWhile(world, toon, QUIET);
 }

@@ -7,14 +7,15 @@ import { clearance } from '../../engine/motion.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
 import { tryFlying } from './routes.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
+import { sized } from '../../engine/species.ts';
 
 const RESTLESS_ONE_IN = 200;
 /** Of those times, on a ledge. */
 const MOVES_HOUSE_ONE_IN = 12;
 const CLIMBS_ONE_IN = 3;
 const LOOK_ONE_IN = 8;
-/** In strides. */
-const NEAR_WALL = 30;
+/** In pixels at scale 1. */
+const NEAR_WALL = 240;
 
 const walkers = defineQuery(Walking);
 const floaters = defineQuery(Floating);
@@ -33,7 +34,7 @@ function roam(world: World, toon: number): void {
 
 function makesForWall(world: World, toon: number): boolean {
   const { heading, climbsNextWall } = world.Activity;
-  const reach = NEAR_WALL * world.stride;
+  const reach = sized(speciesOf(world, toon), NEAR_WALL);
   if (speciesOf(world, toon).clips.climber === undefined) return false;
   if (clearance(world, toon, heading[toon] * reach, 0) === reach) return false;
   climbsNextWall[toon] = 1;

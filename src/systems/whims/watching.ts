@@ -7,6 +7,7 @@ import { findFooting } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';
 import type { World } from '../../engine/world.ts';
+import { Ended } from '../../components/playback.ts';
 
 const watchers = defineQuery(Watching);
 const hiders = defineQuery(Hiding);
@@ -23,5 +24,6 @@ export function watch(world: World): void {
 
 function wait(world: World, toon: number): void {
   if (!findFooting(world, toon)) return startTumbling(world, toon);
-  if (world.Sprite.wrapped[toon] === 1 && !isStillInterested(world, toon)) windDown(world, toon);
+  if (world.Playback.ended[toon] === Ended.Cycle && !isStillInterested(world, toon))
+    windDown(world, toon);
 }

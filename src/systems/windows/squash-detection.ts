@@ -1,9 +1,9 @@
 // Squashes the toons that a window has come over. Only a change of scene can do that.
 
 import { Not } from 'bitecs';
-import { Held } from '../handling/grip.ts';
 import { Alive } from '../../components/life-cycle.ts';
 import { ENTERED } from '../../components/position.ts';
+import { Held } from '../../components/states.ts';
 import { die, vanish } from '../../engine/deaths.ts';
 import { isBlocked, liftClear } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
@@ -22,5 +22,5 @@ export function detectSquashes(world: World): void {
 function overrun(world: World, toon: number): void {
   if (world.Position.entryEdge[toon] !== ENTERED) vanish(world, toon);
   else if (!world.scene.rearranged) die(world, toon, 'squashed');
-  else if (!liftClear(world, toon, 4 * world.Sprite.height[toon])) vanish(world, toon);
+  else if (!liftClear(world, toon, 4 * world.Body.height[toon])) vanish(world, toon);
 }

@@ -9,6 +9,4 @@ export function updateTerrain(world: World): void {
     areas,
     obstacles.flatMap((obstacle) => obstacle.rects),
   );
-  world.ledges = null;
-  world.hasNoWayIn.fill(0);
 }

@@ -1,4 +1,4 @@
-import type { ActivityDefinition, Bitmap } from '../../assets/theme.ts';
+import { cornerOf, type Bitmap, type Sheet } from '../../assets/theme.ts';
 import { bottom, intersection, right, type Rect } from '../../common/geometry.ts';
 import { glyphsOf } from './font.ts';
 
@@ -53,16 +53,18 @@ export class Canvas implements Bitmap {
     }
   }
 
-  /** `cell` is `row * frames + column`. */
-  drawFrame(activity: ActivityDefinition, cell: number, x: number, y: number): void {
-    const { sheet, width, height, frames } = activity;
-    const part = {
-      x: (cell % frames) * width,
-      y: Math.floor(cell / frames) * height,
-      width,
-      height,
-    };
-    this.draw(sheet, part, x, y);
+  drawCell(sheet: Sheet, cell: number, x: number, y: number): void {
+    const { image, width, height } = sheet;
+    this.draw(image, { ...cornerOf(sheet, cell), width, height }, x, y);
+  }
+
+  /** A line one pixel wide, just inside the rectangle. */
+  outline(rect: Rect, colour: number, alpha: number): void {
+    const { x, y, height } = rect;
+    for (const top of [y, bottom(rect) - 1])
+      this.fill({ ...rect, y: top, height: 1 }, colour, alpha);
+    for (const left of [x, right(rect) - 1])
+      this.fill({ x: left, y: y + 1, width: 1, height: height - 2 }, colour, alpha);
   }
 
   /** `size` is the side of one dot of the font. */

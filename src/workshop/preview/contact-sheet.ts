@@ -1,193 +1,146 @@
-// Every frame of a theme on one labelled page, cut as the engine will cut it.
+// Every frame of a theme on one labelled page, as the engine will cut and play it.
 
-import { LIMITS } from '../../assets/limits.ts';
-import { asGrid } from '../../assets/packing.ts';
+import { ACTIVITIES, inTableOrder, kindOf } from '../../assets/activities.ts';
 import {
-  ACTIVITY_NAMES,
-  isNewActivity,
+  cellOf,
+  TIMELINE_PARTS,
   type ActivityDefinition,
   type Bitmap,
+  type Frame,
   type Theme,
+  type TimelinePart,
 } from '../../assets/theme.ts';
-import { cellOf } from '../../common/draw-list.ts';
-import type { Rect } from '../../common/geometry.ts';
-import { UserError } from '../../common/user-error.ts';
+import {
+  area,
+  formatRect,
+  right,
+  translated,
+  type Point,
+  type Rect,
+} from '../../common/geometry.ts';
 import { counted } from '../../common/wording.ts';
-import { Canvas, textWidth } from './canvas.ts';
+import { textWidth, type Canvas } from './canvas.ts';
 import { FONT_HEIGHT } from './font.ts';
+import { FAINT_INK, MARGIN, Page } from './page.ts';
 
-const PAPER = 0xf7f8fa;
-const INK = 0x1d2733;
-const FAINT_INK = 0x66727f;
-const RULE = 0xcfd6de;
 /** Mid tones, on which both a dark outline and a white belly show. */
-const CHECKS = [0xb4c6d6, 0xc2d2df];
-const INTRO_CHECKS = [0xb2d2b4, 0xc1dcc3];
-const OUTRO_CHECKS = [0xdcc4ac, 0xe4d1bd];
+const CHECKS: Readonly<Record<TimelinePart, readonly number[]>> = {
+  cycle: [0xb4c6d6, 0xc2d2df],
+  intro: [0xb2d2b4, 0xc1dcc3],
+  outro: [0xdcc4ac, 0xe4d1bd],
+};
 const CHECK_SIDE = 8;
+const BODY_COLOUR = 0xe0208c;
+const BODY_ALPHA = 170;
 
 const USUAL_PAGE_WIDTH = 1280;
 const WALKERS_ACROSS = 24;
-const MARGIN = 24;
 const FRAME_GAP = 2;
-const CARD_GAP = 28;
-const LABEL_SIZE = 2;
-const LABEL_HEIGHT = FONT_HEIGHT * LABEL_SIZE + 5;
-const LONGEST_NAME = 40;
+const CAPTION_HEIGHT = FONT_HEIGHT + 1;
 
-type Stroke = (canvas: Canvas) => void;
-
-export function contactSheet(theme: Theme, scale: number): Bitmap {
+export function contactSheet(theme: Theme): Bitmap {
   const page = new Page(pageWidth(theme));
-  const scaleNote = scale === 1 ? '' : `, at scale ${scale}`;
+  const scaleNote = theme.scale === 1 ? '' : `, at scale ${theme.scale}`;
   page.heading(theme.name, `delay ${theme.delay} ms${scaleNote}`, 4);
   for (const { name, number, temper, activities } of theme.toons) {
     page.rule();
     page.heading(name, `number ${number}${temper ? `, temper ${temper}` : ''}`, 3);
-    for (const activityName of ACTIVITY_NAMES) {
-      const activity = activities[activityName];
-      if (activity) page.card(activityName, activity);
-    }
+    for (const id of inTableOrder(Object.keys(activities)))
+      addCard(page, id, activities[id], theme.delay);
   }
   return page.paint();
 }
 
 function pageWidth({ toons }: Theme): number {
-  const frames = toons.flatMap(({ activities }) => Object.values(activities));
+  const activities = toons.flatMap((toon) => Object.values(toon.activities));
   return Math.max(
     USUAL_PAGE_WIDTH,
-    Math.min(4 * USUAL_PAGE_WIDTH, WALKERS_ACROSS * toons[0].activities.walker.width),
-    ...frames.map(({ width }) => width + FRAME_GAP + 2 * MARGIN),
+    Math.min(4 * USUAL_PAGE_WIDTH, WALKERS_ACROSS * toons[0].activities.walker.sheet.width),
+    ...activities.map(({ sheet }) => sheet.width + FRAME_GAP + 2 * MARGIN),
   );
 }
 
-/** Lays cards out like words in lines. Painting waits until the page's height is known. */
-class Page {
-  private readonly width: number;
-  private readonly strokes: Stroke[] = [];
-  private x = MARGIN;
-  private y = MARGIN;
-  private lineHeight = 0;
-  /** The right edge of all that is placed; the page is trimmed to it. */
-  private used = 0;
-
-  constructor(width: number) {
-    this.width = width;
-  }
-
-  heading(fullName: string, note: string, size: number): void {
-    const name = fullName.slice(0, LONGEST_NAME);
-    const width = textWidth(`${name}  `, size) + textWidth(note, LABEL_SIZE);
-    const { x, y } = this.placeAlone(width, FONT_HEIGHT * size - 4);
-    this.label(name, size, note, x, y);
-  }
-
-  rule(): void {
-    const { x, y } = this.placeAlone(0, 1);
-    this.strokes.push((canvas) => canvas.fill({ x, y, width: this.used - x, height: 2 }, RULE));
-  }
-
-  card(name: string, activity: ActivityDefinition): void {
-    const { width, height, frames, directions, hold = 1 } = activity;
-    const grid = asGrid(activity);
-    const [across, down] = [width + FRAME_GAP, height + FRAME_GAP];
-    const lines = Math.ceil(frames / Math.floor((this.width - 2 * MARGIN) / across));
-    const columns = Math.ceil(frames / lines);
-    const note = describe(name, activity);
-    const { x, y } = this.place(
-      Math.max(columns * across, textWidth(`${name}   ${note}`, LABEL_SIZE)),
-      LABEL_HEIGHT + lines * directions * down,
-    );
-    this.label(name, LABEL_SIZE, note, x, y);
-    this.strokes.push((canvas) => {
-      for (let cell = 0; cell < frames * directions; cell++) {
-        const [frame, direction] = [cell % frames, Math.floor(cell / frames)];
-        const line = direction * lines + Math.floor(frame / columns);
-        const [left, top] = [x + (frame % columns) * across, y + LABEL_HEIGHT + line * down];
-        paintChecks(canvas, { x: left, y: top, width, height }, checksFor(activity, frame));
-        canvas.drawFrame(grid, cellOf(frames, hold, frame, direction), left, top);
-      }
-    });
-  }
-
-  paint(): Canvas {
-    const height = this.y + this.lineHeight + MARGIN;
-    const width = this.used + MARGIN;
-    if (width * height > LIMITS.themePixels) {
-      throw new UserError(
-        `the contact sheet would be ${width}x${height} pixels, past the limit of ` +
-          `${LIMITS.themePixels}; use a smaller --scale`,
-      );
+function addCard(page: Page, id: string, activity: ActivityDefinition, delay: number): void {
+  const { sheet, timeline, name } = activity;
+  const frames = TIMELINE_PARTS.flatMap((part) =>
+    timeline[part].map((frame) => ({
+      part,
+      picture: frame.picture,
+      caption: captionOf(frame, delay),
+    })),
+  );
+  const captionWidth = Math.max(
+    0,
+    ...frames.flatMap(({ caption }) => caption.map((line) => textWidth(line, 1))),
+  );
+  const captionHeight = CAPTION_HEIGHT * Math.max(...frames.map(({ caption }) => caption.length));
+  const across = Math.max(sheet.width, captionWidth) + FRAME_GAP;
+  const down = sheet.height + FRAME_GAP + captionHeight;
+  const lines = Math.ceil(frames.length / Math.floor((page.width - 2 * MARGIN) / across));
+  const columns = Math.ceil(frames.length / lines);
+  const size = { width: columns * across, height: lines * sheet.directions * down };
+  page.card(name === id ? id : `${id} ${name}`, describe(id, activity), size, (canvas, corner) => {
+    for (let direction = 0; direction < sheet.directions; direction++) {
+      frames.forEach(({ part, picture, caption }, index) => {
+        const x = corner.x + (index % columns) * across;
+        const y = corner.y + (direction * lines + Math.floor(index / columns)) * down;
+        paintChecks(canvas, { x, y, width: sheet.width, height: sheet.height }, CHECKS[part]);
+        canvas.drawCell(sheet, cellOf(sheet, picture, direction), x, y);
+        outlineBody(canvas, activity, direction, { x, y });
+        caption.forEach((line, row) =>
+          canvas.write(line, x, y + sheet.height + 1 + row * CAPTION_HEIGHT, 1, FAINT_INK),
+        );
+      });
     }
-    const canvas = new Canvas(width, height, PAPER);
-    for (const stroke of this.strokes) stroke(canvas);
-    return canvas;
-  }
-
-  private label(name: string, size: number, note: string, x: number, y: number): void {
-    const baselineShift = (FONT_HEIGHT - 2) * (size - LABEL_SIZE);
-    this.strokes.push((canvas) => {
-      canvas.write(name, x, y, size, INK);
-      canvas.write(
-        note,
-        x + textWidth(`${name}  `, size),
-        y + baselineShift,
-        LABEL_SIZE,
-        FAINT_INK,
-      );
-    });
-  }
-
-  /** On a line of its own. */
-  private placeAlone(width: number, height: number): { x: number; y: number } {
-    if (this.x > MARGIN) this.x = Infinity;
-    const corner = this.place(width, height);
-    this.x = Infinity;
-    return corner;
-  }
-
-  private place(width: number, height: number): { x: number; y: number } {
-    if (this.x > MARGIN && this.x + width > this.width - MARGIN) {
-      this.x = MARGIN;
-      this.y += this.lineHeight + CARD_GAP / 2;
-      this.lineHeight = 0;
-    }
-    const corner = { x: this.x, y: this.y };
-    this.used = Math.max(this.used, this.x + width);
-    this.x += width + CARD_GAP;
-    this.lineHeight = Math.max(this.lineHeight, height);
-    return corner;
-  }
+  });
 }
 
-function describe(name: string, activity: ActivityDefinition): string {
-  const {
-    width,
-    height,
-    intro = 0,
-    outro = 0,
-    speed,
-    acceleration,
-    terminalVelocity,
-    loop,
-  } = activity;
-  const frames = activity.frames - intro - outro;
-  const parts = [`${width}x${height}`, counted(frames, 'frame')];
-  if (intro > 0) parts.push(`intro ${intro}`);
-  if (outro > 0) parts.push(`outro ${outro}`);
+const hasOwnBody = ({ body, sheet }: ActivityDefinition): boolean =>
+  area(body) < sheet.width * sheet.height;
+
+function outlineBody(
+  canvas: Canvas,
+  activity: ActivityDefinition,
+  direction: number,
+  { x, y }: Point,
+): void {
+  if (!hasOwnBody(activity)) return;
+  const { body, sheet } = activity;
+  const box = direction === 0 ? body : { ...body, x: sheet.width - right(body) };
+  canvas.outline(translated(box, x, y), BODY_COLOUR, BODY_ALPHA);
+}
+
+const rounded = (value: number): number => Number(value.toFixed(2));
+
+/** The lines under a frame, which say only what is unusual about it. */
+function captionOf({ duration, move, shift }: Frame, delay: number): string[] {
+  return [
+    ...(duration === delay ? [] : [`${duration} ms`]),
+    ...(move === null ? [] : [`move ${rounded(move)}`]),
+    ...(shift.x === 0 && shift.y === 0 ? [] : [`shift ${shift.x},${shift.y}`]),
+  ];
+}
+
+function describe(id: string, activity: ActivityDefinition): string {
+  const { sheet, timeline, speed, acceleration, terminalVelocity, loop, weight } = activity;
+  const { travel, usualLoop, classicNumbers } = ACTIVITIES[kindOf(id)!];
+  const parts = [`${sheet.width}x${sheet.height}`, counted(timeline.cycle.length, 'frame')];
+  if (timeline.intro.length > 0) parts.push(`intro ${timeline.intro.length}`);
+  if (timeline.outro.length > 0) parts.push(`outro ${timeline.outro.length}`);
+  if (hasOwnBody(activity)) parts.push(`body ${formatRect(activity.body)}`);
   const speedsUp = acceleration > 0 && terminalVelocity > speed;
-  if (speedsUp) parts.push(`speed ${speed} to ${terminalVelocity}`);
-  else if (speed > 0) parts.push(`speed ${speed}`);
-  if (name.startsWith('action') || (isNewActivity(name) && loop !== 0)) parts.push(`loop ${loop}`);
+  if (travel && speedsUp) parts.push(`speed ${rounded(speed)} to ${rounded(terminalVelocity)}`);
+  else if (travel && speed > 0) parts.push(`speed ${rounded(speed)}`);
+  if (classicNumbers || (usualLoop && loop !== 0)) parts.push(`loop ${loop}`);
+  if (weight !== 1) parts.push(`weight ${weight}`);
   return parts.join(', ');
 }
 
-function checksFor({ frames, intro = 0, outro = 0 }: ActivityDefinition, frame: number): number[] {
-  if (frame >= frames - outro) return OUTRO_CHECKS;
-  return frame >= frames - outro - intro ? INTRO_CHECKS : CHECKS;
-}
-
-function paintChecks(canvas: Canvas, { x, y, width, height }: Rect, colours: number[]): void {
+function paintChecks(
+  canvas: Canvas,
+  { x, y, width, height }: Rect,
+  colours: readonly number[],
+): void {
   for (let top = 0; top < height; top += CHECK_SIDE) {
     for (let left = 0; left < width; left += CHECK_SIDE) {
       const check = {

@@ -18,8 +18,8 @@ const USUAL_WALKER_SIDE = 45;
 const MOST_ZOOM = 3;
 
 /** A looping GIF, the same for the same seed. It ends with the toons' exit. */
-export function filmTheme(theme: Theme, seed: number, scale: number): Uint8Array {
-  const walkers = theme.toons.map(({ activities }) => activities.walker);
+export function filmTheme(theme: Theme, seed: number): Uint8Array {
+  const walkers = theme.toons.map(({ activities }) => activities.walker.sheet);
   const side = Math.max(...walkers.flatMap(({ width, height }) => [width, height]));
   const zoom = clamp(side / USUAL_WALKER_SIDE, 1, MOST_ZOOM);
   const { picture: backdrop, scene } = createScenery(zoom);
@@ -28,11 +28,11 @@ export function filmTheme(theme: Theme, seed: number, scale: number): Uint8Array
   const population = Math.min(MOST_TOONS, Math.max(FEWEST_TOONS, declared, theme.toons.length));
   const simulation = new Simulation(seed, population);
   simulation.setScene(scene);
-  simulation.setThemes([theme], scale);
+  simulation.setThemes([theme]);
   simulation.setRules({ population });
 
-  const sheets = [...new Set(simulation.clips.map(({ sheet }) => sheet))];
-  const gif = new GifWriter([[backdrop], sheets], theme.delay);
+  const images = [...new Set(simulation.sheets.map(({ image }) => image))];
+  const gif = new GifWriter([[backdrop], images], theme.delay);
   const canvas = new Canvas(backdrop.width, backdrop.height, 0);
   canvas.pixels.set(backdrop.pixels);
   let drawn: Rect[] = [];
@@ -52,15 +52,10 @@ export function filmTheme(theme: Theme, seed: number, scale: number): Uint8Array
 }
 
 function drawToons(simulation: Simulation, canvas: Canvas): Rect[] {
-  const { count, clip, cell, x, y } = simulation.drawList();
+  const { count, sheet, cell, x, y } = simulation.drawList();
   return Array.from({ length: count }, (_, index) => {
-    const activity = simulation.clips[clip[index]];
-    canvas.drawFrame(activity, cell[index], x[index], y[index]);
-    return canvas.clip({
-      x: x[index],
-      y: y[index],
-      width: activity.width,
-      height: activity.height,
-    });
+    const shown = simulation.sheets[sheet[index]];
+    canvas.drawCell(shown, cell[index], x[index], y[index]);
+    return canvas.clip({ x: x[index], y: y[index], width: shown.width, height: shown.height });
   });
 }

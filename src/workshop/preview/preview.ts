@@ -30,8 +30,7 @@ export function previewTheme(
   }
   const theme = loadOrRefuse(folder, scale);
   refuseThemeFile(folder, outputFile);
-  const bytes =
-    kind === '.png' ? encodePng(contactSheet(theme, scale)) : filmTheme(theme, seed, scale);
+  const bytes = kind === '.png' ? encodePng(contactSheet(theme)) : filmTheme(theme, seed);
   writing(outputFile, () => replaceFile(outputFile, bytes), BAD_COMMAND_LINE);
 }
 

@@ -15,7 +15,9 @@ const FAST = monitorAt(SCREEN, { refreshRate: 100 });
 function landed(settings, speed, windows = []) {
   vi.useFakeTimers();
   const folders = [
-    themeOf(`define walker pixmap a.xpm speed ${speed} define faller pixmap a.xpm speed 50`),
+    themeOf(
+      `define walker pixmap a.xpm frames 2 speed ${speed} define faller pixmap a.xpm speed 50`,
+    ),
   ];
   const machine = new HeadlessMachine();
   const all = (more = {}) => ({ ...DEFAULT_SETTINGS, classic: true, ...settings, ...more });

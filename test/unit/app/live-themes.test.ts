@@ -50,8 +50,31 @@ test('damage that shows only when a sheet is drawn is reported then', () => {
   const live = new LiveThemes(listener);
   live.choose({ folders: [folder], fallback: null }, 2);
   live.close();
-  copyPixels(live.themes[0].toons[0].activities.walker.sheet);
+  copyPixels(live.themes[0].toons[0].activities.walker.sheet.image);
   expect(listener.diagnosed.mock.calls).toMatchObject([
     [{ severity: 'warning', message: expect.stringContaining('"a@2x.png" is a damaged PNG') }],
   ]);
+});
+
+test('adding a theme loads only that one, and takes turns with other work', async () => {
+  const folders = Array.from({ length: 4 }, () => themeOf(`${MINIMAL}oops`));
+  const listener = { reloaded: vi.fn(), diagnosed: vi.fn(), warned: vi.fn() };
+  const live = new LiveThemes(listener);
+  onTestFinished(() => live.close());
+  live.choose({ folders: folders.slice(0, 1), fallback: null }, 1);
+  const [first] = live.themes;
+
+  let isLoaded = false;
+  let turns = 0;
+  void live.preload({ folders, fallback: null }, 1).then(() => (isLoaded = true));
+  for (; !isLoaded; turns++) await nextTurn();
+  expect([turns >= 3, live.themes]).toEqual([true, [first]]);
+  // What `choose` takes now can only have been read before.
+  for (const folder of folders) rmSync(join(folder, 'config'));
+  live.choose({ folders, fallback: null }, 1);
+  expect([
+    live.themes[0] === first,
+    live.themes.length,
+    listener.diagnosed.mock.calls.length,
+  ]).toEqual([true, 4, 4]);
 });

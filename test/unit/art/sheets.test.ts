@@ -3,15 +3,27 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readAbout } from '../../../src/assets/about.ts';
+import { isClassicActivity } from '../../../src/assets/activities.ts';
 import { NEW_KEYS } from '../../../src/assets/config-new-keys.ts';
 import { splitWords } from '../../../src/assets/config-words.ts';
 import { readImage } from '../../../src/assets/image.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
-import { ACTIVITY_NAMES, isNewActivity, NEW_ACTIVITY_NAMES } from '../../../src/assets/theme.ts';
 import { packageRoot } from '../../../src/common/package-root.ts';
 import { times } from '../../../tools/art/drawing/shapes.ts';
 import { THEMES } from '../../../tools/art/themes.ts';
+import { asRow } from '../../support/describe-theme.ts';
+import { ACTIVITY_IDS } from '../../support/stage.ts';
 
+const NEW_ACTIVITY_NAMES = ['jumper', 'sitter', 'greeter', 'watcher', 'startled', 'held'];
+const isNewActivity = (id) => ACTIVITY_IDS.includes(id) && !isClassicActivity(id);
+const ACTIVITY_NAMES = [
+  ...ACTIVITY_IDS.filter(isClassicActivity),
+  ...NEW_ACTIVITY_NAMES,
+  'action1',
+  'action2',
+];
+const rowsOf = ({ activities }) =>
+  Object.fromEntries(Object.entries(activities).map(([id, each]) => [id, asRow(each)]));
 const folderOf = (name) => join(packageRoot(), 'themes', name);
 const [LEFT, RIGHT] = [0, 1];
 
@@ -76,17 +88,31 @@ describe.each(THEMES)('$folder', (art) => {
   });
 
   describe.each(art.toons)('$name', (toonArt) => {
-    const { activities, temper } = theme.toons.find((toon) => toon.name === toonArt.name);
+    const toon = theme.toons.find(({ name }) => name === toonArt.name);
+    const { temper } = toon;
+    const activities = rowsOf(toon);
     const partsOf = (name: string) => {
       const { frames, intro = 0, outro = 0, loop } = activities[name];
       return { cycle: frames - intro - outro, intro, outro, loop };
     };
 
     test('has every activity, and at least three actions', () => {
-      const missing = ACTIVITY_NAMES.filter(
-        (name) => !activities[name] && !/action[3-6]/.test(name),
-      );
+      const missing = ACTIVITY_NAMES.filter((name) => !activities[name]);
       expect(missing).toEqual([]);
+    });
+
+    test('stands on a body that is narrower than its picture, and stays put when it turns', () => {
+      const { walker, faller, tumbler } = activities;
+      expect(walker.body.width / walker.width).toEqual(within(0.55, 0.8));
+      expect([faller.body.width, tumbler.body.width]).toEqual([
+        walker.body.width,
+        walker.body.width,
+      ]);
+      for (const [id, { anchor }] of Object.entries(toonArt.activities)) {
+        const { body, width, height } = activities[id];
+        if (anchor === 'floor')
+          expect([2 * body.x + body.width, body.y + body.height], id).toEqual([width, height]);
+      }
     });
 
     test('has the temper of its kind', () => {
@@ -178,13 +204,13 @@ describe.each(THEMES)('$folder', (art) => {
 
 test('the cats nap facing either way', () => {
   const { toons } = loadTheme(folderOf('Cats')).theme;
-  expect(toons.map(({ activities }) => activities.action0.directions)).toEqual([2, 2]);
+  expect(toons.map(({ activities }) => activities.action0.sheet.directions)).toEqual([2, 2]);
 });
 
 test('the normal penguin is the classic size and has every action that 2.2 knows', () => {
-  const { activities } = loadTheme(folderOf('Penguins')).theme.toons[0];
+  const activities = rowsOf(loadTheme(folderOf('Penguins')).theme.toons[0]);
   expect(Object.keys(activities).sort()).toEqual(
-    ACTIVITY_NAMES.filter((name) => name !== 'action6').sort(),
+    [...ACTIVITY_NAMES, 'action3', 'action4', 'action5'].sort(),
   );
   expect(activities.walker.height).toBeGreaterThanOrEqual(30);
   expect(activities.walker.height).toBeLessThanOrEqual(36);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { formatDiagnostic } from '../../../src/assets/diagnostic.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
+import { asRow } from '../../support/describe-theme.ts';
 import { brief, MINIMAL, SAVINGS, themeOf } from './fixtures.ts';
 
 const load = (config: string | Uint8Array) => loadTheme(themeOf(config));
@@ -9,7 +10,7 @@ test('built-in defaults', () => {
   const { theme, diagnostics } = load(MINIMAL);
   expect(diagnostics).toEqual([]);
   expect(theme).toMatchObject({ delay: 60, toons: [{ number: 1 }] });
-  expect(theme!.toons[0].activities.walker).toMatchObject({
+  expect(asRow(theme!.toons[0].activities.walker)).toMatchObject({
     width: 30,
     height: 30,
     frames: 1,
@@ -28,7 +29,7 @@ test('every property, in free layout and any case', () => {
     directions 2 speed +1 acceleration 2 Terminal_Velocity 9 loop -3`);
   expect(diagnostics).toEqual([]);
   expect(theme).toMatchObject({ delay: 25, toons: [{ number: 3 }] });
-  expect(theme!.toons[0].activities.action6).toMatchObject({
+  expect(asRow(theme!.toons[0].activities.action6, 25)).toMatchObject({
     width: 20,
     height: 10,
     frames: 6,
@@ -48,9 +49,13 @@ test('defaults reach later activities and toons, add up, and never leave the the
     {
       name: 'cow',
       number: 1,
-      activities: { walker: { width: 20, speed: 4 }, faller: { speed: 7 } },
+      activities: { walker: { sheet: { width: 20 }, speed: 4 }, faller: { speed: 7 } },
     },
-    { name: 'sheep', number: 0, activities: { walker: { width: 20, speed: 7, frames: 2 } } },
+    {
+      name: 'sheep',
+      number: 0,
+      activities: { walker: { sheet: { width: 20, pictures: 2 }, speed: 7 } },
+    },
   ]);
   expect(load(MINIMAL).theme!.toons[0].activities.walker.speed).toBe(4);
 });
@@ -82,20 +87,21 @@ describe('after a good start', () => {
     ['tumbler', '3:1 warning unknown key "tumbler"; did you mean "define tumbler"?'],
     ['define tumbeler', '3:8 warning unknown activity "tumbeler"; did you mean "tumbler"?'],
     [
-      'define action7',
-      '3:8 warning unknown activity "action7"; actions run from action0 to action6',
+      'define action',
+      '3:8 warning unknown activity "action"; number them action0, action1 and so on',
     ],
     [
       'define default pixmap a.xpm',
       '3:23 warning a default pixmap is ignored; give each activity its own',
     ],
     ['define angel', '3:8 warning no pixmap is given; angel is left out'],
-    ['speed 2.5', '3:7 warning speed needs a whole number, not "2.5"; using 2'],
+    ['speed 2,5', '3:7 warning speed needs a number such as 3 or 0.5, not "2,5"; using 2'],
+    ['frames 2.5', '3:8 warning frames needs a whole number, not "2.5"; using 2'],
     ['speed -3', '3:7 warning speed must be from 0 to 256, not "-3"; using 3'],
     ['directions 3', '3:12 warning directions must be from 1 to 2, not "3"; using 2'],
     ['number 600', '3:8 warning number must be from 0 to 512, not "600"; using 512'],
     ['delay 0', '3:7 warning delay must be from 1 to 10000, not "0"; using 60'],
-    ['speed fast', '3:7 error speed needs a whole number, not "fast"'],
+    ['speed fast', '3:7 error speed needs a number such as 3 or 0.5, not "fast"'],
     ['speed', '3:1 error speed needs a value'],
     ['speed\nframes 2', '3:1 error speed needs a value'],
     ['speed 99999', '3:7 error speed must be from 0 to 256, not "99999"'],

@@ -35,8 +35,8 @@ test('activities share a sheet, and paths may be absolute', () => {
   const folder = themeOf(withAngel(elsewhere));
   const { theme, files, incomplete } = loadTheme(folder);
   const { walker, faller, angel } = theme!.toons[0].activities;
-  expect(walker.sheet).toBe(faller.sheet);
-  expect(angel!.sheet.height).toBe(31);
+  expect(walker.sheet.image).toBe(faller.sheet.image);
+  expect(angel!.sheet.image.height).toBe(31);
   expect(files).toEqual([join(folder, 'config'), join(folder, 'a.xpm'), elsewhere]);
   expect(incomplete).toBe(false);
 });
@@ -67,7 +67,7 @@ test('names in another case than on disk work, with a warning', () => {
     'Art/b.XPM': redXpm(31, 30),
   });
   const { theme, diagnostics, files } = loadTheme(folder);
-  expect(theme!.toons[0].activities.walker.sheet.width).toBe(31);
+  expect(theme!.toons[0].activities.walker.sheet.image.width).toBe(31);
   expect(files).toContain(join(folder, 'Art/b.XPM'));
   expect(brief(diagnostics)).toEqual([
     '1:1 warning this file should be named "config"',
@@ -83,7 +83,7 @@ test('an absurd path is only a missing file', () => {
 
 test('counts are cut to what the sheet holds', () => {
   const { theme, diagnostics } = loadTheme(themeOf(`${MINIMAL}frames 6 height 60 directions 2`));
-  expect(theme!.toons[0].activities.faller).toMatchObject({ frames: 4, directions: 1 });
+  expect(theme!.toons[0].activities.faller.sheet).toMatchObject({ pictures: 4, directions: 1 });
   expect(brief(diagnostics)).toEqual([
     '2:22 warning "a.xpm" is 120x60 and holds only 4 of 6 frames and 1 of 2 directions; it would fit ' +
       '"width 30 frames 4" or "width 20 frames 6", with "height 60 directions 1" or "height 30 directions 2"',

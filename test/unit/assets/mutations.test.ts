@@ -6,6 +6,8 @@ import { expect, test } from 'vitest';
 import { readAbout } from '../../../src/assets/about.ts';
 import { formatDiagnostic } from '../../../src/assets/diagnostic.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
+import { cellCount, cornerOf } from '../../../src/assets/theme.ts';
+import { contains, isEmpty } from '../../../src/common/geometry.ts';
 import { printable } from '../../../src/common/terminal.ts';
 import { findProblems } from '../../../src/workshop/check.ts';
 import { drawnXpm, flatPng, folderOf, RED, writeFiles, xpmOf } from './fixtures.ts';
@@ -13,7 +15,9 @@ import { drawnXpm, flatPng, folderOf, RED, writeFiles, xpmOf } from './fixtures.
 const FILES = {
   config: `delay 50 define default width 2 height 1 directions 2\ntoon a number 2 # note
     define walker pixmap a.xpm frames 2 speed 3\ndefine faller pixmap b.png acceleration 1
-    terminal_velocity 8\ndefine action0 pixmap c.xpm loop -2 directions 1\n`,
+    terminal_velocity 8\ndefine action0 pixmap c.xpm loop -2 directions 1
+    define action9 pixmap a.xpm name nod weight 2 faces right body 1x1+1+0 speed 0.5
+    show 2-1,2 duration 90 move 1.5 show_intro 1 shift 0,-1 scale 0.5\n`,
   about: 'artist A\nicon b.png\ncomment http://example.org/#a # note\n',
   'a.xpm': drawnXpm('rb.r', '.rbb'),
   'c.xpm': xpmOf('2 1 2 2 0 0', 'aa s x c #ffff00000000', 'b  m light blue', 'aab '),
@@ -79,13 +83,19 @@ test.each(Object.entries(FILES))('a mutated %s', (name, content) => {
     expect(theme === null).toBe(diagnostics.some(({ severity }) => severity === 'error'));
     for (const { activities } of theme?.toons ?? []) {
       expect(Object.keys(activities)).toEqual(expect.arrayContaining(['walker', 'faller']));
-      for (const { sheet, ...numbers } of Object.values(activities)) {
-        const { width, height, frames, directions } = numbers;
-        expect(Object.values(numbers).every(Number.isInteger)).toBe(true);
-        expect(Math.min(width, height, frames, directions)).toBeGreaterThan(0);
-        expect(sheet.width).toBeGreaterThanOrEqual(width * frames);
-        expect(sheet.height).toBeGreaterThanOrEqual(height * directions);
-        expect(sheet.pixels).toHaveLength(sheet.width * sheet.height * 4);
+      for (const { sheet, body, timeline, speed } of Object.values(activities)) {
+        const { image, ...sizes } = sheet;
+        expect(Object.values(sizes).every((size) => Number.isInteger(size) && size > 0)).toBe(true);
+        expect(contains({ ...sheet, x: 0, y: 0 }, body) && !isEmpty(body) && speed >= 0).toBe(true);
+        expect(timeline.cycle.length).toBeGreaterThan(0);
+        for (const { picture, duration } of Object.values(timeline).flat()) {
+          expect(picture < sheet.pictures && Number.isInteger(duration) && duration > 0).toBe(true);
+        }
+        const last = cornerOf(sheet, cellCount(sheet) - 1);
+        expect(
+          contains({ x: 0, y: 0, width: image.width, height: image.height }, { ...sheet, ...last }),
+        ).toBe(true);
+        expect(image.pixels).toHaveLength(image.width * image.height * 4);
       }
     }
     const problems = findProblems(folder).map(formatDiagnostic);

@@ -20,7 +20,10 @@ test.each([
   for (const folder of [model, newTheme('Copy', model, { HOME: folderOf() })]) {
     const { theme, diagnostics } = loadTheme(folder);
     expect(diagnostics).toEqual([]);
-    expect(theme!.toons[0].activities.exit).toMatchObject({ speed: 7, sheet: { width: 31 } });
+    expect(theme!.toons[0].activities.exit).toMatchObject({
+      speed: 7,
+      sheet: { image: { width: 31 } },
+    });
   }
 });
 

@@ -7,7 +7,9 @@ import { copyPixels } from '../../../src/assets/lazy-bitmap.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
 import { affordableFrames, pack } from '../../../src/assets/packing.ts';
 import { encodePng } from '../../../src/assets/png.ts';
+import { cellCount, cornerOf } from '../../../src/assets/theme.ts';
 import { findProblems } from '../../../src/workshop/check.ts';
+import { asRow } from '../../support/describe-theme.ts';
 import { rect, Stage } from '../../support/stage.ts';
 import {
   BLUE,
@@ -25,7 +27,7 @@ import {
 import { header, pngOf, zeros } from './png-chunks.ts';
 
 const walkerAt = (folder: string, scale: number) =>
-  loadTheme(folder, scale).theme!.toons[0].activities.walker;
+  asRow(loadTheme(folder, scale).theme!.toons[0].activities.walker);
 
 test('sizes and speeds scale together; counts and time do not', () => {
   const folder = themeOf(`frames 4 speed 4 acceleration 1 terminal_velocity 0 loop 3 ${MINIMAL}`);
@@ -34,12 +36,12 @@ test('sizes and speeds scale together; counts and time do not', () => {
     height: 45,
     frames: 4,
     speed: 6,
-    acceleration: 2,
+    acceleration: 1.5,
     terminalVelocity: 0,
     loop: 3,
     sheet: { width: 180, height: 45 },
   });
-  expect(walkerAt(folder, 0.25)).toMatchObject({ width: 8, speed: 1, acceleration: 1 });
+  expect(walkerAt(folder, 0.25)).toMatchObject({ width: 8, speed: 1, acceleration: 0.25 });
   expect(loadTheme(folder, 3).theme!.delay).toBe(60);
 });
 
@@ -119,7 +121,7 @@ describe('name@2x.png', () => {
     const folder = withTwin(pngOf(header(240, 120), zeros(5)));
     const late = [];
     const { theme, diagnostics } = loadTheme(folder, 2, (warning) => late.push(warning));
-    const { sheet } = theme.toons[0].activities.walker;
+    const { sheet } = asRow(theme.toons[0].activities.walker);
     copyPixels(sheet);
     expect(pixelAt(sheet, 0, 0)).toEqual(RED);
     expect(brief([...diagnostics, ...late])).toEqual([expect.stringMatching(DAMAGED)]);
@@ -156,7 +158,7 @@ describe('a large theme', () => {
   const LONGEST_SIDE = 32_766;
   const sheetsOf = ({ toons }) => [
     ...new Set(
-      toons.flatMap(({ activities }) => Object.values(activities).map(({ sheet }) => sheet)),
+      toons.flatMap(({ activities }) => Object.values(activities).map(({ sheet }) => sheet.image)),
     ),
   ];
   const longestSide = (sheets) =>
@@ -182,14 +184,15 @@ describe('a large theme', () => {
   function drawnWalk(theme, heading) {
     const stage = new Stage({}, { areas: [rect(0, 0, 4000, 3000)] });
     const { simulation } = stage;
-    simulation.setThemes([theme], 8);
+    simulation.setThemes([theme]);
     const { walker } = theme.toons[0].activities;
-    stage.put('walker', 1000, 3000 - walker.height, heading);
-    return Array.from({ length: walker.frames }, () => {
-      const { clip, cell } = simulation.drawList();
-      const { sheet, width, height, frames, directions } = simulation.clips[clip[0]];
-      expect(cell[0]).toBeLessThan(frames * directions);
-      const [x, y] = [(cell[0] % frames) * width, Math.floor(cell[0] / frames) * height];
+    stage.put('walker', 1000, 3000 - walker.sheet.height, heading);
+    return Array.from({ length: walker.timeline.cycle.length }, () => {
+      const list = simulation.drawList();
+      const shown = simulation.sheets[list.sheet[0]];
+      const { image: sheet, width, height } = shown;
+      expect(list.cell[0]).toBeLessThan(cellCount(shown));
+      const { x, y } = cornerOf(shown, list.cell[0]);
       expect(pixelAt(sheet, x + width - 1, y + height - 1)).toEqual(pixelAt(sheet, x, y));
       stage.step();
       return pixelAt(sheet, x, y).slice(0, 2);
@@ -249,13 +252,15 @@ describe('a large theme', () => {
     });
     const property = fc.property(layout, fc.integer({ min: 1, max: 32 }), (shape, quarters) => {
       const scale = quarters / 4;
-      const { width, height, columns, rows, hold } = pack(
+      const { width, height, columns, rows, picturesPerCell } = pack(
         shape,
         scale,
         affordableFrames([shape], scale),
       );
       expect(Math.max(width * columns, height * rows)).toBeLessThanOrEqual(LONGEST_SIDE);
-      expect(columns * rows * hold).toBeGreaterThanOrEqual(shape.frames * shape.directions);
+      expect(columns * rows * picturesPerCell).toBeGreaterThanOrEqual(
+        shape.frames * shape.directions,
+      );
     });
     fc.assert(property, { seed: 1, numRuns: 2000 });
   });

@@ -38,6 +38,7 @@ afterEach(() => {
 async function start(presenter = 'first', { display, ...overrides } = {}) {
   let paused = false;
   const app = {
+    preload: vi.fn(async () => {}),
     configure: vi.fn(),
     setPaused: (value) => (paused = value),
     stop: vi.fn(() => listeners.delete(listener) && listener.close()),

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { ACTIVITY_NAMES } from '../../../src/assets/theme.ts';
-import { rect, themeOf, toonType, whimsical } from '../../support/stage.ts';
+import { ACTIVITY_IDS, rect, themeOf, toonType, whimsical } from '../../support/stage.ts';
 
 /** No speed here is higher, and no step of a hop. */
 const LONGEST_MOVE = 24;
@@ -22,7 +21,7 @@ test('between steps a toon is on its way, in the same picture', () => {
 
 test('no re-entry, jump of a window, rescue or change of size is drawn as a glide', () => {
   const sized = (side) =>
-    Object.fromEntries(ACTIVITY_NAMES.map((name) => [name, { width: side, height: side }]));
+    Object.fromEntries(ACTIVITY_IDS.map((name) => [name, { width: side, height: side }]));
   const stage = whimsical(sized(30), { rules: { population: 30 } });
   const last = new Map();
   let [leaps, longestGlide] = [0, 0];
@@ -30,7 +29,7 @@ test('no re-entry, jump of a window, rescue or change of size is drawn as a glid
     const shift = (step * 37) % 300;
     if (step % 70 === 0) stage.setWindows([rect(shift, 550 - shift, 450, 200)], step % 140 === 0);
     if (step % 450 === 0) {
-      stage.simulation.setThemes([themeOf(toonType(sized(step % 900 ? 90 : 30)))], 1);
+      stage.simulation.setThemes([themeOf(toonType(sized(step % 900 ? 90 : 30)))]);
     }
     const [from, to] = [drawn(stage.step(), 0), drawn(stage, 1)];
     for (const [at, [id, , x, y]] of to.entries()) {

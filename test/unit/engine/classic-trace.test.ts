@@ -60,7 +60,7 @@ function handle(simulation: Simulation, step: number) {
 function trace(scale: number): string[] {
   const theme = loadTheme(themeOf(CONFIG, { 'a.xpm': redXpm(270, 90) }), scale).theme!;
   const simulation = new Simulation(27, 64);
-  simulation.setThemes([theme], scale);
+  simulation.setThemes([theme]);
   simulation.setRules({ classic: true, grab: true, squish: true });
   const hash = createHash('sha256');
   const lines: string[] = [];

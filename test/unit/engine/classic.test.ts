@@ -1,8 +1,8 @@
 // The rules themselves are tested with each system, on a Stage that is classic by default.
 
 import { expect, test } from 'vitest';
+import { isClassicActivity } from '../../../src/assets/activities.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
-import { CLASSIC_ACTIVITY_NAMES, isNewActivity } from '../../../src/assets/theme.ts';
 import { desktopWith, variedLayout } from '../../support/census.ts';
 
 const cats = loadTheme('themes/Cats').theme!;
@@ -19,10 +19,13 @@ function run(simulation, steps) {
 
 test('under the classic rules, nothing that 2.2 would not read makes any difference', () => {
   const plain = cats.toons.map(({ name, number, activities }) => {
-    const known = CLASSIC_ACTIVITY_NAMES.filter((each) => each in activities).map((each) => {
-      const { frames, intro = 0, outro = 0, ...rest } = activities[each];
-      return [each, { ...rest, frames: frames - intro - outro }];
-    });
+    const known = Object.keys(activities)
+      .filter(isClassicActivity)
+      .map((id) => {
+        const { sheet, timeline } = activities[id];
+        const body = { x: 0, y: 0, width: sheet.width, height: sheet.height };
+        return [id, { ...activities[id], body, timeline: { ...timeline, intro: [], outro: [] } }];
+      });
     return { name, number, activities: Object.fromEntries(known) };
   });
   const [whole, stripped] = [cats, { ...cats, toons: plain }].map((theme) =>
@@ -33,15 +36,16 @@ test('under the classic rules, nothing that 2.2 would not read makes any differe
 
 test('turning to the classic rules ends every whim at once, and nobody is left standing', () => {
   const simulation = desktopWith(cats, WINDOWS, 1, { population: 60 });
-  const whims = (toons) => toons.filter(({ activity }) => isNewActivity(activity));
+  const whims = (toons) => toons.filter(({ activity }) => !isClassicActivity(activity));
   let ended = 0;
   for (let round = 0; round < 20; round++) {
     simulation.setRules({ classic: false });
     ended += whims(run(simulation, 150).at(-1)).length;
     simulation.setRules({ classic: true });
     expect(whims(simulation.describeToons())).toEqual([]);
-    const states = simulation.world.states.map((state) => state?.name).join();
-    expect(states).not.toMatch(/Flying|Jumping|Watching|Hiding|Chasing/);
+    expect(simulation.world.states.filter((state) => state?.isWhim)).toEqual([]);
+    for (const { picture, ...body } of simulation.describeToons())
+      expect(body).toMatchObject(picture);
     expect(whims(run(simulation, 20).flat())).toEqual([]);
   }
   expect(ended).toBeGreaterThan(20);

@@ -1,28 +1,46 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ACTIVITY_NAMES, hasWayInAndOut, TEMPERS } from '../../../src/assets/theme.ts';
+import { TEMPERS } from '../../../src/assets/theme.ts';
 import { overlaps, subtract, translated } from '../../../src/common/geometry.ts';
-import { Falling, Walking } from '../../../src/components/states.ts';
-import { rect, Stage, themeOf, toonType } from '../../support/stage.ts';
+import * as states from '../../../src/components/states.ts';
+import { isAlive } from '../../../src/engine/deaths.ts';
+import { isPlayingOutro } from '../../../src/engine/playback.ts';
+import { isShutOut } from '../../../src/systems/population/entering.ts';
+import { ACTIVITY_IDS, rect, Stage, themeOf, toonType } from '../../support/stage.ts';
 
 const POPULATION = 10;
 const between = (min, max) => fc.integer({ min, max });
-const clip = fc.record({
-  width: between(10, 60),
-  height: between(10, 60),
-  frames: between(1, 6),
-  speed: between(1, 14),
-  acceleration: between(0, 2),
-  terminalVelocity: between(0, 20),
-  loop: between(-3, 3),
-});
-const framedClip = fc
-  .tuple(clip, between(0, 3), between(0, 3))
-  .map(([own, intro, outro]) => ({ ...own, intro, outro, frames: own.frames + intro + outro }));
+const { Falling, Walking } = states;
+const quarters = (min, max) => between(4 * min, 4 * max).map((count) => count / 4);
+const margin = fc.oneof(fc.constant(0), between(0, 12));
+/** The first frame keeps the activity's speed, so that no walk stands still for good. */
+const timings = fc
+  .array(fc.record({ duration: between(20, 200), move: fc.option(quarters(0, 12)) }), {
+    maxLength: 3,
+  })
+  .map((frames) => [{}, ...frames]);
+const clip = fc
+  .record({
+    size: fc.tuple(between(10, 60), between(10, 60), margin, margin, margin, margin),
+    parts: fc.tuple(between(1, 6), fc.constantFrom(0, 0, 1, 3), fc.constantFrom(0, 0, 1, 3)),
+    cycle: timings,
+    speed: quarters(0.5, 14),
+    acceleration: quarters(0, 2),
+    terminalVelocity: between(0, 20),
+    loop: between(-3, 3),
+    weight: between(1, 3),
+  })
+  .map(({ size: [width, height, x, y, behind, below], parts: [cycle, intro, outro], ...own }) => ({
+    ...own,
+    width: x + width + behind,
+    height: y + height + below,
+    body: rect(x, y, width, height),
+    frames: cycle + intro + outro,
+    intro,
+    outro,
+  }));
 const activitySets = fc.record(
-  Object.fromEntries(
-    ACTIVITY_NAMES.map((name) => [name, hasWayInAndOut(name) ? framedClip : clip]),
-  ),
+  Object.fromEntries([...ACTIVITY_IDS, 'walker2', 'action1', 'action9'].map((id) => [id, clip])),
   { requiredKeys: ['walker', 'faller'] },
 );
 const windowLists = fc.array(
@@ -44,18 +62,18 @@ const moves = fc.array(fc.record({ which: fc.nat(), dx: between(-40, 40), dy: be
   maxLength: 30,
 });
 
-const isGrounded = (activity) =>
-  /walker|runner|action|sitter|greeter|watcher|startled/.test(activity);
-const isLiving = (activity) =>
-  isGrounded(activity) || /faller|tumbler|climber|floater|jumper/.test(activity);
+/** Where something solid must be, for each kind of support that is not the air. */
+const TOWARDS_SUPPORT = { floor: [0, 1], ceiling: [0, -1] };
 
 /** Checked against the rectangles themselves, not against the engine's terrain. */
 function findFault(stage, areas, windows, forbidden?) {
   const solid = (box) => subtract([box], areas).length > 0 || windows.some((w) => overlaps(w, box));
   if (stage.simulation.world.toons.length !== POPULATION) return 'the population changed';
-  for (const toon of stage.simulation.describeToons()) {
+  const { world } = stage.simulation;
+  const ids = world.toons.filter((id) => world.states[id] !== null);
+  for (const [at, toon] of stage.simulation.describeToons().entries()) {
     if (toon.activity === forbidden) return `${forbidden}: ${JSON.stringify(toon)}`;
-    if (!isLiving(toon.activity)) continue;
+    if (!isAlive(world, ids[at])) continue;
     const sky = areas.find(
       (area) =>
         toon.y < area.y &&
@@ -66,7 +84,8 @@ function findFault(stage, areas, windows, forbidden?) {
     const entering = toon.activity === 'faller' && sky !== undefined;
     const body = entering ? { ...toon, y: sky.y, height: toon.y + toon.height - sky.y } : toon;
     if (body.height > 0 && solid(body)) return `inside something: ${JSON.stringify(toon)}`;
-    if (isGrounded(toon.activity) && !solid(translated(toon, 0, 1))) {
+    const towards = TOWARDS_SUPPORT[world.states[ids[at]].support];
+    if (towards && !solid(translated(toon, ...towards))) {
       return `hovering: ${JSON.stringify(toon)}`;
     }
   }
@@ -105,6 +124,7 @@ describe.each([
     });
 
   test('among still windows nobody is squashed, embedded, hovering, lost or stuck', () => {
+    const visited = new Set();
     check(fc.nat(), activitySets, monitors, windowLists, (seed, activities, areas, windows) => {
       const stage = stageFor({ squashed: {}, ...activities }, seed, areas, windows);
       const { world } = stage.simulation;
@@ -112,15 +132,20 @@ describe.each([
       for (let step = 0; step < 900; step++) {
         expect(findFault(stepWithPointer(stage), areas, windows, 'squashed')).toBeNull();
         for (const toon of world.toons) {
+          visited.add(world.states[toon]);
           const seen = places.get(toon) ?? new Set();
           if (step >= 500)
             places.set(toon, seen.add(`${world.Position.x[toon]},${world.Position.y[toon]}`));
         }
       }
       // With no way in at all, toons rightly wait.
-      if (world.hasNoWayIn[0]) return;
+      if (world.toons.some((toon) => isShutOut(world, toon))) return;
       for (const seen of places.values()) expect(seen.size).toBeGreaterThan(1);
     });
+    const living = Object.values(states).filter(
+      ({ isHandled, support, isWhim }) => !isHandled && support !== 'none' && !(classic && isWhim),
+    );
+    expect(living.filter((state) => !visited.has(state))).toEqual([]);
   });
 
   test('nobody is caught in a flicker between walking and tumbling', () => {
@@ -166,12 +191,47 @@ describe.each([
             );
             stage.setWindows(windows, step % 33 === 0);
           }
-          if (step === 250) stage.simulation.setThemes([themeOf(toonType(next))], 1);
+          if (step === 250)
+            stage.simulation.setThemes([
+              themeOf(toonType(next)),
+              { ...themeOf(toonType(activities)), folder: '/other', delay: 45 },
+            ]);
           if (step === 400) stage.simulation.setRules({ classic: !classic });
           expect(findFault(stepWithPointer(stage), areas, windows)).toBeNull();
         }
       },
     );
+  });
+
+  test('while the toons are said to rest, none moves or changes its picture, chance aside', () => {
+    let rested = 0;
+    check(fc.nat(), activitySets, windowLists, (seed, activities, windows) => {
+      const slowed = Object.entries(activities).map(([id, own]) => [
+        id,
+        id === 'faller' ? own : { ...own, speed: own.speed / 16, acceleration: 0 },
+      ]);
+      const stage = stageFor(Object.fromEntries(slowed), seed, [rect(0, 0, 640, 480)], windows);
+      const { simulation } = stage;
+      simulation.setRules({ population: 1 });
+      const look = () => JSON.stringify([simulation.drawList().cell[0], stage.toon?.picture]);
+      const doing = () =>
+        [
+          stage.toon?.activity,
+          simulation.world.states[simulation.world.toons[0]],
+          stage.heading,
+          isPlayingOutro(simulation.world, simulation.world.toons[0]),
+        ]
+          .map((each) => each?.name ?? each)
+          .join();
+      for (let step = 0; step < 1000; step++) {
+        const [isResting, before, was] = [simulation.restingSteps > 0, look(), doing()];
+        stage.step();
+        if (!isResting || doing() !== was) continue;
+        rested++;
+        expect(look()).toBe(before);
+      }
+    });
+    expect(rested).toBeGreaterThan(200);
   });
 
   test('a seed fixes the run, and another seed gives another', () => {

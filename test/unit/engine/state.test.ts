@@ -1,28 +1,27 @@
 import { hasComponent } from 'bitecs';
 import { expect, test } from 'vitest';
 import { runSystem } from '../../../src/systems/schedule.ts';
-import { ACTIVITY_NAMES } from '../../../src/assets/theme.ts';
-import { Held } from '../../../src/systems/handling/grip.ts';
 import { Alive, Waiting } from '../../../src/components/life-cycle.ts';
 import * as states from '../../../src/components/states.ts';
-import { arraysOf, defineQuery } from '../../../src/engine/queries.ts';
+import { storeOf, defineQuery } from '../../../src/engine/queries.ts';
 import { applyStateChanges, setState } from '../../../src/engine/state.ts';
 import { clipOf } from '../../../src/engine/world.ts';
-import { rect, Stage, themeOf, toonType } from '../../support/stage.ts';
+import { ACTIVITY_IDS, rect, Stage, themeOf, toonType } from '../../support/stage.ts';
 
 test('a new state needs no entry anywhere, and each world has its own toons and arrays', () => {
-  const Dizzy = { name: 'Dizzy', create: (size) => ({ spins: new Uint8Array(size) }) };
+  const Dizzy = { ...states.Walking, name: 'Dizzy' };
+  const Spins = (size) => ({ spins: new Uint8Array(size) });
   const dizzy = defineQuery(Dizzy);
   const [stage, other] = [new Stage(), new Stage()].map((each) => each.put('walker', 100, 570));
   const { world } = stage.simulation;
   const [toon] = world.toons;
   setState(world, toon, Dizzy);
-  arraysOf(world, Dizzy).spins[toon] = 3;
+  storeOf(world, Spins).spins[toon] = 3;
   expect(dizzy(world)).toEqual([]);
   expect([stage.step(5).toon.x, other.step(5).toon.x]).toEqual([100, 120]);
   expect([dizzy(world), dizzy(other.simulation.world)]).toEqual([[toon], []]);
-  expect(arraysOf(world, Dizzy).spins[toon]).toBe(3);
-  expect(arraysOf(other.simulation.world, Dizzy).spins[toon]).toBe(0);
+  expect(storeOf(world, Spins).spins[toon]).toBe(3);
+  expect(storeOf(other.simulation.world, Spins).spins[toon]).toBe(0);
 
   stage.simulation.stop();
   stage.step();
@@ -64,7 +63,7 @@ test('through drags, clicks, squashes and reloads, the tags tell what each toon 
     Dying: /^(squashed|zapped|splatted|explosion|exit)$/,
     Ascending: /^angel$/,
   };
-  const all = Object.fromEntries(ACTIVITY_NAMES.map((name) => [name, {}]));
+  const all = Object.fromEntries(ACTIVITY_IDS.map((name) => [name, {}]));
   const { simulation } = new Stage(all, { rules: { population: 40, grab: true, squish: true } });
   const { world } = simulation;
   const seen = new Set();
@@ -78,16 +77,16 @@ test('through drags, clicks, squashes and reloads, the tags tell what each toon 
       simulation.setScene({ ...world.scene, obstacles: [{ id: step, frame, rects: [frame] }] });
       simulation.setRules({ blood: step % 200 === 0, population: 30 + (step % 13) });
     }
-    if (step % 331 === 330) simulation.setThemes([themeOf(toonType(step % 2 ? all : {}))], 1);
+    if (step % 331 === 330) simulation.setThemes([themeOf(toonType(step % 2 ? all : {}))]);
     else simulation.step();
 
     for (const toon of world.toons) {
       const has = (tag) => hasComponent(world, toon, tag);
-      const [{ name }, ...more] = [...Object.values(states), Held, Waiting].filter(has);
+      const [{ name }, ...more] = [...Object.values(states), Waiting].filter(has);
       seen.add(name);
       expect(more).toEqual([]);
       expect(has(Alive)).toBe(!['Dying', 'Ascending', 'Waiting'].includes(name));
-      if (name !== 'Waiting') expect(clipOf(world, toon).name).toMatch(expected[name]);
+      if (name !== 'Waiting') expect(clipOf(world, toon).id).toMatch(expected[name]);
     }
   }
   expect(seen).toEqual(new Set([...Object.keys(expected), 'Waiting']));

@@ -3,7 +3,7 @@ import { rect, Stage, themeOf, toonType } from '../../support/stage.ts';
 
 const deaths = { squashed: {}, exit: {}, explosion: {} };
 const reload = (stage, ...toons) => {
-  stage.simulation.setThemes([themeOf(...toons)], 1);
+  stage.simulation.setThemes([themeOf(...toons)]);
   return stage;
 };
 
@@ -103,4 +103,17 @@ describe('a toon that the user has picked up', () => {
     reload(stage.step(), toonType(activities, 'toon', 1)).step();
     expect(stage.simulation.describeToons()).toMatchObject([{ x: 400, y: 200 }]);
   });
+});
+
+test('another theme joins without disturbing the toons of one that stays', () => {
+  const stays = themeOf(toonType({ faller: { speed: 1, acceleration: 1, terminalVelocity: 20 } }));
+  const [alone, joined] = [[stays], [{ ...themeOf(toonType()), folder: '/other' }, stays]].map(
+    (themes) => {
+      const stage = new Stage();
+      stage.simulation.setThemes([stays]);
+      stage.put('faller', 100, 0).step(10).simulation.setThemes(themes);
+      return stage.step(5).toon;
+    },
+  );
+  expect(joined).toEqual(alone);
 });

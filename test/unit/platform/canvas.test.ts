@@ -19,14 +19,14 @@ const sprite = fc.record({
 function place(sprites) {
   const list = createDrawList(sprites.length);
   list.count = sprites.length;
-  const clips = sprites.map(({ pixels, x, y }, index) => {
-    [list.clip[index], list.x[index], list.y[index]] = [index, AREA.x + x, AREA.y + y];
+  const sheets = sprites.map(({ pixels, x, y }, index) => {
+    [list.sheet[index], list.x[index], list.y[index]] = [index, AREA.x + x, AREA.y + y];
     const size = { width: SIDE, height: SIDE };
-    const sheet = { ...size, pixels: Uint8Array.from(pixels.flat()) };
-    return { ...size, sheet, frames: 1, directions: 1 };
+    const image = { ...size, pixels: Uint8Array.from(pixels.flat()) };
+    return { ...size, image, columns: 1, pictures: 1, directions: 1, picturesPerCell: 1 };
   });
   const placement = new Placement(sprites.length);
-  placement.place(list, new TrimmedCells(clips, 1), AREA, AREA);
+  placement.place(list, new TrimmedCells(sheets, 1), AREA, AREA);
   return placement;
 }
 

@@ -18,8 +18,8 @@ test('toons find the one gap between windows that touch the top', () => {
 test('with no way in, toons wait and the simulation rests until there is one', () => {
   const stage = new Stage({}, { windows: [rect(0, 0, 800, 600)] });
   expect(stage.toon).toBeUndefined();
-  expect(stage.simulation.isStill).toBe(true);
-  expect(stage.setWindows([]).simulation.isStill).toBe(false);
+  expect(stage.simulation.restingSteps).toBe(Infinity);
+  expect(stage.setWindows([]).simulation.restingSteps).toBe(0);
   expect(stage.step().toon.activity).toBe('faller');
 });
 

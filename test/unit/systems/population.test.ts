@@ -32,7 +32,7 @@ test('stopping leaves no angel and no toon', () => {
   stage.simulation.stop();
   expect(count(stage.step(), 'explosion')).toBe(10);
   expect(stage.step(4).simulation.world.toons).toHaveLength(0);
-  expect(stage.simulation.isStill).toBe(true);
+  expect(stage.simulation.restingSteps).toBe(Infinity);
 });
 
 test.each([

@@ -25,7 +25,8 @@ const FORMATS = [
   ['tar', tarOf],
   ['tar.gz', tgzOf],
 ] as const;
-const walkerWidth = (folder) => loadTheme(folder).theme!.toons[0].activities.walker.sheet.width;
+const walkerWidth = (folder) =>
+  loadTheme(folder).theme!.toons[0].activities.walker.sheet.image.width;
 
 describe.each(FORMATS)('a %s', (ending, archiveOf) => {
   test.each([

@@ -50,7 +50,7 @@ test('the copy owns every sheet, though its model links or points elsewhere', ()
   const folder = newTheme('Copy', join(root, 'Model'), { HOME: folderOf() });
   const { theme, files } = loadTheme(folder);
   expect(files).toEqual(['config', 'a.xpm', '2-a.xpm'].map((name) => join(folder, name)));
-  expect(Object.values(theme!.toons[0].activities).map(({ sheet }) => sheet.width)).toEqual([
+  expect(Object.values(theme!.toons[0].activities).map(({ sheet }) => sheet.image.width)).toEqual([
     32, 32, 31, 31,
   ]);
   const stats = lstatSync(join(folder, 'a.xpm'));
@@ -61,7 +61,8 @@ test('an edit made at once wins over the copied @2x', () => {
   const model = themeOf(MINIMAL, { 'a@2x.png': flatPng(240, 120, BLUE) });
   for (const name of ['a.xpm', 'a@2x.png']) utimesSync(join(model, name), 1000, 1000);
   const folder = newTheme('Copy', model, { HOME: folderOf() });
-  const shown = () => pixelAt(loadTheme(folder, 2).theme!.toons[0].activities.walker.sheet, 0, 0);
+  const shown = () =>
+    pixelAt(loadTheme(folder, 2).theme!.toons[0].activities.walker.sheet.image, 0, 0);
   expect(shown()).toEqual(BLUE);
   writeFiles(folder, { 'a.xpm': redXpm(120, 60) });
   expect(shown()).toEqual(RED);

@@ -47,7 +47,16 @@ test('it shows the new activities, with their intros and outros', () => {
   expect(countOf(BLUE, pixels)).toBe(6 * 30 * 30);
 });
 
-test.each(['speed 5', 'temper shy'])('the contact sheet is labelled with %s', (setting) => {
+test.each([
+  'speed 5',
+  'speed 4.5',
+  'temper shy',
+  'name drop',
+  'body 9x9+1+1',
+  'duration 90',
+  'shift 1,1',
+  'show 1,1',
+])('the contact sheet is labelled with %s', (setting) => {
   const folder = themeOf(MINIMAL);
   const before = readFileSync(preview(folder, 'a.png'));
   writeFiles(folder, { config: MINIMAL + setting });

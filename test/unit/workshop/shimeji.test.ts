@@ -28,7 +28,12 @@ import {
 import { CLEAR, folderOf, pixelAt } from '../assets/fixtures.ts';
 import { filesIn, install, refusal } from './installing.ts';
 
-const activitiesIn = (folder, scale = 1) => loadTheme(folder, scale).theme!.toons[0].activities;
+const activitiesIn = (folder, scale = 1) =>
+  Object.fromEntries(
+    Object.entries(loadTheme(folder, scale).theme!.toons[0].activities).map(
+      ([id, { sheet, ...own }]) => [id, { ...own, ...sheet, sheet: sheet.image }],
+    ),
+  );
 const packOf = (xml, files = images([1, 2])) =>
   zipOf([{ name: 'conf/actions.xml', data: xml }, ...membersOf(files, 'img/Blob/')]);
 
@@ -38,12 +43,12 @@ async function converted(xml, files?) {
   return { ...installed, ...activitiesIn(installed.folder) };
 }
 
-/** The number of the image in each frame. */
-const shown = ({ sheet, width, height, frames }) =>
-  Array.from(
-    { length: frames },
-    (_, frame) => pixelAt(sheet, frame * width + (width >> 1), height - 1)[0],
+/** The number of the image in each tick of the timeline. */
+const shown = ({ sheet, width, height, timeline }) =>
+  [...timeline.cycle, ...timeline.outro].flatMap(({ picture, duration }) =>
+    Array(duration / 40).fill(pixelAt(sheet, picture * width + (width >> 1), height - 1)[0]),
   );
+const distinct = (activity) => [...new Set(shown(activity))];
 
 describe('actions', () => {
   test.each([
@@ -70,18 +75,24 @@ describe('actions', () => {
     expect(loadTheme(theme.folder).theme!.delay).toBe(40);
     const summary = Object.entries(activitiesIn(theme.folder)).map(([name, each]) => [
       name,
-      [shown(each).join(' '), each.speed, each.loop],
+      [
+        distinct(each)
+          .map((image) => `${image}x${shown(each).filter((one) => one === image).length}`)
+          .join(' '),
+        each.speed,
+        each.loop,
+      ],
     ]);
     expect(Object.fromEntries(summary)).toMatchObject({
-      walker: ['1 1 1 2 2', 2, 0],
-      runner: ['3', 5, 0],
-      faller: ['4', 2, 0],
-      climber: ['12', 3, 0],
-      floater: ['22', 6, 0],
-      jumper: ['22 18 18', 0, 0],
-      held: ['5 5 6', 0, 0],
-      action0: ['11', 0, 300],
-      sitter: ['11', 0, 250],
+      walker: ['1x3 2x2', 2, 0],
+      runner: ['3x2', 5, 0],
+      faller: ['4x250', 2, 0],
+      climber: ['12x4', 3, 0],
+      floater: ['22x250', 6, 0],
+      jumper: ['22x250 18x2', 0, 0],
+      held: ['5x2 6x1', 0, 0],
+      action0: ['11x300', 0, 1],
+      sitter: ['11x300', 0, 1],
     });
     expect(theme.faller).toMatchObject({ acceleration: 2, terminalVelocity: 8 });
     expect(theme.said).toContain('Left out, as toons do not cling to ceilings: ClimbCeiling.');
@@ -90,21 +101,21 @@ describe('actions', () => {
   test('with no XML, the images have their standard meaning', async () => {
     const all = Array.from({ length: 46 }, (_, index) => index + 1);
     const { folder, names, said } = await install(zipOf(membersOf(images(all))));
-    const { walker, faller, climber, jumper, sitter, held, action6 } = activitiesIn(folder);
-    const distinct = (activity) => [...new Set(shown(activity))];
+    const { walker, faller, climber, jumper, sitter, held, action5 } = activitiesIn(folder);
     expect([walker, faller, climber, jumper, sitter, held].map(distinct)).toEqual([
       [1, 2, 3],
       [4],
       [14, 12, 13],
       [22, 18, 19],
-      [11],
+      [31, 32, 33],
       [5, 6],
     ]);
-    expect([names, walker.frames, walker.speed, action6.frames > 0]).toEqual([
+    expect([names, shown(walker).length, walker.pictures, walker.speed, action5.name]).toEqual([
       ['pack'],
       24,
+      3,
       1,
-      true,
+      'Creep',
     ]);
     expect(said).toMatch(/standard meaning[^]*do not multiply[^]*no credits or licence/);
   });
@@ -122,12 +133,14 @@ describe('actions', () => {
     );
     const theme = await converted(xml, images([1, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]));
     expect(
-      [theme.walker, theme.faller, theme.action0, theme.action1, theme.action2].map(shown),
-    ).toEqual([[1, 1, 1, 2, 2], [4], [12, 13, 13], [5], [6]]);
-    expect(theme.said).toContain('no activity is left for them: Idle1, Idle7.');
+      [theme.walker, theme.faller, theme.action0, theme.action1, theme.action2, theme.action7].map(
+        distinct,
+      ),
+    ).toEqual([[1, 2], [4], [12, 13], [5], [6], [11]]);
+    expect(theme.said).toContain('others stand for them: Idle1.');
   });
 
-  test('a slow climb loses its pauses, and a long animation is shortened', async () => {
+  test('a slow climb keeps its pauses, and an endless pose is cut short', async () => {
     const climb = action(
       'ClimbWall',
       CLIMB,
@@ -136,13 +149,13 @@ describe('actions', () => {
       pose(3, { velocity: '0,-2', ticks: 1 }),
     );
     const nap = action('Nap', STAY, pose(2, { ticks: 9999999 }), pose(3, { ticks: 2 }));
-    const { climber, action0, said } = await converted(
-      actionsXml(walk(), climb, nap),
-      images([1, 2, 3]),
-    );
-    expect([shown(climber), climber.speed]).toEqual([[2, 2, 3], 1]);
-    expect([action0.frames, shown(action0).slice(-3)]).toEqual([128, [2, 3, 3]]);
-    expect(said).toContain('Shortened, to save memory: Nap.');
+    const { climber, action0 } = await converted(actionsXml(walk(), climb, nap), images([1, 2, 3]));
+    expect(climber.timeline.cycle.map(({ duration, move }) => [duration, move])).toEqual([
+      [1200, 0],
+      [80, 2],
+      [40, 1],
+    ]);
+    expect([shown(action0).length, action0.pictures]).toEqual([752, 2]);
   });
 
   test('XML that names none of the images is passed over, and said to be', async () => {
@@ -185,7 +198,7 @@ describe('actions', () => {
 });
 
 describe('pictures', () => {
-  test('are trimmed and mirrored, and the @2x has every pixel', async () => {
+  test('are trimmed and mirrored, and HiDPI gets every pixel', async () => {
     const speckled = pngOf(
       128,
       [44, 40, 40, 80, colourOf(1)],
@@ -241,19 +254,29 @@ describe('pictures', () => {
     ]).toEqual([30, 40, CLEAR, EYE]);
   });
 
-  test("a climber's hands are at the edge, even if its head hangs over the wall", async () => {
+  test("a climber's hands are at the edge, even if its head hangs over the wall, whole", async () => {
     const xml = actionsXml(walk(), action('ClimbWall', CLIMB, pose(12, { velocity: '0,-2' })));
     const overhanging = pngOf(128, [34, 0, 80, 60, colourOf(12)], [64, 60, 20, 40, EYE]);
     const { climber } = await converted(xml, { ...images([1, 2]), 'shime12.png': overhanging });
-    expect([climber.width, pixelAt(climber.sheet, 0, 49), pixelAt(climber.sheet, 24, 99)]).toEqual([
-      25,
-      EYE,
-      EYE,
-    ]);
-    // Nothing of this one is at the anchor, so none of it is lost.
+    expect([climber.width, climber.body.x, pixelAt(climber.sheet, 15, 49)]).toEqual([40, 15, EYE]);
+    // Nothing of this one is at the anchor, so all of it is the body.
     const whole = (await converted(xml, { ...images([1, 2]), 'shime12.png': figure(12, 52) }))
       .climber;
-    expect([whole.width, pixelAt(whole.sheet, 0, 0)]).toEqual([20, EYE]);
+    expect([whole.body.width, pixelAt(whole.sheet, 0, 0)]).toEqual([20, EYE]);
+  });
+
+  test('a toon stands on its feet, and legs dangle below the ledge that it sits on', async () => {
+    const tailed = pngOf(128, [40, 48, 80, 40, EYE], [44, 88, 40, 40, colourOf(1)]);
+    const xml = actionsXml(
+      action('Walk', MOVE, pose(1)),
+      action('SitAndDangleLegs', STAY, pose(2, { anchor: '64,100' })),
+    );
+    const { walker, sitter, action0 } = await converted(xml, {
+      ...images([2]),
+      'shime1.png': tailed,
+    });
+    expect([walker.width, walker.body]).toEqual([56, { x: 18, y: 0, width: 20, height: 40 }]);
+    expect([sitter.height, sitter.body.height, action0]).toEqual([40, 30, undefined]);
   });
 
   test('an image for the right is used as it is', async () => {
@@ -263,16 +286,17 @@ describe('pictures', () => {
   });
 
   test.each([
-    [48, 48, false],
-    [128, 64, true],
-    [600, 96, true],
-  ])('%i pixels tall becomes %i', async (side, height, hasDouble) => {
+    [48, 48, 48],
+    [128, 64, 128],
+    [600, 96, 192],
+  ])('%i pixels tall becomes %i', async (side, height, stored) => {
     const { folder } = await install(
       zipOf([{ name: 'shime1.png', data: pngOf(side, [0, 0, side, side, EYE]) }]),
     );
-    expect([activitiesIn(folder).walker.height, existsSync(join(folder, 'walker@2x.png'))]).toEqual(
-      [height, hasDouble],
-    );
+    expect([
+      activitiesIn(folder).walker.height,
+      readImage(join(folder, 'walker.png')).height,
+    ]).toEqual([height, stored]);
   });
 
   test('that are missing, blank or damaged cost their poses, and are named', async () => {
@@ -282,7 +306,7 @@ describe('pictures', () => {
       'shime4.png': figure(4).subarray(0, 99),
     };
     const { walker, faller, runner, said } = await converted(FULL_XML, files);
-    expect([shown(walker), shown(faller), runner]).toEqual([[1], [1], undefined]);
+    expect([distinct(walker), distinct(faller), runner]).toEqual([[1], [1], undefined]);
     expect(said).toMatch(/missing: shime2.png[^]*blank: shime3.png[^]*damaged.*: shime4.png/);
     expect(await refusal(packOf(FULL_XML, images([11])))).toContain('no image to walk with');
   });

@@ -1,11 +1,14 @@
 // The text of a theme's `config` and `about`.
 import { MARKER } from '../../../src/assets/config-words.ts';
-import { isNewActivity } from '../../../src/assets/theme.ts';
+import { isClassicActivity, kindOf } from '../../../src/assets/activities.ts';
+import { formatRect, type Rect } from '../../../src/common/geometry.ts';
 import type { Animation, ThemeArt, ToonArt } from '../animation.ts';
 import type { Sheet } from './sheet.ts';
 
 export interface SheetFile extends Sheet {
   readonly stem: string;
+  /** Null if it is the whole frame. */
+  readonly body: Rect | null;
 }
 
 const MARK = `${MARKER} `;
@@ -19,8 +22,8 @@ const INTRODUCTION = `#
 #
 # A theme has one or more toons, and a toon has activities. Only walker and
 # faller are required. Each activity has a sheet: an image with its frames side
-# by side, shown one a step. A toon collides as its frame's rectangle, so put
-# feet on the bottom row of pixels, and a climber's hands on the wall's side.
+# by side, shown one a step. A toon collides as its body, or with none as its
+# frame, so put feet on the bottom of that, and a climber's hands on its side.
 # Beside NAME.xpm there may be a NAME@2x.png, twice the size, for scales above 1.
 #
 # A line that starts with "${MARKER}" is not a comment. It holds what XPenguins 2.2
@@ -35,13 +38,15 @@ const EXPLANATIONS: Record<string, string> = {
   temper: 'towards the pointer: calm, playful, shy, jumpy or aloof',
   'define default': 'values for every later activity that omits them',
   directions: '2: the top row faces left, the next right; 1: one row',
-  speed: 'pixels a step',
+  speed: 'pixels a step; 2.2 takes only whole ones',
   pixmap: 'the sheet, in this folder',
   width: 'of one frame, in pixels',
   frames: 'how many there are in a row',
   acceleration: 'added to the speed each step...',
   terminal_velocity: '...up to this speed',
   loop: 'n: play n times; -n: stop after each play, 1 time in n',
+  name: 'what to call this activity',
+  body: 'WIDTHxHEIGHT+LEFT+TOP in the top row; the rest may overhang',
   intro: 'frames after those in the row, played as the way in',
   outro: 'frames after the intro; with none, it plays backwards',
   'define walker': 'starts an activity; its properties follow',
@@ -50,7 +55,7 @@ const EXPLANATIONS: Record<string, string> = {
   'define tumbler': 'after walking off an edge',
   'define climber': 'up the side of a window or the screen',
   'define floater': 'takes off from the foot of a wall',
-  'define action0': 'action0 to action6 (5 in XPenguins 2.2) interrupt walks',
+  'define action0': 'action0, action1... interrupt walks; 2.2 knows up to action5',
   'define squashed': 'a window came over it; deaths play once',
   'define zapped': 'it was clicked, with --squish',
   'define splatted': 'a tumbler landed at its terminal velocity',
@@ -91,7 +96,7 @@ export function configText(
     lines.push(entry('temper', toon.temper, MARK));
     for (const [activity, animation] of Object.entries(toon.activities)) {
       const sheet = sheetOf(toon, animation);
-      const mark = isNewActivity(activity) ? MARK : '';
+      const mark = isClassicActivity(activity) ? '' : MARK;
       lines.push(
         '',
         `# ${animation.note}`,
@@ -107,7 +112,12 @@ export function configText(
           terminal_velocity: zoomed(animation.terminalVelocity),
           loop: animation.loop,
         }),
-        ...properties(MARK, { intro: animation.intro?.length, outro: animation.outro?.length }),
+        ...properties(MARK, {
+          name: kindOf(activity) === 'action' ? animation.name : undefined,
+          body: sheet.body ? formatRect(sheet.body) : undefined,
+          intro: animation.intro?.length,
+          outro: animation.outro?.length,
+        }),
       );
     }
   }

@@ -3,6 +3,7 @@ import type { Bitmap } from '../../../src/assets/theme.ts';
 import type { Animation, ThemeArt, ToonArt } from '../animation.ts';
 import { boundsOf, place } from '../drawing/placement.ts';
 import type { Drawing } from '../drawing/shapes.ts';
+import { findBody } from './body.ts';
 import { aboutText, configText, type SheetFile } from './config.ts';
 import { encodePng, encodeXpm } from './encode.ts';
 import { rasterise } from './rasterise.ts';
@@ -29,7 +30,11 @@ export function themeFiles(theme: ThemeArt): Map<string, Buffer> {
       const walking = fitFrame(toon.activities.walker, theme.zoom);
       const view = fitFrame(animation, theme.zoom, (walking.top + walking.bottom) / 2);
       const stem = toon === theme.toons[0] ? animation.name : `${toon.name}_${animation.name}`;
-      sheets.set(animation, { stem, ...renderSheet(animation, theme.zoom, view) });
+      const sheet = renderSheet(animation, theme.zoom, view);
+      const { walker } = toon.activities;
+      const walkerSheet = animation === walker ? sheet : sheetOf(toon, walker);
+      const body = findBody(animation, { sheet, view }, walkerSheet, theme.zoom);
+      sheets.set(animation, { stem, body, ...sheet });
     }
     return sheets.get(animation)!;
   };

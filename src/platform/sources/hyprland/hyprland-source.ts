@@ -46,6 +46,10 @@ class HyprlandSource implements WindowSource {
     this.poller.ask();
   }
 
+  get pollWithin(): number {
+    return this.poller.interval;
+  }
+
   poll(): Layout | null {
     return this.poller.poll();
   }

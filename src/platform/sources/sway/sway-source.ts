@@ -38,6 +38,10 @@ class SwaySource implements WindowSource {
     this.poller.ask();
   }
 
+  get pollWithin(): number {
+    return this.poller.interval;
+  }
+
   poll(): Layout | null {
     return this.poller.poll();
   }

@@ -26,11 +26,12 @@ export class ClickZones {
     if (!isWanted) this.pointer = null;
   }
 
-  /** Call it before each frame, with the sprites of the last. */
-  follow(shown: PlacedSprites): void {
-    const { pointer } = this;
-    if (pointer === this.spared) return;
+  /** Call it before each frame, with the sprites of the last. Tells whether the zones have changed. */
+  follow(shown: PlacedSprites): boolean {
+    const { pointer, spared } = this;
+    if (pointer === spared) return false;
     this.spared = pointer !== null && isOnAnyToon(pointer, shown) ? null : pointer;
+    return spared !== null && isOnAnyToon(spared, shown);
   }
 
   /** Gives a window that lies at `place` the clicks on its toons, and tells whether there are any. */

@@ -45,7 +45,7 @@ export function createShapedSurface(plan: SurfacePlan): Surface {
       if (!sprites.shows(index, area.x, area.y, right(area), bottom(area))) continue;
       copyArea(
         x,
-        store.maskOf(sprites.clip[index]!.sheet),
+        store.maskOf(sprites.sheet[index]!.image),
         mask,
         maskGc,
         sprites.sheetCorner[index],

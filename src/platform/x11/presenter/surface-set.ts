@@ -1,4 +1,4 @@
-import type { ActivityDefinition } from '../../../assets/theme.ts';
+import type { Sheet } from '../../../assets/theme.ts';
 import type { DrawList } from '../../../common/draw-list.ts';
 import { formatRect, overlaps, type Rect } from '../../../common/geometry.ts';
 import type { X11PresenterName } from '../../../common/presenter-names.ts';
@@ -34,13 +34,15 @@ export class SurfaceSet {
   private readonly rects = new RectList();
   private shown = NO_SPRITES;
   private spare = NO_SPRITES;
+  /** Whether the screen still shows the last frame just as it was painted. */
+  private isIntact = false;
 
   constructor(
     private readonly server: Server,
     private readonly host: Host,
     private readonly offscreen: OffscreenWindow | null,
     private readonly clickZones: ClickZones,
-    private readonly paintAgain: () => void,
+    private readonly askForFrame: () => void,
   ) {
     this.store = new SpriteStore(server);
   }
@@ -69,12 +71,19 @@ export class SurfaceSet {
   }
 
   handle(code: number, event: Buffer): void {
+    // Almost any event may mean that something has been drawn over the toons.
+    this.isIntact = false;
     for (const { surface } of this.surfaces) surface.handle?.(code, event);
   }
 
   /** `place` stacks a new window before it is mapped. Tells whether any surface is new. */
   arrange({ name, monitors, ...options }: Arrangement, place: (window: number) => void): boolean {
-    const { server, store, host, offscreen, clickZones, paintAgain } = this;
+    const { server, store, host, offscreen, clickZones } = this;
+    const paintAgain = (): void => {
+      this.isIntact = false;
+      this.askForFrame();
+    };
+    this.isIntact = false;
     clickZones.setWanted(options.takesClicks);
     const keyOf = (area: Rect): string => [name, JSON.stringify(options), formatRect(area)].join();
     const coversMonitor = host.window === server.root && SURFACE_KINDS[name].coversMonitor;
@@ -113,14 +122,17 @@ export class SurfaceSet {
     this.surfaces = [...this.surfacesByKey.values()];
   }
 
-  setClips(clips: readonly ActivityDefinition[]): void {
-    this.store.replace(clips);
+  setSheets(sheets: readonly Sheet[]): void {
+    this.store.replace(sheets);
   }
 
   paint(list: DrawList): void {
     const now = this.spare.capacity < list.count ? new PlacedSprites(2 * list.count) : this.spare;
     now.place(list, this.store);
-    this.clickZones.follow(this.shown);
+    const haveZonesChanged = this.clickZones.follow(this.shown);
+    this.spare = now;
+    if (this.isIntact && !haveZonesChanged && now.equals(this.shown)) return;
+    this.isIntact = true;
     for (let index = 0; index < this.surfaces.length; index++) {
       const { surface, dirty } = this.surfaces[index];
       const rects = this.changesOn(dirty, now);

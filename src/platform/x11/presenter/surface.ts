@@ -67,7 +67,7 @@ export function blendSprites(
     if (!sprites.shows(index, area.x, area.y, past, below)) continue;
     render.blend(
       BlendOp.Over,
-      sprites.clip[index]!.sheet.picture,
+      sprites.sheet[index]!.image.picture,
       picture,
       sprites.sheetCorner[index],
       pair(sprites.x[index] - originX, sprites.y[index] - originY),

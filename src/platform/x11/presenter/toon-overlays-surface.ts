@@ -49,19 +49,21 @@ export class ToonOverlaysSurface implements Surface {
     const { isBehind } = this.pace;
     const now = performance.now();
     let newlyMapped = 0;
+    let isAnyHiding = false;
     for (let index = 0; index < sprites.count; index++) {
       if (!sprites.shows(index, area.x, area.y, right(area), bottom(area))) continue;
       if (this.press !== null && !isBehind) this.anchorIfPressed(sprites.id[index]);
       const patch = this.patches[sprites.id[index]];
-      if (patch !== undefined && now < patch.hiddenUntil) continue;
-      if (isBehind) {
+      if (patch !== undefined && now < patch.hiddenUntil) {
+        isAnyHiding = true;
+      } else if (isBehind) {
         if (patch !== undefined) patch.isWanted = true;
       } else if (patch?.isMapped || ++newlyMapped <= MOST_MAPPED_AT_ONCE) {
         this.show(patch ?? this.addPatch(sprites.id[index]), sprites, index);
       }
     }
     if (!isBehind) this.pace.mark();
-    if (isBehind || newlyMapped > MOST_MAPPED_AT_ONCE) this.plan.paintAgain();
+    if (isBehind || isAnyHiding || newlyMapped > MOST_MAPPED_AT_ONCE) this.plan.paintAgain();
     for (const patch of this.patches) {
       if (patch === undefined) continue;
       if (!patch.isWanted) this.hide(patch);
@@ -74,6 +76,7 @@ export class ToonOverlaysSurface implements Surface {
     if (code === EventCode.EnterNotify) this.pointerEntered(event.readUInt32LE(12));
     else if (code === EventCode.ButtonPress && this.plan.server.isRootless) {
       this.press ??= { window: event.readUInt32LE(12), button: event[1] };
+      this.plan.paintAgain();
     } else if (code === EventCode.ButtonRelease && event[1] === this.press?.button) this.letGo();
   }
 
@@ -104,6 +107,7 @@ export class ToonOverlaysSurface implements Surface {
     patch.hiddenUntil = performance.now() + HIDE_MS;
     this.hide(patch);
     this.plan.server.x.flush();
+    this.plan.paintAgain();
   }
 
   close(): void {
@@ -142,7 +146,7 @@ export class ToonOverlaysSurface implements Surface {
   /** The window is the untrimmed frame: a new size every frame would make it jitter. */
   private show(patch: Patch, sprites: PlacedSprites, index: number): void {
     const { server, area, takesClicks, clickZones } = this.plan;
-    const { sheet, width, height } = sprites.clip[index]!;
+    const { image, width, height } = sprites.sheet[index]!;
     const frameX = sprites.x[index] - sprites.marginLeft[index];
     const frameY = sprites.y[index] - sprites.marginTop[index];
     const left = Math.max(area.x, frameX);
@@ -160,10 +164,10 @@ export class ToonOverlaysSurface implements Surface {
       const place = { x: left, y: top, width: size & 0xffff, height: size >>> 16 };
       clickZones.moveToonWindow(patch.window, place);
     } else moveAndResize(server.x, patch.window, left, top, size);
-    if (!server.isRootless) this.cutOut(patch.window, sheet.picture, corner, size);
+    if (!server.isRootless) this.cutOut(patch.window, image.picture, corner, size);
     if (!patch.isMapped) mapWindow(server.x, patch.window);
     patch.isMapped = patch.isWanted = true;
-    server.render.blend(BlendOp.Source, sheet.picture, patch.picture, corner, 0, size);
+    server.render.blend(BlendOp.Source, image.picture, patch.picture, corner, 0, size);
   }
 
   /** On X11 these windows are the last resort, where clear pixels may be black or blurred. */

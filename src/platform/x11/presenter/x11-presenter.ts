@@ -1,6 +1,6 @@
 // Draws in a way that does no harm, and changes the way as the evidence and the desktop change.
 
-import type { ActivityDefinition } from '../../../assets/theme.ts';
+import type { Sheet } from '../../../assets/theme.ts';
 import type { DrawList } from '../../../common/draw-list.ts';
 import { boundsOf, subtract, type Rect } from '../../../common/geometry.ts';
 import type { X11PresenterName } from '../../../common/presenter-names.ts';
@@ -92,8 +92,8 @@ export class X11Presenter implements Presenter {
     events.setUrgent(this.display.isComposited || this.surfaces.kind.dodgesPointer === true);
   }
 
-  setClips(clips: readonly ActivityDefinition[]): void {
-    this.surfaces.setClips(clips);
+  setSheets(sheets: readonly Sheet[]): void {
+    this.surfaces.setSheets(sheets);
   }
 
   present(list: DrawList): void {

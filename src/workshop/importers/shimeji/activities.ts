@@ -1,24 +1,12 @@
 // Turns a cast of actions into our activities: what each shows, and how it moves.
 
-import type { ActivityName } from '../../../assets/theme.ts';
+import { kindOf } from '../../../assets/activities.ts';
 import { clamp } from '../../../common/geometry.ts';
-import type { Action } from './actions.ts';
+import type { Pictures } from '../shared/pictures.ts';
+import { distinct, type PlannedActivity } from '../shared/render.ts';
+import { TICK_MS, type Action } from './actions.ts';
 import type { Cast } from './cast.ts';
-import type { Figure, Pictures } from '../common/pictures.ts';
-import { evenPace, ticksOf, untilAllShown, wholeSpeed } from '../common/timing.ts';
-
-export interface PlannedActivity {
-  /** They share one sheet, which is named after the first. */
-  readonly names: readonly ActivityName[];
-  readonly from: readonly Action[];
-  readonly figures: readonly Figure[];
-  readonly outro?: readonly Figure[];
-  /** Keys of `config`, with their values. */
-  readonly motion?: Readonly<Record<string, number>>;
-  /** How many steps it lasts. It repeats to fill them. */
-  readonly steps?: number;
-  readonly fades?: boolean;
-}
+import { figuresOf, heldAtMost, ticksOf, withPace, type PosedFigure } from './figures.ts';
 
 // What Shimeji assumes where a pack does not say.
 const GRAVITY = 2;
@@ -27,77 +15,99 @@ const JUMP_SPEED = 20;
 const WALK_SPEED = 2;
 
 // A pack leaves it to scripts how long these last.
-const RESTING_STEPS = 250;
-const LEAST_STEPS = new Map([
-  ['stay', RESTING_STEPS],
+const RESTING_TICKS = 250;
+const LEAST_TICKS = new Map([
+  ['stay', RESTING_TICKS],
   ['move', 75],
 ]);
-const LONGEST_STEPS = 750;
-const FADING_STEPS = 12;
+const LONGEST_TICKS = 750;
+/** Scripts cut a landing or a look short, so packs give those poses far more time than they get. */
+const BRIEF_TICKS = 25;
+const FADING_FIGURES = 6;
 
 export function planActivities(
   { parts, pastimes }: Cast,
   walk: Action,
   pictures: Pictures,
-  scale: number,
 ): PlannedActivity[] {
-  const plain = (action: Action, ...names: ActivityName[]): PlannedActivity => ({
-    names,
-    from: [action],
-    figures: pictures.figuresOf(action),
+  const shown = (action: Action, mostTicks = LONGEST_TICKS): PosedFigure[] =>
+    heldAtMost(figuresOf(action, pictures), mostTicks);
+  const plain = (action: Action, ...ids: string[]): PlannedActivity => ({
+    ids,
+    sources: [action.name],
+    posture: 'upright',
+    figures: shown(action),
   });
-  const moving = (action: Action, name: ActivityName, axis: 'x' | 'y'): PlannedActivity => {
-    const { figures, speed } = evenPace(pictures.figuresOf(action), axis, scale);
-    return {
-      ...plain(action, name),
-      figures,
-      motion: { speed: speed || wholeSpeed(WALK_SPEED * scale) },
-    };
+  const moving = (action: Action, id: string, axis: 'x' | 'y'): PlannedActivity => {
+    const { figures, speed } = withPace(shown(action), axis);
+    return { ...plain(action, id), figures, speeds: { speed: speed || WALK_SPEED } };
   };
-  const pastime = (action: Action, name: ActivityName): PlannedActivity => {
-    const all = pictures.figuresOf(action);
-    // A toon cannot go backwards.
+  const lasting = (action: Action, id: string): PlannedActivity => {
+    const all = shown(action);
     const goesAhead = all.some(({ velocity }) => velocity.x < 0);
-    const { figures, speed } = goesAhead ? evenPace(all, 'x', scale) : { figures: all, speed: 0 };
-    const least = LEAST_STEPS.get(action.kind) ?? 0;
-    const steps = clamp(ticksOf(figures), least, LONGEST_STEPS);
-    return { ...plain(action, name), figures, motion: { speed }, steps };
+    const { figures, speed } = goesAhead ? withPace(all, 'x') : { figures: all, speed: 0 };
+    const ticks = clamp(ticksOf(figures), LEAST_TICKS.get(action.kind) ?? 0, LONGEST_TICKS);
+    const loop = Math.max(1, Math.round(ticks / ticksOf(figures)));
+    return { ...plain(action, id), figures, loop, ...(speed > 0 && { speeds: { speed } }) };
   };
 
-  const { run, climb, jump, land, sit, look, dangle, fall = parts.stand ?? walk } = parts;
+  const {
+    run,
+    climb,
+    jump,
+    land,
+    look,
+    dangle,
+    perch,
+    sit = perch,
+    fall = parts.stand ?? walk,
+  } = parts;
   const down = parts.lie ?? land ?? walk;
-  const [lying] = pictures.figuresOf(down);
-  return [
+  const names = namesOf(pastimes);
+  const plans: (PlannedActivity | undefined)[] = [
     moving(walk, 'walker', 'x'),
     run && moving(run, 'runner', 'x'),
-    { ...plain(fall, 'faller'), motion: fallingMotion(fall, scale) },
-    climb && moving(climb, 'climber', 'y'),
-    jump && {
-      ...plain(jump, 'floater'),
-      motion: { speed: wholeSpeed((jump.speed ?? JUMP_SPEED) * scale) },
-    },
-    ...pastimes.map((action, index) => pastime(action, `action${index}` as ActivityName)),
+    { ...plain(fall, 'faller'), speeds: fallingSpeeds(fall) },
+    climb && { ...moving(climb, 'climber', 'y'), posture: 'wall' },
+    jump && { ...plain(jump, 'floater'), speeds: { speed: Math.abs(jump.speed || JUMP_SPEED) } },
+    ...pastimes.map((action, index) => ({
+      ...lasting(action, `action${index}`),
+      name: names[index],
+    })),
     {
       ...plain(down, 'explosion', 'zapped', 'exit'),
-      figures: [{ ...lying, ticks: FADING_STEPS }],
+      figures: Array.from({ length: FADING_FIGURES }, () => ({
+        ...shown(down)[0],
+        duration: 2 * TICK_MS,
+      })),
       fades: true,
     },
     jump && {
       ...plain(jump, 'jumper'),
-      ...(land && { from: [jump, land], outro: pictures.figuresOf(land) }),
+      ...(land && { sources: [jump.name, land.name], outro: shown(land, BRIEF_TICKS) }),
     },
-    sit && { ...plain(sit, 'sitter'), steps: RESTING_STEPS },
-    look && plain(look, 'watcher'),
-    dangle && { ...plain(dangle, 'held'), figures: untilAllShown(pictures.figuresOf(dangle)) },
-  ].filter((activity) => activity !== undefined);
+    sit && { ...lasting(perch ?? sit, 'sitter'), posture: perch ? 'perched' : 'upright' },
+    look && {
+      ...plain(look, 'watcher'),
+      figures: shown(look, distinct(shown(look)).length > 1 ? BRIEF_TICKS : 1),
+    },
+    dangle && { ...plain(dangle, 'held'), posture: 'loose' },
+  ];
+  return plans.filter((plan) => plan !== undefined);
+}
+
+/** Each action's own name as one word, unless that is taken. */
+function namesOf(actions: readonly Action[]): (string | undefined)[] {
+  const words = actions.map(({ name }) => name.replace(/[^\p{L}\p{N}\p{M}_-]+/gu, '_'));
+  const folded = words.map((word) => word.toLowerCase());
+  return words.map((word, index) =>
+    folded.indexOf(folded[index]) === index && kindOf(folded[index]) === null ? word : undefined,
+  );
 }
 
 /** The air takes its share of the speed each tick, so a fall levels off at gravity over drag. */
-function fallingMotion(
-  { gravity = GRAVITY, drag = DRAG }: Action,
-  scale: number,
-): PlannedActivity['motion'] {
-  const acceleration = wholeSpeed(gravity * scale);
-  const fastest = wholeSpeed((gravity * scale) / Math.max(drag, DRAG / 4));
-  return { speed: Math.min(acceleration, fastest), acceleration, terminal_velocity: fastest };
+function fallingSpeeds({ gravity = GRAVITY, drag = DRAG }: Action): PlannedActivity['speeds'] {
+  const acceleration = gravity > 0 ? gravity : GRAVITY;
+  const fastest = acceleration / clamp(drag, DRAG / 4, 1);
+  return { speed: acceleration, acceleration, terminal_velocity: fastest };
 }

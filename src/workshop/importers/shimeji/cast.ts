@@ -8,6 +8,8 @@ interface Wanted {
   readonly fits?: (action: Action) => boolean;
 }
 
+const GLIMPSE_TICKS = 12;
+
 const isMove = ({ kind, poses }: Action): boolean =>
   kind === 'move' && poses.some(({ velocity }) => velocity.x !== 0);
 const isOnFloor = ({ border, poses }: Action): boolean =>
@@ -15,11 +17,18 @@ const isOnFloor = ({ border, poses }: Action): boolean =>
 const isIdle = (action: Action): boolean =>
   isOnFloor(action) && ['stay', 'animate', 'move'].includes(action.kind);
 
+/** One pose, shown for a moment, is a link in some script's chain. By itself it would only flash. */
+const isGlimpse = ({ kind, poses }: Action): boolean =>
+  kind === 'animate' && poses.length === 1 && poses[0].ticks < GLIMPSE_TICKS;
+
 const PARTS = {
   walk: { names: ['walk', '歩く'], fits: (action) => isOnFloor(action) && isMove(action) },
   run: { names: ['run', '走る', 'dash', '猛ダッシュ'] },
   stand: { names: ['stand', '立つ'] },
   sit: { names: ['sit', '座る'] },
+  perch: {
+    names: ['sitanddanglelegs', '足をぶらぶらさせる', 'sitwithlegsdown', '足を下ろして座る'],
+  },
   look: {
     names: ['sitandlookup', '座って見上げる', 'sitandlookatmouse', '座ってマウスを見上げる'],
   },
@@ -45,7 +54,8 @@ export interface Cast {
   readonly pastimes: readonly Action[];
 }
 
-const MOST_PASTIMES = 7;
+/** Far more than real packs have. It keeps a theme's images within their limit. */
+const MOST_PASTIMES = 28;
 
 export function castActions(
   actions: readonly Action[],
@@ -72,10 +82,16 @@ function choosePastimes(
   const seen = new Set(cast.flatMap(imagesOf));
   const novelty = (action: Action): number =>
     imagesOf(action).filter((image) => !seen.has(image)).length;
+  // Legs that dangle need a ledge's end, where only the sitter is.
+  const dangling = parts.perch ? imagesOf(parts.perch) : [];
+  const fitsFloor = (action: Action): boolean =>
+    isIdle(action) &&
+    !isGlimpse(action) &&
+    !imagesOf(action).every((image) => dangling.includes(image));
   while (chosen.length < MOST_PASTIMES) {
     const shown = new Set([...cast, ...chosen].map(lookOf));
     const next = actions
-      .filter((action) => isIdle(action) && !shown.has(lookOf(action)))
+      .filter((action) => fitsFloor(action) && !shown.has(lookOf(action)))
       .map((action) => ({ action, worth: novelty(action) }))
       .toSorted((a, b) => b.worth - a.worth)
       .find(({ action }) => isUsable(action))?.action;

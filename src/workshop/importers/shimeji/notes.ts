@@ -3,12 +3,12 @@
 import { someOf } from '../../../common/wording.ts';
 import type { Action } from './actions.ts';
 import type { Character } from './characters.ts';
-import type { Pictures } from '../common/pictures.ts';
+import type { Pictures } from '../shared/pictures.ts';
 import { STANDARD_ACTIONS } from './standard-actions.ts';
 
 interface Losses {
   readonly leftOut: readonly Action[];
-  readonly shortened: readonly Action[];
+  readonly shortened: readonly string[];
   readonly pictures: Pictures;
   readonly scale: number;
 }
@@ -30,9 +30,7 @@ export function describeLosses({ leftOut, shortened, pictures, scale }: Losses):
   return [
     ...reasons.map(([reason, names]) => `Left out, as ${reason}: ${names}.`),
     ...imageFaults(pictures).map((fault) => `Poses are left out, as ${fault}.`),
-    ...(shortened.length > 0
-      ? [`Shortened, to save memory: ${someOf(shortened.map(({ name }) => name))}.`]
-      : []),
+    ...(shortened.length > 0 ? [`Shortened, to save memory: ${someOf(shortened)}.`] : []),
     ...(scale < 1 / 2
       ? [`Its images are large, so even HiDPI has them at ${Math.round(200 * scale)}%.`]
       : []),
@@ -51,7 +49,7 @@ function whyLeftOut(action: Action): string {
   if (action.border === 'ceiling') return 'toons do not cling to ceilings';
   if (action.kind.endsWith('ie')) return 'toons do not carry windows';
   if (action.kind.startsWith('breed')) return 'toons do not multiply';
-  return 'no activity is left for them';
+  return 'others stand for them';
 }
 
 function namesByReason(

@@ -1,12 +1,10 @@
 // A pack's XML as plain elements. No entity is fetched or expanded, and no script is run.
 
-import { isUtf8 } from 'node:buffer';
 import sax from 'sax';
-import { guessCodePages } from '../../archives/code-pages.ts';
 import type { StoredFile } from '../../archives/file-tree.ts';
 import { ARCHIVE_LIMITS } from '../../archives/limits.ts';
 import { FileFault } from '../../../assets/file-fault.ts';
-import { decodeText, isWideText } from '../../../assets/text.ts';
+import { decodeAnyText } from '../shared/any-text.ts';
 
 /** Names are in lower case, without a prefix, and in English where `ENGLISH` has them. */
 export interface XmlElement {
@@ -49,18 +47,6 @@ const DEEPEST = 100;
 export function inEnglish(word: string): string {
   const plain = word.replace(/^.*:/s, '').trim().toLowerCase();
   return ENGLISH.get(plain) ?? plain;
-}
-
-/** Editors change the encoding and leave the declaration, so the bytes come first. */
-export function decodeAnyText(bytes: Buffer): string {
-  if (isUtf8(bytes) || isWideText(bytes)) return decodeText(bytes);
-  const [, declared] =
-    /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 100)) ?? [];
-  try {
-    return new TextDecoder(declared?.replace(/^utf.*/i, 'utf-8'), { fatal: true }).decode(bytes);
-  } catch {
-    return guessCodePages(bytes, false)[0](bytes);
-  }
 }
 
 export const readXmlText = (file: StoredFile): string =>

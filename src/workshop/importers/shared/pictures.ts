@@ -7,20 +7,25 @@ import { decodeImage } from '../../../assets/image.ts';
 import type { Bitmap } from '../../../assets/theme.ts';
 import type { Point, Rect } from '../../../common/geometry.ts';
 import { UserError } from '../../../common/user-error.ts';
-import type { Action, Pose } from '../shimeji/actions.ts';
 
 export interface Picture extends Bitmap {
   /** What is left without the clear margins. */
   readonly visible: Rect;
-  /** The first visible column of each row that has one. */
+  /** For each row that shows anything, from the top: its first visible column, and the one past its last. */
   readonly rowStarts: readonly number[];
+  readonly rowEnds: readonly number[];
 }
 
-/** A pose with its pictures. Both face left; `right` is mirrored when it is drawn. */
-export interface Figure extends Pick<Pose, 'velocity' | 'ticks'> {
+/** One frame of an animation. Both pictures face left; `right` is mirrored when it is drawn. */
+export interface Figure {
   readonly left: Picture;
   readonly right: Picture;
+  /** The point of the pictures that is on the floor or the wall. */
   readonly anchor: Point;
+  /** In milliseconds. */
+  readonly duration: number;
+  /** How far the toon goes meanwhile, in the pictures' pixels, where its frames differ in that. */
+  readonly move?: number;
 }
 
 export const CHARACTER_PIXELS = 50_000_000;
@@ -36,19 +41,8 @@ export class Pictures {
 
   constructor(private readonly find: (image: string) => StoredFile | undefined) {}
 
-  /** Without the poses whose image cannot be used. */
-  figuresOf({ poses }: Action): Figure[] {
-    return poses.flatMap(({ image, rightImage, anchor, velocity, ticks }): Figure[] => {
-      const left = this.picture(image);
-      if (!left) return [];
-      const drawnRight = rightImage ? this.picture(rightImage) : null;
-      const right = drawnRight ? this.mirrorOf(drawnRight) : left;
-      const { x, y } = anchor ?? { x: left.width / 2, y: left.height };
-      return [{ left, right, anchor: { x: Math.round(x), y: Math.round(y) }, velocity, ticks }];
-    });
-  }
-
-  private picture(image: string): Picture | null {
+  /** Null once the reason is among the faults. */
+  picture(image: string): Picture | null {
     const file = this.find(image);
     if (!file) this.faults.set(basename(image), 'missing');
     if (file && !this.read.has(file)) this.read.set(file, this.decode(file));
@@ -76,7 +70,7 @@ export class Pictures {
     throw new UserError(`its images pass the limit of ${CHARACTER_PIXELS} pixels; shrink them`);
   }
 
-  private mirrorOf(picture: Picture): Picture {
+  mirrorOf(picture: Picture): Picture {
     if (!this.mirrors.has(picture)) this.mirrors.set(picture, measured(mirrored(picture)));
     return this.mirrors.get(picture)!;
   }
@@ -89,18 +83,20 @@ export function mirrored({ width, height, pixels }: Bitmap): Bitmap {
 }
 
 function measured({ width, height, pixels }: Bitmap): Picture {
-  let [top, right, bottom] = [height, 0, 0];
+  let [top, bottom] = [height, 0];
   const rowStarts: number[] = [];
+  const rowEnds: number[] = [];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       if (pixels[4 * (y * width + x) + 3] < LEAST_VISIBLE_ALPHA) continue;
       if (bottom <= y) rowStarts.push(x);
-      right = Math.max(right, x + 1);
+      rowEnds[rowStarts.length - 1] = x + 1;
       top = Math.min(top, y);
       bottom = y + 1;
     }
   }
   const left = rowStarts.reduce((least, x) => Math.min(least, x), width);
+  const right = rowEnds.reduce((most, x) => Math.max(most, x), 0);
   const visible = { x: left, y: top, width: right - left, height: bottom - top };
-  return { width, height, pixels, visible, rowStarts };
+  return { width, height, pixels, visible, rowStarts, rowEnds };
 }

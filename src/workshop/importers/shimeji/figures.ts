@@ -1,0 +1,55 @@
+// From an action's poses, which count in ticks, to figures and speeds. One tick becomes one step.
+
+import type { Figure, Pictures } from '../shared/pictures.ts';
+import { TICK_MS, type Action, type Pose } from './actions.ts';
+
+export type PosedFigure = Figure & Pick<Pose, 'velocity'>;
+
+/** Without the poses whose image cannot be used. */
+export function figuresOf({ poses }: Action, pictures: Pictures): PosedFigure[] {
+  return poses.flatMap(({ image, rightImage, anchor, velocity, ticks }): PosedFigure[] => {
+    const left = pictures.picture(image);
+    if (!left) return [];
+    const drawnRight = rightImage ? pictures.picture(rightImage) : null;
+    const right = drawnRight ? pictures.mirrorOf(drawnRight) : left;
+    const { x, y } = anchor ?? { x: left.width / 2, y: left.height };
+    return [
+      {
+        left,
+        right,
+        anchor: { x: Math.round(x), y: Math.round(y) },
+        velocity,
+        duration: ticks * TICK_MS,
+      },
+    ];
+  });
+}
+
+export const ticksOf = (figures: readonly Figure[]): number =>
+  figures.reduce((sum, { duration }) => sum + duration / TICK_MS, 0);
+
+export const heldAtMost = <Shown extends Figure>(
+  figures: readonly Shown[],
+  ticks: number,
+): Shown[] =>
+  figures.map((figure) => ({ ...figure, duration: Math.min(figure.duration, ticks * TICK_MS) }));
+
+/**
+ * The mean speed along an axis. Where the poses differ in speed, each figure gets its own move. A toon
+ * cannot go backwards, so a pose that would stands still.
+ */
+export function withPace(
+  figures: readonly PosedFigure[],
+  axis: 'x' | 'y',
+): { figures: readonly Figure[]; speed: number } {
+  const distances = figures.map(({ velocity, duration }) => (velocity[axis] * duration) / TICK_MS);
+  const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+  const moves = distances.map((distance) => Math.max(0, Math.sign(sum(distances)) * distance));
+  const speed = sum(moves) / ticksOf(figures);
+  const isEven =
+    speed === 0 || figures.every(({ velocity }) => velocity[axis] === figures[0].velocity[axis]);
+  return {
+    figures: isEven ? figures : figures.map((figure, index) => ({ ...figure, move: moves[index] })),
+    speed,
+  };
+}
