@@ -3,7 +3,7 @@
 import { Walking } from '../../components/states.ts';
 import { ACTION_ONE_IN, startAnyAction, tryAction, windDown } from '../../engine/actions.ts';
 import type { Clip } from '../../engine/clips.ts';
-import { hasGroundAhead } from '../../engine/motion.ts';
+import { hasGroundAhead, isBlocked } from '../../engine/motion.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 import { trySettling } from './neighbours.ts';
@@ -15,6 +15,8 @@ export function settle(world: World): void {
 }
 
 function stopForAction(world: World, toon: number): void {
+  // A window may have moved from under it in this step, which only `walk` would find out.
+  if (!isBlocked(world, toon, 0, 1)) return;
   if (speciesOf(world, toon).choices.action.length > 0) windDown(world, toon, chooseAction);
 }
 

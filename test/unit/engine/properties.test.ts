@@ -74,15 +74,11 @@ function findFault(stage, areas, windows, forbidden?) {
   for (const [at, toon] of stage.simulation.describeToons().entries()) {
     if (toon.activity === forbidden) return `${forbidden}: ${JSON.stringify(toon)}`;
     if (!isAlive(world, ids[at])) continue;
-    const sky = areas.find(
-      (area) =>
-        toon.y < area.y &&
-        toon.y + toon.height >= area.y &&
-        toon.x + toon.width > area.x &&
-        toon.x < area.x + area.width,
-    );
-    const entering = toon.activity === 'faller' && sky !== undefined;
-    const body = entering ? { ...toon, y: sky.y, height: toon.y + toon.height - sky.y } : toon;
+    // A newcomer's part that is still above its monitor touches nothing.
+    const edge = world.Position.entryEdge[ids[at]];
+    const entering =
+      toon.activity === 'faller' && toon.y < edge && areas.some(({ y }) => y === edge);
+    const body = entering ? { ...toon, y: edge, height: toon.y + toon.height - edge } : toon;
     if (body.height > 0 && solid(body)) return `inside something: ${JSON.stringify(toon)}`;
     const towards = TOWARDS_SUPPORT[world.states[ids[at]].support];
     if (towards && !solid(translated(toon, ...towards))) {
