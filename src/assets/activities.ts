@@ -63,6 +63,7 @@ const TABLE = {
   greeter: { support: 'floor', usualLoop: 1, standIn: standing(18) },
   watcher: { support: 'floor', standIn: standing(1) },
   startled: { support: 'floor', usualLoop: 1, standIn: standing(6) },
+  hanger: { support: 'ceiling', travel: 'ahead' },
   held: { support: 'none' },
 } as const satisfies Record<string, ActivityRule>;
 

@@ -44,3 +44,4 @@ export const Flying = state('Flying', 'air', { isWhim: true });
 export const Watching = state('Watching', 'floor', { isWhim: true, takesSpot: true });
 export const Hiding = state('Hiding', 'floor', { isWhim: true, takesSpot: true });
 export const Chasing = state('Chasing', 'floor', { isWhim: true });
+export const Hanging = state('Hanging', 'ceiling', { isWhim: true });

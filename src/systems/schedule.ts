@@ -26,6 +26,7 @@ import { chase } from './whims/chasing.ts';
 import { mindEdges } from './whims/edges.ts';
 import { fly } from './whims/flying.ts';
 import { greet } from './whims/greeting.ts';
+import { hang } from './whims/hanging.ts';
 import { hopUp } from './whims/hopping-up.ts';
 import { jump } from './whims/jumping.ts';
 import { indexNeighbours } from './whims/neighbour-indexing.ts';
@@ -56,6 +57,7 @@ const WHIMS: readonly System[] = [
   chase,
   jump,
   fly,
+  hang,
   arriveNearLedges,
 ];
 
