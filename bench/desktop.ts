@@ -1,5 +1,6 @@
 // `npm run bench:desktop`: the built program on Xvfb, beside Debian's xpenguins 2.2.
 
+import { measureCharacters } from './desktop/characters.ts';
 import { compareWithClassic, measurePresenters } from './desktop/cpu.ts';
 import { measureDrag } from './desktop/drag.ts';
 import { measureExtras } from './desktop/extras.ts';
@@ -18,6 +19,7 @@ const PARTS = {
   reload: measureReload,
   idle: measureIdling,
   drag: measureDrag,
+  characters: measureCharacters,
 };
 /** The word that asks for the short form, and the parts that it has unless others are named. */
 const SHORT = 'short';

@@ -17,7 +17,7 @@ const TRIES_A_ROUND = 7;
 const PATIENCE_MS = 10_000;
 
 /** Milliseconds from the end of `cause` until the root window is drawn on. */
-async function timeUntilDrawn(rig: Rig, cause: () => unknown): Promise<number> {
+export async function timeUntilDrawn(rig: Rig, cause: () => unknown): Promise<number> {
   const watcher = new XClient(rig.session.display);
   const takeDamage = watchDamage(watcher, watcher.server.root);
   cause();

@@ -90,12 +90,12 @@ describe('actions', () => {
       climber: ['12x4', 3, 0],
       floater: ['22x250', 6, 0],
       jumper: ['22x250 18x2', 0, 0],
+      hanger: ['23x250', 0.5, 0],
       held: ['5x2 6x1', 0, 0],
       action0: ['11x300', 0, 1],
       sitter: ['11x300', 0, 1],
     });
     expect(theme.faller).toMatchObject({ acceleration: 2, terminalVelocity: 8 });
-    expect(theme.said).toContain('Left out, as toons do not cling to ceilings: ClimbCeiling.');
   });
 
   test('with no XML, the images have their standard meaning', async () => {

@@ -54,6 +54,7 @@ export function planActivities(
   const {
     run,
     climb,
+    hang,
     jump,
     land,
     look,
@@ -91,6 +92,7 @@ export function planActivities(
       ...plain(look, 'watcher'),
       figures: shown(look, distinct(shown(look)).length > 1 ? BRIEF_TICKS : 1),
     },
+    hang && { ...moving(hang, 'hanger', 'x'), posture: 'loose' },
     dangle && { ...plain(dangle, 'held'), posture: 'loose' },
   ];
   return plans.filter((plan) => plan !== undefined);

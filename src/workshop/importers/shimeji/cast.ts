@@ -38,6 +38,10 @@ const PARTS = {
     names: ['climbwall', '壁を登る'],
     fits: ({ border, kind }) => border === 'wall' && kind === 'move',
   },
+  hang: {
+    names: ['climbceiling', '天井を伝う'],
+    fits: ({ border, kind }) => border === 'ceiling' && kind === 'move',
+  },
   fall: { names: ['falling', '落ちる'], fits: ({ kind }) => kind === 'fall' },
   jump: { names: ['jumping', 'ジャンプ'], fits: ({ kind }) => kind === 'jump' },
   dangle: {

@@ -46,7 +46,6 @@ export const imageFaults = ({ faults }: Pictures): string[] =>
   namesByReason(faults).map(([reason, names]) => `images are ${reason}: ${names}`);
 
 function whyLeftOut(action: Action): string {
-  if (action.border === 'ceiling') return 'toons do not cling to ceilings';
   if (action.kind.endsWith('ie')) return 'toons do not carry windows';
   if (action.kind.startsWith('breed')) return 'toons do not multiply';
   return 'others stand for them';

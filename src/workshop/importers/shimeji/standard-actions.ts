@@ -39,7 +39,7 @@ export const STANDARD_ACTIONS: readonly Action[] = [
   action('Bouncing', 'animate', 'floor', [18, 19], 4),
   action('Resisting', 'regist', '', [5, 6], 5),
   action('Pinched', 'dragged', '', [7, 9, 7, 8, 10, 8], 5),
-  action('ClimbCeiling', 'move', 'ceiling', [23, 24, 25], 4),
+  action('ClimbCeiling', 'move', 'ceiling', [25, 23, 24, 24, 23, 25], 4, { x: -1.5, y: 0 }),
   action('WalkWithIe', 'walkwithie', 'floor', [34, 35, 36, 37], 6),
   action('PullUp', 'breed', '', [38, 39, 40, 41], 40),
   action('Divide', 'breed', '', [42, 43, 44, 45, 46], 5),
