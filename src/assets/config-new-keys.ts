@@ -67,7 +67,8 @@ const PICTURES: ValueType<readonly PictureRange[]> = {
       const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(part) ?? [];
       return [Number(first) - 1, Number(last) - 1];
     });
-    return ranges.flat().every((end) => end >= 0 && end < LIMITS.frames) ? ranges : undefined;
+    const isPicture = (end: number): boolean => end >= 0 && end < LIMITS.frames;
+    return ranges.every((range) => range.every(isPicture)) ? ranges : undefined;
   },
   rule: `picture numbers from 1 to ${LIMITS.frames} with no spaces, such as 1-4 or 1,2,1,3`,
 };

@@ -7,7 +7,7 @@ import type { Report } from './diagnostic.ts';
 import { fitSheet, type SheetLayout } from './fit-sheet.ts';
 import { fitTimeline } from './fit-timeline.ts';
 import type { Cut, Sheets } from './sheets.ts';
-import type { Timeline } from './theme.ts';
+import { framesOf, type Timeline } from './theme.ts';
 
 /** Lengths are still the sheet's own, as its first row faces. */
 export interface FittedActivity extends Cut {
@@ -31,7 +31,7 @@ export function fitActivity(
     report.warn(place, `no pixmap is given; ${loss}`);
     return 'absent';
   }
-  const source = sheets.open(pixmap, loss, REQUIRED_ACTIVITIES.includes(id));
+  const source = sheets.open(pixmap, loss);
   if (!source) return 'absent';
   if (hasBadSize) return 'refused';
   const wanted = faces ? { ...properties, directions: 1 } : properties;
@@ -42,11 +42,7 @@ export function fitActivity(
   const { width, height, frames, directions } = cut;
   const row = { pixmap, frames, pictures: Math.floor(source.bitmap.width / width) };
   const timeline = keepClimbing(id, fitTimeline(declared, row, delay, report), declared, report);
-  const lastPicture = Math.max(
-    ...Object.values(timeline)
-      .flat()
-      .map(({ picture }) => picture),
-  );
+  const lastPicture = framesOf(timeline).reduce((last, { picture }) => Math.max(last, picture), 0);
   const layout = { width, height, frames: lastPicture + 1, directions, faces };
   return { source, layout, pixmap, declared, timeline, body: fitBody(declared, layout, report) };
 }

@@ -69,7 +69,7 @@ function listShown(
 ): [picture: number, show: DeclaredFrames][] {
   const shown: [number, DeclaredFrames][] = [];
   for (const show of shows) {
-    if (show.ranges.flat().some((picture) => picture >= pictures)) {
+    if (show.ranges.some(([first, last]) => Math.max(first, last) >= pictures)) {
       const room = `${quoted(pixmap.text)} holds only ${counted(pictures, 'picture')}`;
       report.warn(show.place, `${room}, so ${quoted(show.place.text)} is left out`);
       continue;

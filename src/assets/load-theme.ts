@@ -16,7 +16,7 @@ import { readFileBounded } from './read-file.ts';
 import { scaleActivity } from './scale-activity.ts';
 import { keyOf, Sheets, type Cut } from './sheets.ts';
 import { decodeText } from './text.ts';
-import type { Theme, ToonDefinition } from './theme.ts';
+import { framesOf, type Theme, type ToonDefinition } from './theme.ts';
 
 export interface LoadedTheme {
   /** Null exactly when there is an error among the diagnostics. */
@@ -38,7 +38,7 @@ export interface Loading {
 
 /**
  * Never throws for a fault of the theme's. Sizes, speeds and sheets come scaled. With `warnLater`,
- * most sheets are decoded only when they are drawn, and it hears of the faults that show then.
+ * a PNG is decoded only when it is drawn, and it hears of the faults that show then.
  */
 export function loadTheme(
   folder: string,
@@ -129,7 +129,7 @@ function fitToons(
       }
       if (typeof activity !== 'object') continue;
       activities.set(id, activity);
-      frames += Object.values(activity.timeline).flat().length;
+      frames += framesOf(activity.timeline).length;
       if (frames > LIMITS.themeFrames) {
         report.error(declared.place, `too many frames: the limit is ${LIMITS.themeFrames} in all`);
       }

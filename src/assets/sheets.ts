@@ -50,8 +50,6 @@ export class Sheets {
   incomplete = false;
   private readonly images = new Map<string, Bitmap | FileFault>();
   private readonly sheetsByCut = new Map<string, Sheet>();
-  /** By path, so that an image that is read twice counts once. */
-  private readonly pixelCounts = new Map<string, number>();
   private pixelsRead = 0;
 
   /** With `decodesLate`, a PNG is decoded only when it is drawn, and not kept. */
@@ -62,7 +60,7 @@ export class Sheets {
   ) {}
 
   /** Null once the reason is reported. `loss` says what the theme then goes without. */
-  open(pixmap: Word, loss: string, isEssential: boolean): Source | null {
+  open(pixmap: Word, loss: string): Source | null {
     const given = this.pathOf(pixmap);
     const path = locateFile(given);
     this.files.add(given);
@@ -70,9 +68,9 @@ export class Sheets {
       const actual = quoted(relative(this.folder, path));
       this.report.warn(pixmap, `${quoted(pixmap.text)} is spelt ${actual} on disk`);
     }
-    const isLate = this.decodesLate && !isEssential;
-    const bitmap = this.read(path, pixmap, pixmap.text, loss, isLate ? peekImage : readImage);
-    return bitmap && { path, bitmap: isLate ? this.blankIfDamaged(bitmap, pixmap) : bitmap };
+    const { decodesLate } = this;
+    const bitmap = this.read(path, pixmap, pixmap.text, loss, decodesLate ? peekImage : readImage);
+    return bitmap && { path, bitmap: decodesLate ? this.blankIfDamaged(bitmap, pixmap) : bitmap };
   }
 
   /** What `open` gave for this pixmap, with nothing more read or reported. */
@@ -160,7 +158,7 @@ export class Sheets {
     reader: Reader,
   ): Bitmap | null {
     this.files.add(path);
-    const key = reader === peekImage && !this.images.has(path) ? `peeked ${path}` : path;
+    const key = reader === peekImage ? `peeked ${path}` : path;
     const image = this.images.get(key) ?? this.decode(path, reader);
     this.images.set(key, image);
     if (!(image instanceof FileFault)) return image;
@@ -175,8 +173,7 @@ export class Sheets {
   private decode(path: string, reader: Reader): Bitmap | FileFault {
     try {
       return reader(path, (width, height) => {
-        this.pixelsRead += width * height - (this.pixelCounts.get(path) ?? 0);
-        this.pixelCounts.set(path, width * height);
+        this.pixelsRead += width * height;
         if (this.pixelsRead <= LIMITS.themePixels) return;
         const reason = `takes the theme past its limit of ${LIMITS.themePixels} pixels`;
         throw new FileFault('refused', path, reason);

@@ -66,6 +66,8 @@ export type TimelinePart = (typeof TIMELINE_PARTS)[number];
 /** The intro plays once, the cycle repeats, and the outro ends it. With no outro, the intro plays backwards. */
 export type Timeline = Readonly<Record<TimelinePart, readonly Frame[]>>;
 
+export const framesOf = ({ cycle, intro, outro }: Timeline): Frame[] => cycle.concat(intro, outro);
+
 /** Speeds are pixels in a step of the theme's own `delay`, and may be fractions. */
 export interface ActivityDefinition {
   /** What people call it. It is the activity's id unless the theme says otherwise. */
