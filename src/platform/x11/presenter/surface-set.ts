@@ -5,6 +5,7 @@ import type { X11PresenterName } from '../../../common/presenter-names.ts';
 import { DirtyRects } from '../../drawing/dirty-rects.ts';
 import type { OffscreenWindow } from '../display/offscreen-window.ts';
 import type { Server } from '../display/server.ts';
+import { EventCode } from '../protocol/core.ts';
 import { RectList } from '../protocol/rect-list.ts';
 import type { ClickZones } from './click-zones.ts';
 import { withoutTopRow } from './cover.ts';
@@ -71,8 +72,7 @@ export class SurfaceSet {
   }
 
   handle(code: number, event: Buffer): void {
-    // Almost any event may mean that something has been drawn over the toons.
-    this.isIntact = false;
+    if (code === EventCode.Expose) this.isIntact = false;
     for (const { surface } of this.surfaces) surface.handle?.(code, event);
   }
 
