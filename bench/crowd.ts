@@ -1,12 +1,12 @@
 // The simulation that the engine benchmarks run: bundled penguins among seeded windows.
 
 import { join } from 'node:path';
-import { Simulation } from '../src/systems/simulation.ts';
 import { loadTheme } from '../src/assets/load-theme.ts';
 import { translated } from '../src/common/geometry.ts';
 import { packageRoot } from '../src/common/package-root.ts';
 import { plainObstacle, type Scene } from '../src/common/scene.ts';
 import { Random } from '../src/engine/random.ts';
+import { Simulation } from '../src/systems/simulation.ts';
 
 export const PENGUINS = join(packageRoot(), 'themes/Penguins');
 const SCREEN = { x: 0, y: 0, width: 1920, height: 1080 };

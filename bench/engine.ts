@@ -2,13 +2,13 @@
 
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { Bench, type FnOptions } from 'tinybench';
+import { loadTheme } from '../src/assets/load-theme.ts';
 import { runSystem, SCHEDULE } from '../src/systems/schedule.ts';
 import type { Simulation } from '../src/systems/simulation.ts';
-import { loadTheme } from '../src/assets/load-theme.ts';
 import { updateTerrain } from '../src/systems/windows/terrain-update.ts';
 import { crowd, dragger, PENGUINS } from './crowd.ts';
-import { printShares } from './shares.ts';
 import { median, printTable, times, verdict } from './report.ts';
+import { printShares } from './shares.ts';
 
 const TOONS = 512;
 const WINDOWS = 30;

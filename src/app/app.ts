@@ -8,13 +8,13 @@ import { readLoadAverage } from '../platform/os/load-average.ts';
 import { openTimer, type OpenTimer } from '../platform/os/timer.ts';
 import { LONGEST_DELAY_MS, MAX_TOONS, type Settings } from '../settings/settings.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
+import { Simulation } from '../systems/simulation.ts';
 import { choosePlatform } from './choose-platform.ts';
 import type { App, AppStatus } from './contract.ts';
 import { Desktop } from './desktop.ts';
 import { LiveThemes } from './live-themes.ts';
 import { LoadWatch } from './load-watch.ts';
 import { MainLoop, type LoopListener } from './main-loop.ts';
-import { Simulation } from '../systems/simulation.ts';
 
 /** All that the application needs from outside. */
 export interface Machine {

@@ -2,9 +2,9 @@
 // change wakes the loop. While every toon rests, the clock waits for the first that will stir.
 
 import type { OpenTimer } from '../platform/os/timer.ts';
+import type { Simulation } from '../systems/simulation.ts';
 import type { Desktop } from './desktop.ts';
 import { FramePacer } from './frame-pacer.ts';
-import type { Simulation } from '../systems/simulation.ts';
 import { StepClock } from './step-clock.ts';
 
 /** A change waits for the next step only if that comes this soon; and no exit is slower than this. */

@@ -1,8 +1,8 @@
 // `xpenguins ctl`.
 
 import { printLines } from '../common/terminal.ts';
-import { withToons, type ControlConnection } from '../controls/socket/client.ts';
 import { readSetting } from '../controls/controller.ts';
+import { withToons, type ControlConnection } from '../controls/socket/client.ts';
 import { chooseDisplays } from '../controls/socket/displays.ts';
 import type { Request, Status } from '../controls/socket/protocol.ts';
 import { asFlags, findLong, type SettingOption } from '../settings/spellings.ts';

@@ -1,12 +1,12 @@
 // The ways to steer the toons from outside: the control socket, the menu that uses it, and the tray icon.
 
+import { describeError } from '../common/system-error.ts';
 import { say } from '../common/terminal.ts';
 import type { Controller } from '../controls/controller.ts';
+import { MenuLauncher } from '../controls/menu/launcher.ts';
 import { chooseDisplays } from '../controls/socket/displays.ts';
 import { serve } from '../controls/socket/server.ts';
-import { MenuLauncher } from '../controls/menu/launcher.ts';
 import type { Settings } from '../settings/settings.ts';
-import { describeError } from '../common/system-error.ts';
 
 /** Returns the clean-up. The toons run on without any of them. */
 export async function openRemote(

@@ -4,8 +4,8 @@ import type { App } from '../app/contract.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { quoted } from '../common/wording.ts';
 import { THEME_FIELDS } from '../settings/options.ts';
-import type { SettingsFile } from '../settings/settings-file.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
+import type { SettingsFile } from '../settings/settings-file.ts';
 import {
   findLong,
   isSetting,

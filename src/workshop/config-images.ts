@@ -1,9 +1,9 @@
 // The images that a config names, and the config with other names for them.
 
 import { isUtf8 } from 'node:buffer';
-import { guessCodePages } from './archives/code-pages.ts';
 import { fileNamesOf, spellFileName, splitWords, type Word } from '../assets/config-words.ts';
 import { decodeText, isWideText } from '../assets/text.ts';
+import { guessCodePages } from './archives/code-pages.ts';
 
 const pixmapsIn = (config: string): Word[] =>
   splitWords(config, '').filter(

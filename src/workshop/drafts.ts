@@ -3,8 +3,8 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, rmdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { NewFile } from './archives/write-archive.ts';
 import { writing } from '../common/write-fault.ts';
+import type { NewFile } from './archives/write-archive.ts';
 
 export interface Draft {
   readonly hidden: string;

@@ -1,10 +1,6 @@
 // The files that make a theme whole in a folder of its own: for a copy, an archive or an installation.
 
 import { basename, join, relative, resolve } from 'node:path';
-import type { FileSource, StoredFile } from './archives/file-tree.ts';
-import { FreeNames } from './archives/free-names.ts';
-import { isCreditFile } from './archives/credit-files.ts';
-import type { NewFile } from './archives/write-archive.ts';
 import { parseAbout } from '../assets/about.ts';
 import { fileNamesOf, type Word } from '../assets/config-words.ts';
 import { Report } from '../assets/diagnostic.ts';
@@ -13,6 +9,10 @@ import { LIMITS } from '../assets/limits.ts';
 import { doubleSizePath } from '../assets/sheets.ts';
 import { decodeText } from '../assets/text.ts';
 import { someOf } from '../common/wording.ts';
+import { isCreditFile } from './archives/credit-files.ts';
+import type { FileSource, StoredFile } from './archives/file-tree.ts';
+import { FreeNames } from './archives/free-names.ts';
+import type { NewFile } from './archives/write-archive.ts';
 import { decodeConfig, renamePixmaps } from './config-images.ts';
 
 /** Each file's name in the theme. Their bytes are read only as they are wanted. */

@@ -2,12 +2,12 @@
 
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { FreeNames } from './archives/free-names.ts';
-import { ARCHIVE_LIMITS, pastLimit } from './archives/limits.ts';
-import { openArchive } from './archives/open-archive.ts';
 import type { Installation } from '../common/installation.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { someOf } from '../common/wording.ts';
+import { FreeNames } from './archives/free-names.ts';
+import { ARCHIVE_LIMITS, pastLimit } from './archives/limits.ts';
+import { openArchive } from './archives/open-archive.ts';
 import { findOffers, type Offer } from './offers.ts';
 import { folderNameFor, isSameName, namesakeOf, themeHome, tidyName } from './user-themes.ts';
 import { writeThemes, type Destination } from './write-themes.ts';

@@ -1,15 +1,13 @@
 // The themes that an archive offers: classic ones as they are, and Shimeji characters converted.
 
 import { basename, dirname } from 'node:path';
-import type { FileTree, FileSource, StoredFile } from './archives/file-tree.ts';
-import { creditFilesIn } from './archives/credit-files.ts';
-import type { NewFile } from './archives/write-archive.ts';
 import { FileFault } from '../assets/file-fault.ts';
 import { LIMITS } from '../assets/limits.ts';
 import { decodeText } from '../assets/text.ts';
 import { UserError } from '../common/user-error.ts';
-import { findCharacters } from './importers/shimeji/characters.ts';
-import { convertCharacter } from './importers/shimeji/convert.ts';
+import { creditFilesIn } from './archives/credit-files.ts';
+import type { FileTree, FileSource, StoredFile } from './archives/file-tree.ts';
+import type { NewFile } from './archives/write-archive.ts';
 import { DISK } from './disk.ts';
 import {
   contentsOf,
@@ -19,6 +17,8 @@ import {
   isInside,
   withSpareImages,
 } from './gather-theme.ts';
+import { findCharacters } from './importers/shimeji/characters.ts';
+import { convertCharacter } from './importers/shimeji/convert.ts';
 
 export interface Offer {
   readonly name: string;

@@ -1,13 +1,13 @@
 // Makes each offered theme, tries it out, and puts those that work in their places.
 
-import { PastLimit, startTally } from './archives/limits.ts';
-import type { NewFile } from './archives/write-archive.ts';
 import { formatDiagnostic } from '../assets/diagnostic.ts';
 import { themeName } from '../assets/find-themes.ts';
 import { loadTheme } from '../assets/load-theme.ts';
 import type { InstalledTheme } from '../common/installation.ts';
 import { UserError } from '../common/user-error.ts';
 import { WriteFault } from '../common/write-fault.ts';
+import { PastLimit, startTally } from './archives/limits.ts';
+import type { NewFile } from './archives/write-archive.ts';
 import { Drafts, type Draft } from './drafts.ts';
 import { withSignalsHeld } from './interruption.ts';
 import type { Offer } from './offers.ts';

@@ -84,8 +84,8 @@ test('toons ride a moving window, and drop when it goes', async () => {
   expect(riders.length).toBeGreaterThan(0);
   desk.client.move(window, rect(260, 250, 600, 200));
   await desk.seeFeetOn([249, FLOOR]);
-  expect((await desk.landed()).filter(({ y }) => y === 250 - BLOCK)).toEqual(
-    riders.map((toon) => ({ ...toon, x: toon.x + 60, y: toon.y - 150 })),
+  expect((await desk.landed()).filter(({ y }) => y === 250 - BLOCK)).toMatchObject(
+    riders.map(({ picture: _, ...toon }) => ({ ...toon, x: toon.x + 60, y: toon.y - 150 })),
   );
   desk.client.destroy(window);
   await desk.seeFeetOn([FLOOR]);

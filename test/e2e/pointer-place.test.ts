@@ -15,8 +15,8 @@ import { GtkWindow, type WindowLook } from '../support/gtk-window.ts';
 import { DAEMON, startPrivateBus } from '../support/private-bus.ts';
 import { until } from '../support/processes.ts';
 import { rect } from '../support/stage.ts';
-import { GnomeUser } from '../support/wayland/gnome-user.ts';
 import { SHELL_LOGS } from '../support/wayland/gnome.ts';
+import { GnomeUser } from '../support/wayland/gnome-user.ts';
 import { HyprlandStandIn } from '../support/wayland/hyprland.ts';
 
 const NATIVE: WindowLook = { title: 'native', colour: 0xc08040, drawsItsFrame: true };

@@ -133,7 +133,7 @@ test('--grab: a thrown toon flies on, and a click beside it passes through', asy
 
 describe('on a slow server', () => {
   async function heldBack(presenter, ...args) {
-    const desk = (await deskFor(presenter, WIRE_SERVER_FLAGS)).standStill();
+    const desk = (await deskFor(presenter, WIRE_SERVER_FLAGS)).standStill(2);
     const wire = await SlowWire.to(desk.session.display);
     desk.env = { DISPLAY: wire.display };
     await desk.startToons('--presenter', presenter, '-n', 4, ...args);

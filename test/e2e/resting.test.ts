@@ -46,13 +46,12 @@ test.each(PRESENTERS)(
 test.each(PRESENTERS)('with %s, steps that change nothing draw nothing', async (presenter) => {
   const { desk } = await standing(presenter, 'show 1,1');
   await desk.settled();
-  const windows = [desk.client.server.root, ...desk.client.toonWindows().map(({ id }) => id)];
-  const takes = windows.map((window) => watchDamage(desk.client, window));
+  const takeDamage = watchDamage(desk.client, desk.client.server.root);
   await until('many frames with no damage', async () => {
     const { frames } = await desk.status();
-    takes[0]();
+    takeDamage();
     await sleep(500);
-    return takes[0]().length === 0 && (await desk.status()).frames > frames + 10;
+    return takeDamage().length === 0 && (await desk.status()).frames > frames + 10;
   });
 });
 

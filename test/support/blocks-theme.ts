@@ -34,16 +34,15 @@ export function blockXpm(colour: number, frames = 1, height = BLOCK): string {
   return `/* XPM */\nstatic char *block[] = {\n${[...header, ...rows].join(',\n')}\n};\n`;
 }
 
-export function writeBlocksTheme(home: string, walkerSpeed = 2): string {
+/** With several `walkerFrames`, which all look alike, even a walker that stands is drawn at each step. */
+export function writeBlocksTheme(home: string, walkerSpeed = 2, walkerFrames = 1): string {
   const folder = join(home, '.xpenguins/themes/Blocks');
   mkdirSync(folder, { recursive: true });
   const config = [`delay 12 number 12 define default width ${BLOCK} height ${BLOCK} speed 9`];
   for (const [activity, colour] of Object.entries(COLOURS)) {
     const frames = /squashed|zapped|explosion/.test(activity)
       ? SLOW_DEATH
-      : activity === 'exit'
-        ? 30
-        : 1;
+      : ({ exit: 30, walker: walkerFrames }[activity] ?? 1);
     writeFileSync(join(folder, `${activity}.xpm`), blockXpm(colour, frames));
     config.push(`define ${activity} pixmap ${activity}.xpm frames ${frames}`);
     if (activity === 'walker') config.push(`speed ${walkerSpeed}`);

@@ -1,12 +1,12 @@
 // Where toons spend their time on ordinary desktops. It judges by the windows' rectangles and the
 // toons' reported places, and takes nothing from the engine's own idea of a ledge.
 
-import { Simulation, type ToonStatus } from '../../src/systems/simulation.ts';
 import type { Theme } from '../../src/assets/theme.ts';
 import { bottom, right, type Rect } from '../../src/common/geometry.ts';
 import { plainObstacle } from '../../src/common/scene.ts';
 import { Random } from '../../src/engine/random.ts';
 import type { Rules } from '../../src/engine/world.ts';
+import { Simulation, type ToonStatus } from '../../src/systems/simulation.ts';
 
 const FULL_HD = { x: 0, y: 0, width: 1920, height: 1080 };
 const ROOM_ABOVE = 100;

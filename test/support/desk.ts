@@ -54,8 +54,8 @@ export class Desk {
   }
 
   /** With walkers that stay where they land. */
-  standStill(): this {
-    writeBlocksTheme(this.session.home, 0);
+  standStill(walkerFrames = 1): this {
+    writeBlocksTheme(this.session.home, 0, walkerFrames);
     return this;
   }
 

@@ -1,7 +1,5 @@
 // A bare simulation to put toons in by hand. Its rules are the classic ones unless it is told otherwise.
 
-import { runSystem } from '../../src/systems/schedule.ts';
-import { Simulation } from '../../src/systems/simulation.ts';
 import { ACTIVITY_KINDS, firstIdOf } from '../../src/assets/activities.ts';
 import type { ActivityDefinition, Temper, Theme } from '../../src/assets/theme.ts';
 import { plainObstacle } from '../../src/common/scene.ts';
@@ -10,6 +8,8 @@ import { Acting, Climbing, Falling, Floating, Walking } from '../../src/componen
 import { setBodyAt } from '../../src/engine/body-change.ts';
 import { applyStateChanges, startActivity } from '../../src/engine/state.ts';
 import { speciesOf, type Rules } from '../../src/engine/world.ts';
+import { runSystem } from '../../src/systems/schedule.ts';
+import { Simulation } from '../../src/systems/simulation.ts';
 
 export const rect = (x: number, y: number, width: number, height: number) => ({
   x,

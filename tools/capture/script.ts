@@ -1,8 +1,8 @@
 // What the hand does in the README's film. Each `yield` is a frame, and is told how things then stand.
 
 import type { AppStatus } from '../../src/app/contract.ts';
-import type { ToonStatus } from '../../src/systems/simulation.ts';
 import type { Point, Rect } from '../../src/common/geometry.ts';
+import type { ToonStatus } from '../../src/systems/simulation.ts';
 import { CORNER } from './scene.ts';
 
 interface Hand extends Point {

@@ -1,8 +1,8 @@
 // The settings that the menu shows, and how each appears. An underscore marks the Alt key.
 
 import { LIMITS } from '../../assets/limits.ts';
-import type { State } from '../socket/protocol.ts';
 import { DEFAULT_SETTINGS, MAX_TOONS } from '../../settings/settings.ts';
+import type { State } from '../socket/protocol.ts';
 
 export interface NumberControl {
   readonly key: 'penguins' | 'delay' | 'scale' | 'lift';

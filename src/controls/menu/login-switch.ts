@@ -3,9 +3,9 @@
 import { watchFiles } from '../../assets/watch-files.ts';
 import { describeError } from '../../common/system-error.ts';
 import { UserError } from '../../common/user-error.ts';
+import type { Widget } from '../../platform/gtk/toolkit.ts';
 import { setStartsAtLogin, startsAtLogin } from '../launcher/autostart.ts';
 import { autostartPath } from '../launcher/places.ts';
-import type { Widget } from '../../platform/gtk/toolkit.ts';
 
 export function connectLoginSwitch(toggle: Widget, tell: (refusal: string | null) => void): void {
   let path: string;

@@ -2,8 +2,8 @@
 
 import { createInterface } from 'node:readline';
 import { UserError } from '../../common/user-error.ts';
-import { ControlConnection } from '../socket/client.ts';
 import { Toolkit } from '../../platform/gtk/toolkit.ts';
+import { ControlConnection } from '../socket/client.ts';
 import { MenuWindow } from './menu-window.ts';
 import { ICONIFY, READY, type MenuOrder } from './order.ts';
 

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { bundledThemes, userThemeFolders } from '../../assets/find-themes.ts';
 import { watchFolders } from '../../assets/watch-files.ts';
 import { printable } from '../../common/terminal.ts';
-import type { ControlConnection } from '../socket/client.ts';
-import type { Request, State } from '../socket/protocol.ts';
 import type { Toolkit, Widget } from '../../platform/gtk/toolkit.ts';
 import { DEFAULT_SETTINGS } from '../../settings/settings.ts';
+import type { ControlConnection } from '../socket/client.ts';
+import type { Request, State } from '../socket/protocol.ts';
 import {
   hasOtherSpeed,
   LOGIN_CONTROL,

@@ -4,11 +4,11 @@ import { readAbout } from '../../assets/about.ts';
 import { readImage } from '../../assets/image.ts';
 import type { Bitmap } from '../../assets/theme.ts';
 import { printable } from '../../common/terminal.ts';
-import type { State } from '../socket/protocol.ts';
 import type { Toolkit, Widget } from '../../platform/gtk/toolkit.ts';
+import { ThemeOffers, type OfferedTheme } from '../offered-themes.ts';
+import type { State } from '../socket/protocol.ts';
 import { ICON_SIZE, themeRowLayout } from './layout.ts';
 import { creditsOf, descriptionOf } from './theme-words.ts';
-import { ThemeOffers, type OfferedTheme } from '../offered-themes.ts';
 
 interface Row {
   readonly choice: OfferedTheme;

@@ -2,8 +2,8 @@
 
 import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
-import { UserError } from '../../common/user-error.ts';
 import { describeError } from '../../common/system-error.ts';
+import { UserError } from '../../common/user-error.ts';
 import { dial } from './dial.ts';
 import { chooseDisplays, noToonsOn, type Displays } from './displays.ts';
 import type { Message, Reply, Request, State, Status } from './protocol.ts';

@@ -2,8 +2,8 @@
 
 import { chmodSync, closeSync, lstatSync, mkdirSync, openSync, readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { UserError } from '../../common/user-error.ts';
 import { errorCode } from '../../common/system-error.ts';
+import { UserError } from '../../common/user-error.ts';
 import type { Displays } from './displays.ts';
 
 /** The kernel cuts a longer address short, without a word. */

@@ -2,10 +2,10 @@
 
 import { printable } from '../../common/terminal.ts';
 import { counted } from '../../common/wording.ts';
-import type { State } from '../socket/protocol.ts';
-import type { OfferedTheme } from '../offered-themes.ts';
 import type { MenuItem } from '../../platform/tray/item-menu.ts';
 import { MAX_TOONS } from '../../settings/settings.ts';
+import type { OfferedTheme } from '../offered-themes.ts';
+import type { State } from '../socket/protocol.ts';
 
 /** Each click closes the menu, so each step must be one that shows. */
 const FLOCKS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, MAX_TOONS];

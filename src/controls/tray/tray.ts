@@ -4,9 +4,9 @@ import { userThemeFolders } from '../../assets/find-themes.ts';
 import { watchFolders } from '../../assets/watch-files.ts';
 import { describeError } from '../../common/system-error.ts';
 import { printable, say } from '../../common/terminal.ts';
+import { StatusItem } from '../../platform/tray/status-item.ts';
 import type { Controller } from '../controller.ts';
 import { ThemeOffers } from '../offered-themes.ts';
-import { StatusItem } from '../../platform/tray/status-item.ts';
 import { summaryOf, trayMenu, type TrayActions } from './tray-menu.ts';
 
 /** Returns the clean-up. Where there is no tray, nothing shows and only --verbose tells of it. */

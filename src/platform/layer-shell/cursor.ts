@@ -1,8 +1,8 @@
 // The arrow to show over a toon. Over a surface that sets none, a compositor may hide the pointer.
 
 import * as koffi from 'koffi';
-import type { Proxy } from '../wayland/proxy.ts';
 import type { Address } from '../os/load-library.ts';
+import type { Proxy } from '../wayland/proxy.ts';
 import type { LayerDisplay } from './display.ts';
 
 export interface Cursor {

@@ -3,11 +3,11 @@
 
 import type { Rect } from '../../common/geometry.ts';
 import type { EventPump } from '../contracts/platform.ts';
+import type { Address } from '../os/load-library.ts';
 import { WaylandConnection } from '../wayland/connection.ts';
 import { LayerShell } from '../wayland/layer-shell.ts';
 import { Outputs, type Output } from '../wayland/outputs.ts';
 import type { Proxy } from '../wayland/proxy.ts';
-import type { Address } from '../os/load-library.ts';
 
 export class LayerDisplay implements EventPump {
   readonly connection: WaylandConnection;

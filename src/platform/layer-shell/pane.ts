@@ -8,8 +8,8 @@ import type { Proxy } from '../wayland/proxy.ts';
 import { Buffers } from './buffers.ts';
 import type { LayerDisplay } from './display.ts';
 import { openSurface, type PanePlan } from './open-surface.ts';
-import type { TrimmedCells } from './trimmed-cells.ts';
 import { Placement } from './placement.ts';
+import type { TrimmedCells } from './trimmed-cells.ts';
 
 interface Picturing {
   readonly logicalSize: Size;

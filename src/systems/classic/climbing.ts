@@ -2,9 +2,9 @@
 
 import { Climbing } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
+import { Anchor } from '../../engine/body-change.ts';
 import { clearance, findFooting, isBlocked, slideX } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
-import { Anchor } from '../../engine/body-change.ts';
 import { startFalling, startWalking } from '../../engine/transitions.ts';
 import { accelerate, takeDistanceUp } from '../../engine/travel.ts';
 import { speciesOf, type World } from '../../engine/world.ts';

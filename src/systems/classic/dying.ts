@@ -4,10 +4,10 @@ import { hasComponent } from 'bitecs';
 import { Leaving } from '../../components/life-cycle.ts';
 import { Ended } from '../../components/playback.ts';
 import { Ascending, Dying } from '../../components/states.ts';
+import { Anchor, setBody } from '../../engine/body-change.ts';
 import { vanish } from '../../engine/deaths.ts';
 import { playOutro } from '../../engine/playback.ts';
 import { defineQuery } from '../../engine/queries.ts';
-import { Anchor, setBody } from '../../engine/body-change.ts';
 import { startActivity } from '../../engine/state.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';
 

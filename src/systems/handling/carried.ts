@@ -1,16 +1,16 @@
-// Placing a toon that is held or thrown. With a new picture it keeps its grip and its speed.
+// Placing a toon that is held or thrown. With a new body it keeps its grip and its speed.
 
 import { bottom, boundsOf, clamp, right } from '../../common/geometry.ts';
 import { Held } from '../../components/states.ts';
-import { Grip } from './grip.ts';
+import { Anchor, setBody } from '../../engine/body-change.ts';
 import type { Clip } from '../../engine/clips.ts';
 import { vanish } from '../../engine/deaths.ts';
 import { displace, liftClear } from '../../engine/motion.ts';
 import { showFrame } from '../../engine/playback.ts';
 import { storeOf } from '../../engine/queries.ts';
-import { Anchor, setBody } from '../../engine/body-change.ts';
 import { tumblerOf } from '../../engine/transitions.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
+import { Grip } from './grip.ts';
 
 /** Puts it at (x, y), or as near as the screen's edges allow. Windows are not in the way. */
 export function keepOnScreen(world: World, toon: number, x: number, y: number): void {

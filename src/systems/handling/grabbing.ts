@@ -1,15 +1,15 @@
 // With --grab, a drag picks a toon up, and a release or turning --grab off lets it go.
 
-import { Held } from '../../components/states.ts';
-import { Grip } from './grip.ts';
 import { ENTERED } from '../../components/position.ts';
-import { isAlive } from '../../engine/deaths.ts';
-import { storeOf, defineQuery } from '../../engine/queries.ts';
+import { Held } from '../../components/states.ts';
 import { Anchor, setBody, setBodyNudged } from '../../engine/body-change.ts';
+import { isAlive } from '../../engine/deaths.ts';
+import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { startActivity } from '../../engine/state.ts';
 import type { World } from '../../engine/world.ts';
 import { heldClipOf } from './carried.ts';
 import { Hand, type Gesture } from './gestures.ts';
+import { Grip } from './grip.ts';
 
 const held = defineQuery(Held);
 

@@ -2,16 +2,16 @@
 
 import { boundsOf, clamp } from '../../common/geometry.ts';
 import { Held, Thrown } from '../../components/states.ts';
-import { FASTEST_THROW, Grip } from './grip.ts';
-import { keepOnScreen, showClip } from './carried.ts';
 import { vanish } from '../../engine/deaths.ts';
 import { liftClear } from '../../engine/motion.ts';
 import { playOutro } from '../../engine/playback.ts';
-import { storeOf, defineQuery } from '../../engine/queries.ts';
+import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { paced } from '../../engine/species.ts';
 import { setState } from '../../engine/state.ts';
 import { tumblerOf } from '../../engine/transitions.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';
+import { keepOnScreen, showClip } from './carried.ts';
+import { FASTEST_THROW, Grip } from './grip.ts';
 
 const held = defineQuery(Held);
 

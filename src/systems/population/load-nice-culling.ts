@@ -2,8 +2,8 @@
 // `keepPopulation` brings them back.
 
 import { storeOf } from '../../engine/queries.ts';
-import { dismissSurplus, Headcount } from './quotas.ts';
 import type { Rules, World } from '../../engine/world.ts';
+import { dismissSurplus, Headcount } from './quotas.ts';
 
 export function cullByLoad(world: World): void {
   const share = shareAtLoad(world.rules.nice, world.load);

@@ -3,8 +3,8 @@
 import { addComponents, addEntity } from 'bitecs';
 import { Waiting } from '../../components/life-cycle.ts';
 import { storeOf } from '../../engine/queries.ts';
-import { dismissSurplus, Headcount } from './quotas.ts';
 import { toonComponents, type World } from '../../engine/world.ts';
+import { dismissSurplus, Headcount } from './quotas.ts';
 
 export function keepPopulation(world: World): void {
   const headcount = storeOf(world, Headcount);

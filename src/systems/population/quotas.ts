@@ -4,10 +4,10 @@ import { addComponent, Not } from 'bitecs';
 import type { Store } from '../../components/component.ts';
 import { Leaving } from '../../components/life-cycle.ts';
 import { Ascending } from '../../components/states.ts';
-import { apportion } from './apportion.ts';
 import { die, isAlive, vanish } from '../../engine/deaths.ts';
 import { defineQuery, storeOf } from '../../engine/queries.ts';
 import type { World } from '../../engine/world.ts';
+import { apportion } from './apportion.ts';
 
 interface HeadcountData {
   /** The part of the population that the system load allows, from 0 to 1. */

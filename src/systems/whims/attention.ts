@@ -1,11 +1,11 @@
 // What the systems that mind the pointer share. Only one that moves is of interest: people leave
 // theirs lying anywhere, and some desktops tell only where it was last seen.
 
+import type { Store } from '../../components/component.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
 import { storeOf } from '../../engine/queries.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
-import type { Store } from '../../components/component.ts';
 import { inEngineSteps, sized } from '../../engine/species.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
 
 // In steps since the pointer moved.
 const CATCHES_THE_EYE = 6;

@@ -1,16 +1,16 @@
 // A playful watcher runs after the pointer, as far as its ledge goes, and watches again from there.
 
 import { Chasing, Watching } from '../../components/states.ts';
-import { facePointer, isStillInterested, offsetToPointer } from './attention.ts';
-import { findFooting, hasGroundAhead, isBlocked, stepAhead } from '../../engine/motion.ts';
-import { isSpotFree, trySettling } from './neighbours.ts';
-import { defineQuery } from '../../engine/queries.ts';
 import { Anchor, setBodyIfRoom } from '../../engine/body-change.ts';
+import { findFooting, hasGroundAhead, isBlocked, stepAhead } from '../../engine/motion.ts';
+import { defineQuery } from '../../engine/queries.ts';
+import { sized } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
 import { startTumbling, startWalking } from '../../engine/transitions.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
-import { sized } from '../../engine/species.ts';
 import { accelerate, takeDistanceAhead } from '../../engine/travel.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
+import { facePointer, isStillInterested, offsetToPointer } from './attention.ts';
+import { isSpotFree, trySettling } from './neighbours.ts';
 
 /** It sets off only for a run of this many pixels at scale 1, so that it does not stutter. */
 const SHORTEST_RUN = 32;

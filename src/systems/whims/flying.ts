@@ -1,15 +1,15 @@
 // A floater follows its route, swaying a little, and lets itself down over the ledge.
 
 import { clamp } from '../../common/geometry.ts';
-import { Aim } from './aim.ts';
-import { slideX, slideY } from '../../engine/motion.ts';
-import { storeOf, defineQuery } from '../../engine/queries.ts';
-import { FASTEST_FLOAT_DRIFT, startFalling } from '../../engine/transitions.ts';
-import { clipOf, speciesOf, type World } from '../../engine/world.ts';
 import { Flying } from '../../components/states.ts';
-import { takeDx, takeDy } from '../../engine/travel.ts';
-import { Leg, Route } from './routes.ts';
+import { slideX, slideY } from '../../engine/motion.ts';
+import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { paced, sized } from '../../engine/species.ts';
+import { FASTEST_FLOAT_DRIFT, startFalling } from '../../engine/transitions.ts';
+import { takeDx, takeDy } from '../../engine/travel.ts';
+import { clipOf, speciesOf, type World } from '../../engine/world.ts';
+import { Aim } from './aim.ts';
+import { Leg, Route } from './routes.ts';
 
 /** A window has come into the way for good. */
 const MOST_BUMPS = 30;

@@ -1,14 +1,14 @@
 // A jumper crouches, follows its arc, and lands.
 
+import { Jumping } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
-import { Arc, arcX, arcY } from './jumps.ts';
+import type { Clip } from '../../engine/clips.ts';
 import { isBlocked, slideX, slideY } from '../../engine/motion.ts';
-import { storeOf, defineQuery } from '../../engine/queries.ts';
+import { showFrame } from '../../engine/playback.ts';
+import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';
-import { Jumping } from '../../components/states.ts';
-import type { Clip } from '../../engine/clips.ts';
-import { showFrame } from '../../engine/playback.ts';
+import { Arc, arcX, arcY } from './jumps.ts';
 
 const jumpers = defineQuery(Jumping);
 

@@ -3,6 +3,8 @@
 import type { Temper } from '../../assets/theme.ts';
 import { Departure } from '../../components/activity.ts';
 import { Acting, Hiding, Walking, Watching } from '../../components/states.ts';
+import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
 import {
   Attention,
   facePointer,
@@ -10,8 +12,6 @@ import {
   isPointerStirring,
   offsetToPointer,
 } from './attention.ts';
-import { storeOf, defineQuery, forOneIn } from '../../engine/queries.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
 import { trySettling } from './neighbours.ts';
 
 /** In pixels at scale 1, from the toon's middle. */

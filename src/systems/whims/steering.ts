@@ -1,12 +1,12 @@
 // Fallers steer for a ledge that they can still reach.
 
-import { Aim } from './aim.ts';
 import { Falling } from '../../components/states.ts';
-import { anyLedge, crowding, spotOn } from './ledges.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
-import { storeOf, defineQuery, forOneIn } from '../../engine/queries.ts';
-import { clipOf, speciesOf, type World } from '../../engine/world.ts';
+import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { paced, sized } from '../../engine/species.ts';
+import { clipOf, speciesOf, type World } from '../../engine/world.ts';
+import { Aim } from './aim.ts';
+import { anyLedge, crowding, spotOn } from './ledges.ts';
 
 /** A tug on the lines now and then bends the path gently. */
 const TUG_ONE_IN = 4;
@@ -37,6 +37,7 @@ function tug(world: World, toon: number): void {
   } else if (world.random.oneIn(LOOK_ONE_IN)) {
     takeAim(world, toon);
   }
+  // Speeds are multiples of a tug, give or take rounding, so the last tug sets the speed exactly.
   const change = wanted - Velocity.x[toon];
   Velocity.x[toon] =
     Math.abs(change) > 1.5 * tugSize ? Velocity.x[toon] + Math.sign(change) * tugSize : wanted;

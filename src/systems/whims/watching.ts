@@ -1,13 +1,13 @@
 // Watchers keep facing the pointer, and hiders stay hidden, until it rests, leaves or bores them.
 
+import { Ended } from '../../components/playback.ts';
 import { Hiding, Watching } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
-import { facePointer, isStillInterested } from './attention.ts';
 import { findFooting } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';
 import type { World } from '../../engine/world.ts';
-import { Ended } from '../../components/playback.ts';
+import { facePointer, isStillInterested } from './attention.ts';
 
 const watchers = defineQuery(Watching);
 const hiders = defineQuery(Hiding);

@@ -1,8 +1,8 @@
 // Films the real engine on a make-believe desktop.
 
-import { Simulation } from '../../systems/simulation.ts';
 import type { Theme } from '../../assets/theme.ts';
 import { clamp, type Rect } from '../../common/geometry.ts';
+import { Simulation } from '../../systems/simulation.ts';
 import { Canvas } from './canvas.ts';
 import { GifWriter } from './gif-writer.ts';
 import { createScenery } from './scenery.ts';

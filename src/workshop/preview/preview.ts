@@ -9,9 +9,9 @@ import { doubleSizePath } from '../../assets/sheets.ts';
 import { replaceFile } from '../../common/replace-file.ts';
 import { BAD_COMMAND_LINE, UserError } from '../../common/user-error.ts';
 import { writing } from '../../common/write-fault.ts';
+import { loadOrRefuse } from '../load-or-refuse.ts';
 import { contactSheet } from './contact-sheet.ts';
 import { filmTheme } from './film.ts';
-import { loadOrRefuse } from '../load-or-refuse.ts';
 
 interface PreviewOptions {
   readonly seed: number;

@@ -1,7 +1,7 @@
 // Whatever becomes of a file, loading gives a sound theme or says why not.
 
-import fc from 'fast-check';
 import { crc32 } from 'node:zlib';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readAbout } from '../../../src/assets/about.ts';
 import { formatDiagnostic } from '../../../src/assets/diagnostic.ts';

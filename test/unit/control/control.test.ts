@@ -8,13 +8,13 @@ import { text } from 'node:stream/consumers';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { packageRoot } from '../../../src/common/package-root.ts';
 import { UserError } from '../../../src/common/user-error.ts';
+import { Controller } from '../../../src/controls/controller.ts';
 import {
   ControlConnection,
   fetchStatus,
   sendRequest,
   stopAll,
 } from '../../../src/controls/socket/client.ts';
-import { Controller } from '../../../src/controls/controller.ts';
 import { chooseDisplays } from '../../../src/controls/socket/displays.ts';
 import { listen } from '../../../src/controls/socket/listen.ts';
 import { serve } from '../../../src/controls/socket/server.ts';

@@ -3,9 +3,9 @@
 
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { Simulation } from '../../../src/systems/simulation.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
 import { plainObstacle } from '../../../src/common/scene.ts';
+import { Simulation } from '../../../src/systems/simulation.ts';
 import { rect, SCREEN } from '../../support/stage.ts';
 import { redXpm, themeOf } from '../assets/fixtures.ts';
 

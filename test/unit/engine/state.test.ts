@@ -1,11 +1,11 @@
 import { hasComponent } from 'bitecs';
 import { expect, test } from 'vitest';
-import { runSystem } from '../../../src/systems/schedule.ts';
 import { Alive, Waiting } from '../../../src/components/life-cycle.ts';
 import * as states from '../../../src/components/states.ts';
-import { storeOf, defineQuery } from '../../../src/engine/queries.ts';
+import { defineQuery, storeOf } from '../../../src/engine/queries.ts';
 import { applyStateChanges, setState } from '../../../src/engine/state.ts';
 import { clipOf } from '../../../src/engine/world.ts';
+import { runSystem } from '../../../src/systems/schedule.ts';
 import { ACTIVITY_IDS, rect, Stage, themeOf, toonType } from '../../support/stage.ts';
 
 test('a new state needs no entry anywhere, and each world has its own toons and arrays', () => {

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { createDrawList } from '../../../src/common/draw-list.ts';
 import { BufferCanvas } from '../../../src/platform/layer-shell/canvas.ts';
 import { Image } from '../../../src/platform/layer-shell/image.ts';
-import { TrimmedCells } from '../../../src/platform/layer-shell/trimmed-cells.ts';
 import { Placement } from '../../../src/platform/layer-shell/placement.ts';
+import { TrimmedCells } from '../../../src/platform/layer-shell/trimmed-cells.ts';
 import { rect } from '../../support/stage.ts';
 
 const AREA = rect(-50, 10, 12, 9);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { analyseLayout } from '../../../src/platform/scene/analyse-layout.ts';
 import { readLayout } from '../../../src/platform/sources/hyprland/read-layout.ts';
 import { readSnapshot } from '../../../src/platform/sources/hyprland/snapshot.ts';
-import { analyseLayout } from '../../../src/platform/scene/analyse-layout.ts';
 import { rect } from '../../support/stage.ts';
 import { hyprClient, hyprMonitor, workspace } from '../../support/wayland/hyprland.ts';
 

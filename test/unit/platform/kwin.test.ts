@@ -7,8 +7,8 @@ import {
   describeWindow,
   isScenery,
 } from '../../../src/platform/sources/kwin/script/describe-window.ts';
-import { panelFollower } from '../../../src/platform/sources/kwin/script/plasma-panels.ts';
 import { plasmaOf } from '../../../src/platform/sources/kwin/script/plasma.ts';
+import { panelFollower } from '../../../src/platform/sources/kwin/script/plasma-panels.ts';
 import { rect } from '../../support/stage.ts';
 
 class QTimer {

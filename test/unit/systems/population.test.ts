@@ -1,9 +1,9 @@
 // Load-nice culling, population and removal.
 
 import { expect, test } from 'vitest';
-import { runSystem } from '../../../src/systems/schedule.ts';
 import { apportion } from '../../../src/systems/population/apportion.ts';
 import { cullByLoad } from '../../../src/systems/population/load-nice-culling.ts';
+import { runSystem } from '../../../src/systems/schedule.ts';
 import { Stage } from '../../support/stage.ts';
 
 const count = (stage, activity?) =>

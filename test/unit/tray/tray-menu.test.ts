@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../../src/settings/settings.ts';
 import { trayMenu } from '../../../src/controls/tray/tray-menu.ts';
+import { DEFAULT_SETTINGS } from '../../../src/settings/settings.ts';
 
 function sizeAfter(label, running, asked = running) {
   const set = vi.fn();

@@ -10,8 +10,8 @@ import {
 import { join } from 'node:path';
 import { crc32, gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { ARCHIVE_LIMITS } from '../../../src/workshop/archives/limits.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
+import { ARCHIVE_LIMITS } from '../../../src/workshop/archives/limits.ts';
 import { findProblems } from '../../../src/workshop/check.ts';
 import { Drafts } from '../../../src/workshop/drafts.ts';
 import { membersOf, tarOf, zipOf } from '../../support/archives.ts';

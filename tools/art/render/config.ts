@@ -1,6 +1,6 @@
 // The text of a theme's `config` and `about`.
-import { MARKER } from '../../../src/assets/config-words.ts';
 import { isClassicActivity, kindOf } from '../../../src/assets/activities.ts';
+import { MARKER } from '../../../src/assets/config-words.ts';
 import { formatRect, type Rect } from '../../../src/common/geometry.ts';
 import type { Animation, ThemeArt, ToonArt } from '../animation.ts';
 import type { Sheet } from './sheet.ts';

@@ -8,8 +8,8 @@ import type {
   SourceListener,
   WindowSource,
 } from '../../contracts/window-source.ts';
-import { ErrorName } from '../../dbus/bus-error.ts';
 import { Bus, BusError } from '../../dbus/bus.ts';
+import { ErrorName } from '../../dbus/bus-error.ts';
 import { GnomePointer } from './gnome-pointer.ts';
 import { layoutOf, MOST_REPORT_KIB, parseReport } from './read-report.ts';
 import { INSTALL, SILENT, THE_EXTENSION, whyAbsent } from './why-absent.ts';

@@ -5,8 +5,8 @@ import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXTENSION_FOLDER, EXTENSION_UUID } from '../../../common/gnome-protocol.ts';
-import { ErrorName, type BusError } from '../../dbus/bus-error.ts';
 import type { Bus } from '../../dbus/bus.ts';
+import { ErrorName, type BusError } from '../../dbus/bus-error.ts';
 import { Variant } from '../../dbus/values.ts';
 
 export const INSTALL = 'run "xpenguins install", then log in again';

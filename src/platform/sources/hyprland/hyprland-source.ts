@@ -9,8 +9,8 @@ import type {
   WindowSource,
 } from '../../contracts/window-source.ts';
 import { Unreachable } from '../../os/unix-socket.ts';
-import { LayoutPoller } from '../layout-poller.ts';
 import { HYPRLAND_EVENT_SOCKET, hyprlandFolder } from '../../wayland/own-session.ts';
+import { LayoutPoller } from '../layout-poller.ts';
 import { watchEvents } from './events.ts';
 import { HyprlandPointer } from './hyprland-pointer.ts';
 import { invisibleWindows, readLayout } from './read-layout.ts';

@@ -7,8 +7,8 @@ import type {
   SourceListener,
   WindowSource,
 } from '../../contracts/window-source.ts';
-import { ErrorName } from '../../dbus/bus-error.ts';
 import { Bus, BusError } from '../../dbus/bus.ts';
+import { ErrorName } from '../../dbus/bus-error.ts';
 import { KWinPointer } from './kwin-pointer.ts';
 import { LoadedScript } from './loaded-script.ts';
 import { parseReport } from './parse-report.ts';
@@ -61,7 +61,7 @@ class KWinSource implements WindowSource {
     });
     this.bus = bus;
     bus.serve(REPORT_TO.path, REPORT_TO.interface, {
-      KWinReport: {
+      Report: {
         signature: 's',
         handle: ([text], sender) => this.receive(bus, String(text), sender),
       },

@@ -11,8 +11,8 @@ import type { ClickZones } from './click-zones.ts';
 import { withoutTopRow } from './cover.ts';
 import { PlacedSprites } from './placed-sprites.ts';
 import { SpriteStore } from './sprite-store.ts';
-import { SURFACE_KINDS, type SurfaceKind } from './surface-kinds.ts';
 import type { Host, Surface, SurfaceOptions } from './surface.ts';
+import { SURFACE_KINDS, type SurfaceKind } from './surface-kinds.ts';
 
 interface Arrangement extends SurfaceOptions {
   readonly name: X11PresenterName;

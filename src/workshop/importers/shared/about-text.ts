@@ -1,7 +1,7 @@
 // The credits of a converted character, from what its pack's credit files say.
 
-import type { NewFile } from '../../archives/write-archive.ts';
 import { printable } from '../../../common/terminal.ts';
+import type { NewFile } from '../../archives/write-archive.ts';
 import { decodeAnyText } from './any-text.ts';
 
 const LONGEST_VALUE = 200;

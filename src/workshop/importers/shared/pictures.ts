@@ -1,12 +1,12 @@
 // A character's images: each read once, and measured.
 
 import { basename } from 'node:path';
-import type { StoredFile } from '../../archives/file-tree.ts';
 import { FileFault } from '../../../assets/file-fault.ts';
 import { decodeImage } from '../../../assets/image.ts';
 import type { Bitmap } from '../../../assets/theme.ts';
 import type { Point, Rect } from '../../../common/geometry.ts';
 import { UserError } from '../../../common/user-error.ts';
+import type { StoredFile } from '../../archives/file-tree.ts';
 
 export interface Picture extends Bitmap {
   /** What is left without the clear margins. */

@@ -1,11 +1,11 @@
 // Finds the characters in a pack, and the actions that go with each.
 
 import { basename, dirname, join } from 'node:path';
-import type { FileTree, StoredFile } from '../../archives/file-tree.ts';
-import { ARCHIVE_LIMITS, inMebibytes, pastLimit } from '../../archives/limits.ts';
 import { FileFault } from '../../../assets/file-fault.ts';
 import { foldName } from '../../../assets/locate-file.ts';
 import { UserError } from '../../../common/user-error.ts';
+import type { FileTree, StoredFile } from '../../archives/file-tree.ts';
+import { ARCHIVE_LIMITS, inMebibytes, pastLimit } from '../../archives/limits.ts';
 import { readActions, type Action } from './actions.ts';
 import { STANDARD_ACTIONS } from './standard-actions.ts';
 import { parseXml, readXmlText } from './xml.ts';

@@ -1,9 +1,9 @@
 // A Shimeji character as the files of an ordinary theme.
 
-import type { FileTree, StoredFile } from '../../archives/file-tree.ts';
-import { creditFilesIn } from '../../archives/credit-files.ts';
-import type { NewFile } from '../../archives/write-archive.ts';
 import { UserError } from '../../../common/user-error.ts';
+import { creditFilesIn } from '../../archives/credit-files.ts';
+import type { FileTree, StoredFile } from '../../archives/file-tree.ts';
+import type { NewFile } from '../../archives/write-archive.ts';
 import { buildOf, makeActivities, themeFilesOf } from '../shared/build-theme.ts';
 import { Pictures } from '../shared/pictures.ts';
 import { TICK_MS } from './actions.ts';

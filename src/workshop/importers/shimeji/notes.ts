@@ -1,9 +1,9 @@
 // What the user is told of a conversion, in sentences.
 
 import { someOf } from '../../../common/wording.ts';
+import type { Pictures } from '../shared/pictures.ts';
 import type { Action } from './actions.ts';
 import type { Character } from './characters.ts';
-import type { Pictures } from '../shared/pictures.ts';
 import { STANDARD_ACTIONS } from './standard-actions.ts';
 
 interface Losses {

@@ -1,9 +1,9 @@
 // A pack's XML as plain elements. No entity is fetched or expanded, and no script is run.
 
 import sax from 'sax';
+import { FileFault } from '../../../assets/file-fault.ts';
 import type { StoredFile } from '../../archives/file-tree.ts';
 import { ARCHIVE_LIMITS } from '../../archives/limits.ts';
-import { FileFault } from '../../../assets/file-fault.ts';
 import { decodeAnyText } from '../shared/any-text.ts';
 
 /** Names are in lower case, without a prefix, and in English where `ENGLISH` has them. */

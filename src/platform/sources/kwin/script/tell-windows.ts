@@ -9,8 +9,8 @@ import {
   type Workspace5,
   type Workspace6,
 } from './kwin-api.ts';
-import { clickablePart, isPlasmaPanel, panelFollower } from './plasma-panels.ts';
 import { isOn, plasmaOf } from './plasma.ts';
+import { clickablePart, isPlasmaPanel, panelFollower } from './plasma-panels.ts';
 import type { Orders, KWinReport, ReportedWindow } from './report.ts';
 
 declare const workspace: Workspace5 | Workspace6;
