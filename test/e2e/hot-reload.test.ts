@@ -45,14 +45,12 @@ test('a save shows, however it is made, and the toons keep their places', async 
 test('a new size, delay and number take effect, and nobody dies', async () => {
   const { desk, config, toons } = await workshop();
   appendFileSync(config, '\ndelay 20 number 5 define walker height 8 speed 0');
-  const flat = toons
-    .slice(0, 5)
-    .map((toon) => ({
-      ...toon,
-      y: 760,
-      height: 8,
-      picture: { ...toon.picture, y: 760, height: 8 },
-    }));
+  const flat = toons.slice(0, 5).map((toon) => ({
+    ...toon,
+    y: 760,
+    height: 8,
+    picture: { ...toon.picture, y: 760, height: 8 },
+  }));
   const isToon = (x, y) => y >= 760 && flat.some((toon) => x >= toon.x && x < toon.x + BLOCK);
   await desk.see('five flat toons', (shot) => {
     return shot.countWhere((x, y) => (shot.at(x, y) === COLOURS.walker) !== isToon(x, y)) === 0;

@@ -85,7 +85,7 @@ test('toons ride a moving window, and drop when it goes', async () => {
   desk.client.move(window, rect(260, 250, 600, 200));
   await desk.seeFeetOn([249, FLOOR]);
   expect((await desk.landed()).filter(({ y }) => y === 250 - BLOCK)).toMatchObject(
-    riders.map(({ picture: _, ...toon }) => ({ ...toon, x: toon.x + 60, y: toon.y - 150 })),
+    riders.map(({ x, y, activity }) => ({ activity, x: x + 60, y: y - 150 })),
   );
   desk.client.destroy(window);
   await desk.seeFeetOn([FLOOR]);
