@@ -26,20 +26,21 @@ const sample = (name) => join(packageRoot(), 'test/samples', name);
 const read = (name) => readFileSync(sample(name), 'utf8');
 
 test('theme format 1 means what it meant, and runs', async () => {
-  expect(describeTheme(sample('theme-1'))).toMatchObject(JSON.parse(read('theme-1.json')));
+  expect(describeTheme(sample('theme-1'), 1)).toMatchObject(JSON.parse(read('theme-1.json')));
   expect(await runBriefly(session, '--nomenu', '-t', sample('theme-1'))).toMatchObject({
     effective: { penguins: 4, delay: 45 },
     stderr: '',
   });
 });
 
-test.each(['theme-2', 'theme-2-shimeji'])(
-  'format 2: %s means what it meant, and runs',
-  async (name) => {
-    expect(describeTheme(sample(name))).toMatchObject(JSON.parse(read(`${name}.json`)));
-    expect((await runBriefly(session, '--nomenu', '-t', sample(name))).stderr).toBe('');
-  },
-);
+test.each([
+  [2, 'theme-2'],
+  [2, 'theme-2-shimeji'],
+  [3, 'theme-3'],
+])('format %i: %s means what it meant, and runs', async (format, name) => {
+  expect(describeTheme(sample(name), format)).toMatchObject(JSON.parse(read(`${name}.json`)));
+  expect((await runBriefly(session, '--nomenu', '-t', sample(name))).stderr).toBe('');
+});
 
 test('settings file 1 gives the settings that wrote it', async () => {
   cpSync(sample('theme-1'), join(userThemes(session), 'Cows_#2'), { recursive: true });

@@ -28,13 +28,13 @@ export function asRow({ sheet, body, timeline, ...numbers }: ActivityDefinition,
 }
 
 /** Those formats had no body but the frame, so any other must not pass for a sample's. */
-function asReleased(activity: ActivityDefinition, delay: number) {
+function asFormat2(activity: ActivityDefinition, delay: number) {
   const { body, ...row } = asRow(activity, delay);
   return body.width === row.width && body.height === row.height ? row : { body };
 }
 
 /** All that a theme's files mean, as plain JSON, with pixels in hex, or as a hash if they are many. */
-export function describeTheme(folder: string) {
+export function describeTheme(folder: string, format: number) {
   const { theme, diagnostics } = loadTheme(folder);
   const about = readAbout(folder);
   const all = {
@@ -44,7 +44,10 @@ export function describeTheme(folder: string) {
     toons: theme?.toons.map((toon) => ({
       ...toon,
       activities: Object.fromEntries(
-        Object.entries(toon.activities).map(([id, each]) => [id, asReleased(each, theme.delay)]),
+        Object.entries(toon.activities).map(([id, each]) => [
+          id,
+          format < 3 ? asFormat2(each, theme.delay) : each,
+        ]),
       ),
     })),
   };
