@@ -78,15 +78,15 @@ export const ACTIVITY_KINDS = Object.keys(TABLE) as ActivityKind[];
 
 /** An id is the word after `define`: a kind, such as `walker`, and for some a number, as in `action3`. */
 function splitId(id: string): [kind: string, number: number | null] {
-  const [, kind = '', digits] = /^([a-z]+)(0|[1-9]\d{0,5})?$/.exec(id) ?? [];
-  return [kind, digits === undefined ? null : Number(digits)];
+  const match = /^([a-z]+)(0|[1-9]\d{0,5})$/.exec(id);
+  return match ? [match[1], Number(match[2])] : [id, null];
 }
 
 /** Null if no activity has this id. */
 export function kindOf(id: string): ActivityKind | null {
   const [name, number] = splitId(id);
-  const kind = ACTIVITY_KINDS.find((each) => each === name);
-  if (kind === undefined) return null;
+  if (!Object.hasOwn(TABLE, name)) return null;
+  const kind = name as ActivityKind;
   const { isNumbered, classicNumbers } = ACTIVITIES[kind];
   return (number === null ? classicNumbers === undefined : isNumbered) ? kind : null;
 }

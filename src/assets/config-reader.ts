@@ -136,9 +136,10 @@ export class ConfigReader {
       this.report.warn(word, `${key} is ignored here; put it after an activity's "define"`);
       return false;
     }
-    const kind = kindOf(this.current.place.text.toLowerCase());
     const takes = TAKERS[key];
-    if (kind === null || !takes || takes(ACTIVITIES[kind])) return true;
+    if (!takes) return true;
+    const kind = kindOf(this.current.place.text.toLowerCase());
+    if (kind === null || takes(ACTIVITIES[kind])) return true;
     const takers = ACTIVITY_KINDS.filter((each) => takes(ACTIVITIES[each]));
     this.report.warn(word, `${key} is ignored here; only these take it: ${takers.join(', ')}`);
     return false;

@@ -1,7 +1,6 @@
 // Works out an activity's timeline from what it declares, and from the pictures that its sheet holds.
 
 import { counted, quoted } from '../common/wording.ts';
-import type { PictureRange } from './config-new-keys.ts';
 import type { DeclaredActivity, DeclaredFrames, Timing } from './config-reader.ts';
 import type { Word } from './config-words.ts';
 import type { Report } from './diagnostic.ts';
@@ -37,7 +36,7 @@ export function fitTimeline(
   });
   const framesOf = (part: TimelinePart, first: number, count: number): Frame[] => {
     const shows = declared.shows.filter((show) => show.part === part);
-    const shown = listShown(shows, row, report).map(([picture, show]) => frameOf(picture, show));
+    const shown = listShown(shows, row, frameOf, report);
     if (shown.length > 0) return shown;
     return Array.from({ length: count }, (_, index) => frameOf(first + index));
   };
@@ -65,32 +64,29 @@ function fitExtraFrames(
 function listShown(
   shows: readonly DeclaredFrames[],
   { pixmap, pictures }: SheetRow,
+  frameOf: (picture: number, timing: Timing) => Frame,
   report: Report,
-): [picture: number, show: DeclaredFrames][] {
-  const shown: [number, DeclaredFrames][] = [];
+): Frame[] {
+  const shown: Frame[] = [];
   for (const show of shows) {
     if (show.ranges.some(([first, last]) => Math.max(first, last) >= pictures)) {
       const room = `${quoted(pixmap.text)} holds only ${counted(pictures, 'picture')}`;
       report.warn(show.place, `${room}, so ${quoted(show.place.text)} is left out`);
       continue;
     }
-    for (const picture of picturesIn(show.ranges)) {
-      if (shown.length === LIMITS.frames) {
-        report.warn(
-          show.place,
-          `this passes the limit of ${LIMITS.frames} frames; the rest are left out`,
-        );
-        return shown;
+    for (const [first, last] of show.ranges) {
+      const step = last < first ? -1 : 1;
+      for (let picture = first; picture !== last + step; picture += step) {
+        if (shown.length === LIMITS.frames) {
+          report.warn(
+            show.place,
+            `this passes the limit of ${LIMITS.frames} frames; the rest are left out`,
+          );
+          return shown;
+        }
+        shown.push(frameOf(picture, show));
       }
-      shown.push([picture, show]);
     }
   }
   return shown;
-}
-
-function* picturesIn(ranges: readonly PictureRange[]): Generator<number> {
-  for (const [first, last] of ranges) {
-    const step = last < first ? -1 : 1;
-    for (let picture = first; picture !== last + step; picture += step) yield picture;
-  }
 }
