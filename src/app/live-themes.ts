@@ -28,6 +28,8 @@ interface Entry {
   stopWatching: () => void;
 }
 
+const requestOf = (folders: readonly string[], scale: number): string =>
+  JSON.stringify([folders, scale]);
 const keyOf = (folder: string, scale: number): string => `${scale} ${folder}`;
 
 export class LiveThemes {
@@ -47,7 +49,7 @@ export class LiveThemes {
 
   /** Reads one theme in each turn of the event loop, so that frames come in between. */
   async preload({ folders }: ThemeChoice, scale: number): Promise<void> {
-    if (JSON.stringify([folders, scale]) === this.request) return;
+    if (requestOf(folders, scale) === this.request) return;
     for (const folder of folders) {
       if (this.isClosed || this.inPlay(folder, scale)) continue;
       const reading = this.read(folder, scale);
@@ -64,7 +66,7 @@ export class LiveThemes {
    * UserError, and keeps what it had, if it cannot.
    */
   choose({ folders, fallback }: ThemeChoice, scale: number): boolean {
-    const request = JSON.stringify([folders, scale]);
+    const request = requestOf(folders, scale);
     if (request === this.request) return false;
     try {
       const usable = folders.flatMap((folder) => this.enter(folder, scale, fallback !== null));

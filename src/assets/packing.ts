@@ -1,5 +1,6 @@
 // Where the frames of a scaled sheet go, so that it suits the display's limits on size and memory.
 
+import { scaled } from '../common/geometry.ts';
 import type { SheetLayout } from './fit-sheet.ts';
 import { LIMITS } from './limits.ts';
 import { cellCount, type Sheet } from './theme.ts';
@@ -11,10 +12,6 @@ export interface Packing extends Omit<Sheet, 'image'> {
 
 /** Half of what X allows. The limit on pixels then keeps a sheet's height within that too. */
 const WIDEST_SHEET = 16_384;
-
-/** A side of a picture, in screen pixels. */
-export const scaled = (length: number, scale: number): number =>
-  Math.max(1, Math.round(length * scale));
 
 /** Whether the image as it was saved cannot serve as the sheet. */
 export const needsRepacking = ({ faces }: SheetLayout, scale: number): boolean =>

@@ -1,6 +1,6 @@
 // Brings a fitted activity to the size of the screen, and turns all its lengths to face left.
 
-import { right, type Rect, type Size } from '../common/geometry.ts';
+import { mirroredIn, type Rect, type Size } from '../common/geometry.ts';
 import type { FittedActivity } from './fit-activity.ts';
 import type { ActivityDefinition, Frame, Sheet } from './theme.ts';
 
@@ -27,7 +27,7 @@ export function scaleActivity(
     name,
     weight,
     sheet,
-    body: isDrawnRight ? { ...box, x: sheet.width - right(box) } : box,
+    body: isDrawnRight ? mirroredIn(box, sheet.width) : box,
     timeline: {
       cycle: timeline.cycle.map(scaleFrame),
       intro: timeline.intro.map(scaleFrame),

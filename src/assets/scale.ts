@@ -1,10 +1,11 @@
 // Resizes and mirrors a sheet frame by frame, so that no frame bleeds into its neighbour.
 
+import { scaled } from '../common/geometry.ts';
 import { FileFault } from './file-fault.ts';
 import type { SheetLayout } from './fit-sheet.ts';
 import { copyPixels, lazyBitmap } from './lazy-bitmap.ts';
-import { scaled, type Packing } from './packing.ts';
-import { cellCount, cellOf, type Bitmap, type Sheet } from './theme.ts';
+import type { Packing } from './packing.ts';
+import { cellCount, cellOf, cornerOf, type Bitmap, type Sheet } from './theme.ts';
 
 /**
  * A sheet with frames of a new size, made from the double-size drawing if there is one. Damage that
@@ -82,8 +83,8 @@ function scaleSheet(sheet: Bitmap, from: SheetLayout, to: Packing, pixels: Uint8
     });
 
   const startOf = (frame: number, direction: number): number => {
-    const cell = cellOf(to, frame, direction);
-    return Math.floor(cell / to.columns) * to.height * stride + (cell % to.columns) * 4 * to.width;
+    const { x, y } = cornerOf(to, cellOf(to, frame, direction));
+    return y * stride + 4 * x;
   };
   for (let row = 0; row < from.directions; row++) {
     const direction = from.faces === 'right' ? 1 : row;

@@ -44,7 +44,10 @@ export function cellOf(sheet: Cells, picture: number, direction: number): number
 }
 
 /** Where a cell starts in its sheet's image. */
-export const cornerOf = ({ width, height, columns }: Sheet, cell: number): Point => ({
+export const cornerOf = (
+  { width, height, columns }: Omit<Sheet, 'image'>,
+  cell: number,
+): Point => ({
   x: (cell % columns) * width,
   y: Math.floor(cell / columns) * height,
 });
@@ -59,6 +62,9 @@ export interface Frame {
   /** How far the picture is drawn from its usual place, as the toon faces left. */
   readonly shift: Point;
 }
+
+export const durationOf = (frames: readonly Pick<Frame, 'duration'>[]): number =>
+  frames.reduce((sum, { duration }) => sum + duration, 0);
 
 export const TIMELINE_PARTS = ['cycle', 'intro', 'outro'] as const;
 export type TimelinePart = (typeof TIMELINE_PARTS)[number];

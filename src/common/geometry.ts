@@ -19,6 +19,10 @@ export function clamp(value: number, lowest: number, highest: number): number {
   return Math.max(lowest, Math.min(highest, value));
 }
 
+/** A length at another scale, in whole pixels. It never shrinks to nothing. */
+export const scaled = (length: number, scale: number): number =>
+  Math.max(1, Math.round(length * scale));
+
 export function fromEdges(left: number, top: number, rightEdge: number, bottomEdge: number): Rect {
   return {
     x: left,
@@ -52,6 +56,11 @@ export function contains(outer: Rect, inner: Rect): boolean {
 
 export function translated(rect: Rect, dx: number, dy: number): Rect {
   return { x: rect.x + dx, y: rect.y + dy, width: rect.width, height: rect.height };
+}
+
+/** Where the rectangle lies once a picture of this width, which holds it, is mirrored. */
+export function mirroredIn(rect: Rect, width: number): Rect {
+  return { ...rect, x: width - right(rect) };
 }
 
 /** Each edge is rounded by itself, so that rectangles that touch still do. */

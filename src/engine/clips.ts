@@ -86,6 +86,3 @@ function speedOf({ speed }: ActivityDefinition, { travel, support }: ActivityRul
   if (travel === undefined) return 0;
   return speed === 0 && support !== 'floor' ? 1 : speed;
 }
-
-export const durationOf = (frames: readonly Frame[]): number =>
-  frames.reduce((sum, { duration }) => sum + duration, 0);

@@ -10,6 +10,7 @@ import {
   type StandIn,
 } from '../assets/activities.ts';
 import type { ActivityDefinition, Sheet, Temper, Theme, ToonDefinition } from '../assets/theme.ts';
+import { scaled } from '../common/geometry.ts';
 import { createClip, type Clip, type Tempo } from './clips.ts';
 
 /** A type of toon in a theme. */
@@ -110,8 +111,8 @@ function createSpecies(
     pace: tempo.pace,
     stepTime: tempo.stepTime,
     scale: theme.scale,
-    pixel: Math.max(1, Math.round(theme.scale)),
-    bumpHeight: Math.max(1, Math.round(BUMP_HEIGHT * theme.scale)),
+    pixel: scaled(1, theme.scale),
+    bumpHeight: scaled(BUMP_HEIGHT, theme.scale),
     clips,
     choices,
     roles: Object.fromEntries(roles) as Species['roles'],
@@ -142,8 +143,7 @@ function borrow(
 }
 
 /** A distance that the rules give in pixels at scale 1, at this species' scale. */
-export const sized = ({ scale }: Species, pixels: number): number =>
-  Math.max(1, Math.round(pixels * scale));
+export const sized = ({ scale }: Species, pixels: number): number => scaled(pixels, scale);
 
 /** A speed that the rules give in pixels a step, at this species' scale and pace. */
 export const paced = ({ pixel, pace }: Species, speed: number): number => speed * pixel * pace;

@@ -41,13 +41,18 @@ export function takeDistanceUp(world: World, toon: number): number {
   return spend(remainderY, toon, speedAlong(world, toon, y));
 }
 
+function spendEitherWay(remainders: Float64Array, toon: number, velocity: number): number {
+  // Negating would give -0, which V8 treats as a fraction.
+  return velocity < 0 ? 0 - spend(remainders, toon, -velocity) : spend(remainders, toon, velocity);
+}
+
 /** Its move through the air, which is below 0 to the left. */
 export function takeDx({ Velocity: { x, remainderX } }: World, toon: number): number {
-  return x[toon] < 0 ? 0 - spend(remainderX, toon, -x[toon]) : spend(remainderX, toon, x[toon]);
+  return spendEitherWay(remainderX, toon, x[toon]);
 }
 
 export function takeDy({ Velocity: { y, remainderY } }: World, toon: number): number {
-  return y[toon] < 0 ? 0 - spend(remainderY, toon, -y[toon]) : spend(remainderY, toon, y[toon]);
+  return spendEitherWay(remainderY, toon, y[toon]);
 }
 
 /** Adds the activity's acceleration to the toon's speed on one axis. `sign` is the way that it goes. */

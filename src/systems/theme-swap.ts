@@ -38,13 +38,8 @@ export function swapThemes(world: World, themes: readonly Theme[]): void {
     const successorOf = (toon: number): number | undefined =>
       indexByKey.get(old.species[Activity.species[toon]]?.key);
     for (const toon of group.filter((each) => !assign(each, successorOf(each)))) {
-      if (
-        assign(
-          toon,
-          vacancies.findIndex((count) => count > 0),
-        )
-      )
-        continue;
+      const vacant = vacancies.findIndex((count) => count > 0);
+      if (assign(toon, vacant)) continue;
       addComponent(world, toon, Leaving);
       vanish(world, toon);
     }

@@ -1,10 +1,10 @@
 // Planning a hop. A toon takes off only along an arc that is clear to the end.
 
+import { durationOf } from '../../assets/theme.ts';
 import type { Size } from '../../common/geometry.ts';
 import type { Store } from '../../components/component.ts';
 import { Jumping } from '../../components/states.ts';
 import { tryAction } from '../../engine/actions.ts';
-import { durationOf } from '../../engine/clips.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
 import { storeOf } from '../../engine/queries.ts';
 import { sized, type Species } from '../../engine/species.ts';

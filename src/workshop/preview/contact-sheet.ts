@@ -13,7 +13,7 @@ import {
 import {
   area,
   formatRect,
-  right,
+  mirroredIn,
   translated,
   type Point,
   type Rect,
@@ -106,7 +106,7 @@ function outlineBody(
 ): void {
   if (!hasOwnBody(activity)) return;
   const { body, sheet } = activity;
-  const box = direction === 0 ? body : { ...body, x: sheet.width - right(body) };
+  const box = direction === 0 ? body : mirroredIn(body, sheet.width);
   canvas.outline(translated(box, x, y), BODY_COLOUR, BODY_ALPHA);
 }
 

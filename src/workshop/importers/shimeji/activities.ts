@@ -64,6 +64,7 @@ export function planActivities(
     fall = parts.stand ?? walk,
   } = parts;
   const down = parts.lie ?? land ?? walk;
+  const [fallen] = shown(down);
   const names = namesOf(pastimes);
   const plans: (PlannedActivity | undefined)[] = [
     moving(walk, 'walker', 'x'),
@@ -78,7 +79,7 @@ export function planActivities(
     {
       ...plain(down, 'explosion', 'zapped', 'exit'),
       figures: Array.from({ length: FADING_FIGURES }, () => ({
-        ...shown(down)[0],
+        ...fallen,
         duration: 2 * TICK_MS,
       })),
       fades: true,

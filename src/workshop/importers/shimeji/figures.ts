@@ -1,5 +1,6 @@
 // From an action's poses, which count in ticks, to figures and speeds. One tick becomes one step.
 
+import { durationOf } from '../../../assets/theme.ts';
 import type { Figure, Pictures } from '../shared/pictures.ts';
 import { TICK_MS, type Action, type Pose } from './actions.ts';
 
@@ -25,8 +26,7 @@ export function figuresOf({ poses }: Action, pictures: Pictures): PosedFigure[] 
   });
 }
 
-export const ticksOf = (figures: readonly Figure[]): number =>
-  figures.reduce((sum, { duration }) => sum + duration / TICK_MS, 0);
+export const ticksOf = (figures: readonly Figure[]): number => durationOf(figures) / TICK_MS;
 
 export const heldAtMost = <Shown extends Figure>(
   figures: readonly Shown[],
