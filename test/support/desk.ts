@@ -103,9 +103,11 @@ export class Desk {
     } catch (error) {
       const path = `${this.session.home}-${Date.now()}.png`;
       this.session.run('import', '-silent', '-window', 'root', path);
-      throw new Error(`${(error as Error).message}; see ${path}\n${this.toons?.stderr()}`, {
-        cause: error,
-      });
+      // What the program believes tells a fault in drawing from one in the simulation.
+      const { toons, obstacles } = await this.status().catch(() => ({ toons: [], obstacles: [] }));
+      const beliefs = JSON.stringify({ toons: toons.slice(0, 8), obstacles });
+      const clues = `see ${path}\n${this.toons?.stderr()}\n${beliefs}`;
+      throw new Error(`${(error as Error).message}; ${clues}`, { cause: error });
     }
   }
 

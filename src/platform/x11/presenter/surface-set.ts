@@ -25,6 +25,11 @@ interface OpenSurface {
 }
 
 const NO_SPRITES = new PlacedSprites(0);
+/**
+ * A busy mutter can miss a frame that follows another this closely, and then shows the older one for as
+ * long as nothing moves. So the last frame of such a burst is painted once more, at the next chance.
+ */
+const BURST_MS = 100;
 
 /** Keeps one surface on each monitor that shows toons, and paints them all from a draw list. */
 export class SurfaceSet {
@@ -37,6 +42,8 @@ export class SurfaceSet {
   private spare = NO_SPRITES;
   /** Whether the screen still shows the last frame just as it was painted. */
   private isIntact = false;
+  private paintedAt = -Infinity;
+  private repeatAt = Infinity;
 
   constructor(
     private readonly server: Server,
@@ -131,7 +138,11 @@ export class SurfaceSet {
     now.place(list, this.store);
     const haveZonesChanged = this.clickZones.follow(this.shown);
     this.spare = now;
-    if (this.isIntact && !haveZonesChanged && now.equals(this.shown)) return;
+    const time = performance.now();
+    const isSame = this.isIntact && !haveZonesChanged && now.equals(this.shown);
+    if (isSame && time < this.repeatAt) return;
+    this.repeatAt = !isSame && time - this.paintedAt < BURST_MS ? time + BURST_MS : Infinity;
+    this.paintedAt = time;
     this.isIntact = true;
     for (let index = 0; index < this.surfaces.length; index++) {
       const { surface, dirty } = this.surfaces[index];
