@@ -124,6 +124,11 @@ class RunningApp implements App {
     this.loop.wake();
   }
 
+  setHidden(hidden: boolean): void {
+    this.desktop.isHiddenByUser = hidden;
+    this.loop.wake();
+  }
+
   stop(): void {
     if (this.loop.isStopping) return this.loop.end();
     this.loop.isStopping = true;
@@ -138,6 +143,8 @@ class RunningApp implements App {
       presenter: this.desktop.platform.presenter.name,
       notice: this.desktop.notice,
       paused: loop.paused,
+      hidden: this.desktop.isHiddenByUser,
+      presence: this.desktop.platform.presence.state,
       frames: loop.pacer.frames,
       effective: {
         themes: live.themes.map(({ name }) => name),

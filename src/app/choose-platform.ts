@@ -11,6 +11,7 @@ import type {
   Target,
 } from '../platform/contracts/platform.ts';
 import type { OpenWindowSource } from '../platform/contracts/window-source.ts';
+import { NO_PRESENCE } from '../platform/presence/no-presence.ts';
 import { betweenPanels, withNativeWindows } from '../platform/scene/join-layouts.ts';
 import { withoutStaleVariables } from '../platform/wayland/own-session.ts';
 import { openX11 } from '../platform/x11/open-x11.ts';
@@ -71,7 +72,8 @@ export async function choosePlatform(
     drawsThroughX11(name) ? null : layerShell;
 
   function throughX11(listener: PlatformListener): Platform {
-    const { missesWindows, ...x11 } = openX11(target, env, listener);
+    const { missesWindows, ...parts } = openX11(target, env, listener);
+    const x11 = { ...parts, presence: NO_PRESENCE };
     if (!missesWindows) return x11;
     const outcome = 'toons see only X11 windows';
     if (compositor) {
@@ -122,7 +124,7 @@ export async function choosePlatform(
     }
     return {
       ...(layers
-        ? overLayers(layers.openLayerShell(env, listener), listener)
+        ? overLayers({ ...layers.openLayerShell(env, listener), presence: NO_PRESENCE }, listener)
         : throughX11(listener)),
       needsReopeningFor: (name) => layersFor(name) !== layers,
     };

@@ -1,6 +1,7 @@
 // How the command line and the control socket drive the running toons.
 
 import type { Point, Rect } from '../common/geometry.ts';
+import type { PresenceState } from '../platform/contracts/presence.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
 import type { ToonStatus } from '../systems/simulation.ts';
@@ -10,6 +11,9 @@ export interface AppStatus {
   /** What the toons cannot see on this desktop, and any mend for that. */
   readonly notice: string | null;
   readonly paused: boolean;
+  /** Whether the user has hidden the toons. */
+  readonly hidden: boolean;
+  readonly presence: PresenceState;
   /** How many moments have been shown since the start. */
   readonly frames: number;
   /** The values in force, whether the user, the theme or the desktop chose them. */
@@ -31,6 +35,8 @@ export interface App {
   /** Takes effect at once, or throws a UserError and changes nothing. */
   configure(settings: Settings, themes: ThemeChoice): void;
   setPaused(paused: boolean): void;
+  /** Hidden toons keep their places, and cost nothing. */
+  setHidden(hidden: boolean): void;
   /** The first call plays the exit animation; a second ends at once. */
   stop(): void;
   status(): AppStatus;

@@ -3,6 +3,7 @@
 import { formatRect } from '../common/geometry.ts';
 import { drawsThroughX11, type PresenterName } from '../common/presenter-names.ts';
 import type { Layout } from '../platform/contracts/layout.ts';
+import type { Presence } from '../platform/contracts/presence.ts';
 import type { Presenter } from '../platform/contracts/presenter.ts';
 import type { LayoutAnalysis } from '../platform/scene/analyse-layout.ts';
 
@@ -20,6 +21,7 @@ export class DesktopReport {
   private missesLayerShell = false;
   private layoutLines = new Set<string>();
   private presenterLine = '';
+  private presenceGap: string | null = null;
 
   constructor(private readonly reporter: Reporter) {}
 
@@ -28,6 +30,7 @@ export class DesktopReport {
     if (isVerbose) return;
     this.layoutLines.clear();
     this.presenterLine = '';
+    this.presenceGap = null;
   }
 
   checkMonitorName({ monitors }: Layout, wanted: string | null): void {
@@ -79,5 +82,11 @@ export class DesktopReport {
     const line = `presenter: ${name}, because ${reason}`;
     if (line !== this.presenterLine) this.reporter.explained(line);
     this.presenterLine = line;
+  }
+
+  explainPresence({ gap }: Presence): void {
+    if (!this.isVerbose || gap === this.presenceGap) return;
+    if (gap !== null) this.reporter.explained(`presence: ${gap}`);
+    this.presenceGap = gap;
   }
 }

@@ -25,8 +25,10 @@ export class Desktop {
   scale = 1;
   /** In hertz: that of the fastest monitor. */
   refreshRate = USUAL_REFRESH_RATE;
-  /** Fullscreen windows or a locker hide every place where toons could be seen. */
+  /** No toon can be seen: the user has hidden them, or fullscreen windows, a lock or a blank screen do. */
   isHidden = false;
+  /** The user has asked for the toons to be out of sight. */
+  isHiddenByUser = false;
   /** There is no more desktop to live on, as when the window that --id names is closed. */
   isGone = false;
   /** Called when `update` has something to do. */
@@ -43,6 +45,9 @@ export class Desktop {
   private sheets: readonly Sheet[] = [];
   private isPolled = false;
   private isPointerTracked = false;
+  private isPresenceTracked = false;
+  /** Whether the view was last made empty, whatever the windows left room for. */
+  private isWithheld = false;
   private isOpen = false;
 
   constructor(
@@ -86,6 +91,11 @@ export class Desktop {
     this.platform.pointer.setTracked?.(isTracked);
   }
 
+  setPresenceTracked(isTracked: boolean): void {
+    this.isPresenceTracked = isTracked;
+    this.platform.presence.setTracked(isTracked);
+  }
+
   /** A scale counts real pixels, and Xwayland's can be finer. Gives it in those that toons live in. */
   toToonScale(scale: number): number {
     const oversampling = this.layout?.oversampling ?? 1;
@@ -104,13 +114,15 @@ export class Desktop {
   /** Catches up with the window system, and gives the scene if it is new. */
   update(): Scene | null {
     if (!this.isOpen) throw new UserError('lost the display');
-    const { events, presenter } = this.platform;
+    const { events, presenter, presence } = this.platform;
     events.dispatch();
     this.pollSource();
     if (this.isGone) return null;
+    this.withhold(this.isHiddenByUser || presence.state === 'unseeing');
     const scene = this.isSceneStale && this.layout !== null ? this.rebuildScene(this.layout) : null;
     presenter.update();
     this.report.explainPresenter(presenter);
+    this.report.explainPresence(presence);
     return scene;
   }
 
@@ -118,7 +130,8 @@ export class Desktop {
   close(): void {
     if (!this.isOpen) return;
     this.isOpen = false;
-    const { source, presenter, events } = this.platform;
+    const { source, presenter, presence, events } = this.platform;
+    presence.close();
     source.close();
     presenter.close();
     events.close();
@@ -142,6 +155,7 @@ export class Desktop {
       this.platform.presenter.setSheets(this.sheets);
       this.setPolled(this.isPolled);
       this.setPointerTracked(this.isPointerTracked);
+      this.setPresenceTracked(this.isPresenceTracked);
       // The themes are loaded at the desktop's scale.
       this.pollSource();
     } catch (error) {
@@ -156,6 +170,11 @@ export class Desktop {
     this.notice = notice;
     if (notice !== null) this.reporter.warned(notice);
     this.onNotice();
+  }
+
+  private withhold(isWithheld: boolean): void {
+    this.isSceneStale ||= isWithheld !== this.isWithheld;
+    this.isWithheld = isWithheld;
   }
 
   private pollSource(): void {
@@ -174,8 +193,11 @@ export class Desktop {
     const options = sceneOptions(this.settings, layout, this.toonSize);
     const analysis = analyseLayout(layout, options);
     const { passesClicks = false } = layout;
-    const view = { monitors: analysis.shown, backdrops: analysis.backdrops, passesClicks };
-    this.isHidden = view.monitors.length === 0;
+    const monitors = this.isWithheld ? [] : analysis.shown;
+    const view = { monitors, backdrops: analysis.backdrops, passesClicks };
+    // Windows that moved while the toons were out of sight did not come over anybody.
+    if (this.isHidden) this.scenes.expectRearranging();
+    this.isHidden = monitors.length === 0;
     this.platform.presenter.configure(presenterOptions(this.settings), view);
     this.report.checkPresenter(this.settings.presenter, this.platform.presenter);
     this.report.checkMonitorName(layout, options.monitor);

@@ -26,6 +26,7 @@ export class MainLoop {
   private readonly clock: StepClock;
   private hasEnded = false;
   private isPointerTracked = false;
+  private isPresenceTracked = false;
   private isPolled = false;
   private isUpdateDue = false;
   private wakeUp: NodeJS.Immediate | null = null;
@@ -114,6 +115,12 @@ export class MainLoop {
     this.desktop.setPointerTracked(isTracked);
   }
 
+  private trackPresence(isTracked: boolean): void {
+    if (isTracked === this.isPresenceTracked) return;
+    this.isPresenceTracked = isTracked;
+    this.desktop.setPresenceTracked(isTracked);
+  }
+
   private setPace(nothingToShow: boolean, restingSteps: number, hasStepped: boolean): void {
     const { clock, simulation } = this;
     const halts = nothingToShow || (this.paused && !this.isStopping);
@@ -130,6 +137,7 @@ export class MainLoop {
     if (rest > 0) clock.rest(rest);
     this.setPolled(this.stepComesSoon);
     this.trackPointer(!halts && !simulation.world.rules.classic);
+    this.trackPresence(!halts && !simulation.world.rules.classic);
   }
 
   private limitRest(steps: number, period: number): number {

@@ -63,6 +63,9 @@ const TABLE = {
   greeter: { support: 'floor', usualLoop: 1, standIn: standing(18) },
   watcher: { support: 'floor', standIn: standing(1) },
   startled: { support: 'floor', usualLoop: 1, standIn: standing(6) },
+  huddler: { support: 'floor', standIn: { borrows: ['watcher', 'walker'], standsFor: 45 } },
+  yawner: { support: 'floor', usualLoop: 1, standIn: standing(18) },
+  sleeper: { support: 'floor', standIn: { borrows: ['sitter', 'walker'], standsFor: 45 } },
   hanger: { support: 'ceiling', travel: 'ahead' },
   held: { support: 'none' },
 } as const satisfies Record<string, ActivityRule>;

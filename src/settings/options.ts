@@ -3,7 +3,7 @@
 
 import { LIMITS } from '../assets/limits.ts';
 import { PRESENTER_NAMES } from '../common/presenter-names.ts';
-import { LONGEST_DELAY_MS, MAX_TOONS, type Settings } from './settings.ts';
+import { LONGEST_DELAY_MS, MAX_TOONS, NOOK_SIDES, type Settings } from './settings.ts';
 import * as types from './value-types.ts';
 
 /** What holds for one invocation only. */
@@ -146,6 +146,26 @@ const TOONS = {
     opposite: 'no-nice',
     type: types.loadRange,
     help: 'Send toons away as the one-minute load average passes LOW, the last at HIGH. They return as it falls.',
+  },
+} satisfies Group;
+
+const MANNERS = {
+  polite: {
+    name: 'polite',
+    opposite: 'no-polite',
+    type: toggle,
+    help: 'Let toons go on playing in front of a maximised or tiled window while you type or scroll.',
+  },
+  nook: {
+    name: 'nook',
+    type: types.choice('SIDE', NOOK_SIDES),
+    help: 'The end of the floor, left or right, where toons wait while you work. The default is right.',
+  },
+  sleepAfter: {
+    name: 'sleep-after',
+    opposite: 'no-sleep',
+    type: types.orOff(types.whole('SECONDS', 1, 86_400)),
+    help: 'Let the toons fall asleep once there has been no input for this long. The default is 300.',
   },
 } satisfies Group;
 
@@ -299,6 +319,7 @@ export const OPTION_GROUPS: ReadonlyMap<string, readonly Option[]> = new Map(
   Object.entries({
     Themes: THEMES,
     Toons: TOONS,
+    Manners: MANNERS,
     Desktop: DESKTOP,
     'Menu and messages': PROGRAM,
     'For this run only': THIS_RUN,

@@ -2,6 +2,8 @@
 
 import type { PresenterName } from '../common/presenter-names.ts';
 
+export const NOOK_SIDES = ['left', 'right'] as const;
+
 export const MAX_TOONS = 512;
 export const LONGEST_DELAY_MS = 60_000;
 
@@ -22,6 +24,10 @@ export interface Settings {
   readonly grab: boolean;
   readonly classic: boolean;
   readonly smooth: boolean;
+  readonly polite: boolean;
+  readonly nook: (typeof NOOK_SIDES)[number];
+  /** In seconds. With `null`, the toons never sleep. */
+  readonly sleepAfter: number | null;
   readonly ignorepopups: boolean;
   readonly rectwin: boolean;
   readonly doublebuffer: boolean;
@@ -53,6 +59,9 @@ export const DEFAULT_SETTINGS: Settings = {
   grab: false,
   classic: false,
   smooth: false,
+  polite: true,
+  nook: 'right',
+  sleepAfter: 300,
   ignorepopups: false,
   rectwin: false,
   doublebuffer: true,

@@ -128,6 +128,16 @@ export function choice<T extends string>(placeholder: string, names: readonly T[
   };
 }
 
+/** Adds the word "off", which is also what the option's opposite stands for. */
+export function orOff<T>(type: ValueType<T>): ValueType<T | null> {
+  return {
+    placeholders: type.placeholders,
+    parse: (words) => (isOff(words) ? null : type.parse(words)),
+    format: (value) => (value === null ? ['off'] : type.format(value)),
+    advise: (mistake) => `${type.advise(mistake)}, or off`,
+  };
+}
+
 /** Adds the word "auto": the way back from a remembered value. */
 export function orAuto<T>(type: ValueType<T>): ValueType<T | null> {
   return {

@@ -5,6 +5,7 @@ import type { Point } from '../../src/common/geometry.ts';
 import type { PointerInput } from '../../src/common/scene.ts';
 import type { DesktopWindow, Layout } from '../../src/platform/contracts/layout.ts';
 import type { Platform, PlatformListener } from '../../src/platform/contracts/platform.ts';
+import type { PresenceState } from '../../src/platform/contracts/presence.ts';
 import { SCREEN } from './stage.ts';
 
 export const monitorAt = (rect = SCREEN, own = {}) => ({
@@ -44,6 +45,13 @@ export class HeadlessMachine implements Machine {
     },
     close: () => {},
   };
+  readonly presence = {
+    state: 'unknown' as PresenceState,
+    gap: null,
+    isTracked: false,
+    setTracked: (isTracked) => void (this.presence.isTracked = isTracked),
+    close: () => {},
+  };
   listener!: PlatformListener;
   private layout: Layout | null = { monitors: [monitorAt()], windows: [] };
   private readonly inputs: PointerInput[] = [];
@@ -66,6 +74,7 @@ export class HeadlessMachine implements Machine {
     return {
       source: this.source,
       presenter: this.presenter,
+      presence: this.presence,
       pointer: {
         take: () => this.inputs.splice(0),
         setTracked: (isTracked) => void (this.isPointerTracked = isTracked),

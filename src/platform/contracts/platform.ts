@@ -1,7 +1,8 @@
-// One part for each of the platform's three jobs. None of them knows another.
+// One part for each of the platform's four jobs. None of them knows another.
 
 import type { PresenterName } from '../../common/presenter-names.ts';
 import type { Pointer } from './pointer.ts';
+import type { Presence, PresenceListener } from './presence.ts';
 import type { Presenter, PresenterListener } from './presenter.ts';
 import type { SourceListener, WindowSource } from './window-source.ts';
 
@@ -21,12 +22,13 @@ export interface Platform {
   readonly source: WindowSource;
   readonly presenter: Presenter;
   readonly pointer: Pointer;
+  readonly presence: Presence;
   readonly events: EventPump;
   /** Whether this way to draw takes other parts, on another connection. */
   needsReopeningFor?(presenter: PresenterName | null): boolean;
 }
 
-export interface PlatformListener extends SourceListener, PresenterListener {
+export interface PlatformListener extends SourceListener, PresenterListener, PresenceListener {
   /** What the toons cannot see on this desktop; `null` once they can. */
   limited(notice: string | null): void;
 }

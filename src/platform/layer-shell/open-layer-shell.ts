@@ -7,7 +7,10 @@ import { LayerPointer } from './layer-pointer.ts';
 import { LayerPresenter } from './layer-presenter.ts';
 import { OutputSource } from './output-source.ts';
 
-export function openLayerShell(env: NodeJS.ProcessEnv, listener: PlatformListener): Platform {
+export function openLayerShell(
+  env: NodeJS.ProcessEnv,
+  listener: PlatformListener,
+): Omit<Platform, 'presence'> {
   // Its absence is told before anything is opened.
   loadPixman();
   const display = new LayerDisplay(env, listener.changed);

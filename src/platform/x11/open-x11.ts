@@ -7,7 +7,7 @@ import { X11Pointer } from './pointer/x11-pointer.ts';
 import { X11Presenter } from './presenter/x11-presenter.ts';
 import { X11Source } from './source/x11-source.ts';
 
-interface X11Parts extends Platform {
+interface X11Parts extends Omit<Platform, 'presence'> {
   /** The toons are on a Wayland desktop, whose own windows X cannot see. */
   readonly missesWindows: boolean;
 }
