@@ -4,9 +4,9 @@ import { Not } from 'bitecs';
 import { right } from '../../common/geometry.ts';
 import { Leaving, Waiting } from '../../components/life-cycle.ts';
 import { tryDroppingIn } from '../../engine/drop-in.ts';
+import { inviteToLedge } from '../../engine/ledges.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import type { World } from '../../engine/world.ts';
-import { inviteToLedge } from './ledges.ts';
 
 const STRAY_ONE_IN = 3;
 

@@ -3,6 +3,7 @@
 import { Chasing, Watching } from '../../components/states.ts';
 import { Anchor, setBodyIfRoom } from '../../engine/body-change.ts';
 import { findFooting, hasGroundAhead, isBlocked, stepAhead } from '../../engine/motion.ts';
+import { isSpotFree, trySettling } from '../../engine/neighbours.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
@@ -10,7 +11,6 @@ import { startTumbling, startWalking } from '../../engine/transitions.ts';
 import { accelerate, takeDistanceAhead } from '../../engine/travel.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 import { facePointer, isStillInterested, offsetToPointer } from './attention.ts';
-import { isSpotFree, trySettling } from './neighbours.ts';
 
 /** It sets off only for a run of this many pixels at scale 1, so that it does not stutter. */
 const SHORTEST_RUN = 32;

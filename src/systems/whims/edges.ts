@@ -3,15 +3,15 @@
 import { clamp } from '../../common/geometry.ts';
 import { Departure } from '../../components/activity.ts';
 import { Walking } from '../../components/states.ts';
+import { HIGHEST_JUMP, LONGEST_JUMP, tryJump } from '../../engine/jumps.ts';
+import { crowding, ledgeUnder } from '../../engine/ledges.ts';
 import { hasGroundAhead } from '../../engine/motion.ts';
+import { trySettling } from '../../engine/neighbours.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
 import { turnRound } from '../../engine/transitions.ts';
 import { distanceAhead } from '../../engine/travel.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
-import { HIGHEST_JUMP, LONGEST_JUMP, tryJump } from './jumps.ts';
-import { crowding, ledgeUnder } from './ledges.ts';
-import { trySettling } from './neighbours.ts';
 
 const HOP_ONE_IN = 2;
 const SIT_ONE_IN = 3;

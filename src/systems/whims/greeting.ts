@@ -4,12 +4,12 @@ import { Departure } from '../../components/activity.ts';
 import { Walking } from '../../components/states.ts';
 import { tryAction } from '../../engine/actions.ts';
 import { feetOf, middleOf, slideX } from '../../engine/motion.ts';
+import { isSpotFree, Neighbours, takeSpot } from '../../engine/neighbours.ts';
 import { reachOf } from '../../engine/playback.ts';
 import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { distanceAhead } from '../../engine/travel.ts';
 import { shownClipOf, speciesOf, type World } from '../../engine/world.ts';
 import { Attention, inAWhile } from './attention.ts';
-import { isSpotFree, Neighbours, takeSpot } from './neighbours.ts';
 
 const GREET_ONE_IN = 2;
 // In steps.

@@ -1,10 +1,10 @@
 // A walker hops up to a ledge that is in reach ahead of it.
 
 import { Walking } from '../../components/states.ts';
+import { HIGHEST_JUMP, LONGEST_JUMP, tryJump } from '../../engine/jumps.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
-import { HIGHEST_JUMP, LONGEST_JUMP, tryJump } from './jumps.ts';
 
 const LOOK_ONE_IN = 6;
 

@@ -3,12 +3,12 @@
 import { Jumping } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
 import type { Clip } from '../../engine/clips.ts';
+import { Arc, arcX, arcY } from '../../engine/jumps.ts';
 import { isBlocked, slideX, slideY } from '../../engine/motion.ts';
 import { showFrame } from '../../engine/playback.ts';
 import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';
-import { Arc, arcX, arcY } from './jumps.ts';
 
 const jumpers = defineQuery(Jumping);
 

@@ -2,9 +2,9 @@
 
 import { Walking } from '../../components/states.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
+import { Neighbours } from '../../engine/neighbours.ts';
 import { storeOf } from '../../engine/queries.ts';
 import type { World } from '../../engine/world.ts';
-import { Neighbours } from './neighbours.ts';
 
 export function indexNeighbours(world: World): void {
   const { toons, states } = world;

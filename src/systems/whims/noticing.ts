@@ -2,10 +2,10 @@
 // business for a while.
 
 import { Walking, Watching } from '../../components/states.ts';
+import { trySettling } from '../../engine/neighbours.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 import { Attention, facePointer, inAWhile, isPointerStirring, seesPointer } from './attention.ts';
-import { trySettling } from './neighbours.ts';
 
 /** A pointer that only sweeps past is seen by few, and not by all at once. */
 const GLANCE_ONE_IN = 8;

@@ -5,13 +5,13 @@ import type { Size } from '../../common/geometry.ts';
 import type { Store } from '../../components/component.ts';
 import { Flying } from '../../components/states.ts';
 import { Anchor, setBodyNudged } from '../../engine/body-change.ts';
+import { inviteToLedge, ledgeUnder, spotOn, type Ledge } from '../../engine/ledges.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
 import { storeOf } from '../../engine/queries.ts';
 import { paced, sized } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 import { Aim } from './aim.ts';
-import { inviteToLedge, ledgeUnder, spotOn, type Ledge } from './ledges.ts';
 
 // In pixels at scale 1.
 const HIGHEST_PASS = 96;

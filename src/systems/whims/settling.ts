@@ -4,9 +4,9 @@ import { Walking } from '../../components/states.ts';
 import { ACTION_ONE_IN, startAnyAction, tryAction, windDown } from '../../engine/actions.ts';
 import type { Clip } from '../../engine/clips.ts';
 import { hasGroundAhead, isBlocked } from '../../engine/motion.ts';
+import { trySettling } from '../../engine/neighbours.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
-import { trySettling } from './neighbours.ts';
 
 const walkers = defineQuery(Walking);
 

@@ -3,6 +3,7 @@
 import type { Temper } from '../../assets/theme.ts';
 import { Departure } from '../../components/activity.ts';
 import { Acting, Hiding, Walking, Watching } from '../../components/states.ts';
+import { trySettling } from '../../engine/neighbours.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 import {
@@ -12,7 +13,6 @@ import {
   isPointerStirring,
   offsetToPointer,
 } from './attention.ts';
-import { trySettling } from './neighbours.ts';
 
 /** In pixels at scale 1, from the toon's middle. */
 const TOO_CLOSE: Readonly<Record<Temper, number>> = {

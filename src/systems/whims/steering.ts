@@ -1,12 +1,12 @@
 // Fallers steer for a ledge that they can still reach.
 
 import { Falling } from '../../components/states.ts';
+import { anyLedge, crowding, spotOn } from '../../engine/ledges.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { paced, sized } from '../../engine/species.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';
 import { Aim } from './aim.ts';
-import { anyLedge, crowding, spotOn } from './ledges.ts';
 
 /** A tug on the lines now and then bends the path gently. */
 const TUG_ONE_IN = 4;

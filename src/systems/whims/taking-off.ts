@@ -2,11 +2,11 @@
 // Floaters that took off from a wall find a ledge too.
 
 import { Floating, Walking } from '../../components/states.ts';
+import { ledgesOf, ledgeUnder } from '../../engine/ledges.ts';
 import { clearance } from '../../engine/motion.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
-import { ledgesOf, ledgeUnder } from './ledges.ts';
 import { tryFlying } from './routes.ts';
 
 const RESTLESS_ONE_IN = 200;

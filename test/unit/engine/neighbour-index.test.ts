@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NeighbourIndex } from '../../../src/systems/whims/neighbour-index.ts';
+import { NeighbourIndex } from '../../../src/engine/neighbour-index.ts';
 
 const across = fc.integer({ min: -500, max: 2500 });
 const row = fc.constantFrom(-20, 300, 301, 1080);

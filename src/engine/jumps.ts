@@ -1,14 +1,14 @@
 // Planning a hop. A toon takes off only along an arc that is clear to the end.
 
-import { durationOf } from '../../assets/theme.ts';
-import type { Size } from '../../common/geometry.ts';
-import type { Store } from '../../components/component.ts';
-import { Jumping } from '../../components/states.ts';
-import { tryAction } from '../../engine/actions.ts';
-import { feetOf, middleOf } from '../../engine/motion.ts';
-import { storeOf } from '../../engine/queries.ts';
-import { sized, type Species } from '../../engine/species.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
+import { durationOf } from '../assets/theme.ts';
+import type { Size } from '../common/geometry.ts';
+import type { Store } from '../components/component.ts';
+import { Jumping } from '../components/states.ts';
+import { tryAction } from './actions.ts';
+import { feetOf, middleOf } from './motion.ts';
+import { storeOf } from './queries.ts';
+import { sized, type Species } from './species.ts';
+import { speciesOf, type World } from './world.ts';
 
 // In pixels at scale 1.
 export const LONGEST_JUMP = 144;

@@ -1,13 +1,13 @@
 // What a toon asks about the toons around it. They keep apart by their pictures, not their bodies.
 
-import type { Store } from '../../components/component.ts';
-import { Acting, type ToonState } from '../../components/states.ts';
-import { tryAction } from '../../engine/actions.ts';
-import type { Clip } from '../../engine/clips.ts';
-import { feetOf, middleOf } from '../../engine/motion.ts';
-import { storeOf } from '../../engine/queries.ts';
-import type { World } from '../../engine/world.ts';
+import type { Store } from '../components/component.ts';
+import { Acting, type ToonState } from '../components/states.ts';
+import { tryAction } from './actions.ts';
+import type { Clip } from './clips.ts';
+import { feetOf, middleOf } from './motion.ts';
 import { NeighbourIndex } from './neighbour-index.ts';
+import { storeOf } from './queries.ts';
+import type { World } from './world.ts';
 
 /** The toons that walk, and those that stay in one spot, as at the start of this step. */
 export const Neighbours: Store<Record<'passersBy' | 'settlers', NeighbourIndex>> = (size) => ({

@@ -1,13 +1,13 @@
 // The stretches of window top that toons seek.
 
-import { bottom, clamp, right, type Rect } from '../../common/geometry.ts';
-import type { Scene } from '../../common/scene.ts';
-import type { Store } from '../../components/component.ts';
-import { feetOf, middleOf } from '../../engine/motion.ts';
-import { storeOf } from '../../engine/queries.ts';
-import { sized, type Species } from '../../engine/species.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
+import { bottom, clamp, right, type Rect } from '../common/geometry.ts';
+import type { Scene } from '../common/scene.ts';
+import type { Store } from '../components/component.ts';
+import { feetOf, middleOf } from './motion.ts';
 import { Neighbours } from './neighbours.ts';
+import { storeOf } from './queries.ts';
+import { sized, type Species } from './species.ts';
+import { speciesOf, type World } from './world.ts';
 
 export interface Ledge {
   readonly left: number;
