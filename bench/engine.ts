@@ -70,7 +70,7 @@ function printParts(): void {
   const dragged = crowd(TOONS, WINDOWS);
   const drag = dragger(dragged);
   const step = (): void => steady.step();
-  const stir = (): void => steady.seePointer({ x: (8 * steady.steps) % 1920, y: 300 });
+  const stir = (): void => void steady.seePointer({ x: (8 * steady.steps) % 1920, y: 300 });
   const parts: [string, number][] = [
     ['whole step', measure(step, {}, 20_000)],
     ...measureSystems(steady),

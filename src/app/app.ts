@@ -111,7 +111,9 @@ class RunningApp implements App {
     this.settings = settings;
     this.choice = choice;
     const { penguins: population, blood, angels, squish, grab, classic, nice } = settings;
-    this.simulation.setRules({ population, blood, angels, squish, grab, classic, nice });
+    const nookSide = !settings.polite ? 0 : settings.nook === 'left' ? -1 : 1;
+    this.simulation.setRules({ population, blood, angels, squish, grab, classic, nice, nookSide });
+    this.loop.user.awayAfterMs = settings.sleepAfter === null ? null : 1000 * settings.sleepAfter;
     if (nice === null) this.loadWatch.stop();
     else if (!this.loadWatch.start())
       this.warn('cannot read /proc/loadavg, so --nice does nothing');
@@ -184,6 +186,7 @@ class RunningApp implements App {
     const paced = Math.round(((delay ?? this.live.themes[0].delay) * 100) / speed);
     this.delay = Math.max(1, Math.min(LONGEST_DELAY_MS, paced));
     this.loop.delay = Math.max(1, this.delay * this.simulation.stepShare);
+    this.simulation.setRules({ stepMs: this.loop.delay });
     this.desktop.setSheets(this.simulation.sheets);
     this.loop.isSmooth = this.settings.smooth;
     this.desktop.configure(this.settings, this.simulation.toonSize);

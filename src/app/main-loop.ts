@@ -6,6 +6,7 @@ import type { Simulation } from '../systems/simulation.ts';
 import type { Desktop } from './desktop.ts';
 import { FramePacer } from './frame-pacer.ts';
 import { StepClock } from './step-clock.ts';
+import { UserWatch } from './user-watch.ts';
 
 /** A change waits for the next step only if that comes this soon; and no exit is slower than this. */
 const PROMPT_DELAY_MS = 150;
@@ -23,6 +24,7 @@ export class MainLoop {
   paused = false;
   isStopping = false;
   readonly pacer: FramePacer;
+  readonly user = new UserWatch();
   private readonly clock: StepClock;
   private hasEnded = false;
   private isPointerTracked = false;
@@ -95,14 +97,17 @@ export class MainLoop {
   }
 
   private takeInput(): void {
-    const { presenter, pointer } = this.desktop.platform;
+    const { presenter, pointer, presence } = this.desktop.platform;
     const drewAs = presenter.name;
     this.isUpdateDue = false;
     const scene = this.desktop.update();
     if (scene !== null) this.simulation.setScene(scene);
     if (scene !== null || presenter.name !== drewAs) this.listener.desktopChanged();
-    this.simulation.seePointer(this.isPointerTracked ? (pointer.locate?.() ?? null) : null);
+    const place = this.isPointerTracked ? (pointer.locate?.() ?? null) : null;
+    const hasMoved = this.simulation.seePointer(place);
     const inputs = pointer.take();
+    this.user.observe(presence.state, hasMoved || inputs.length > 0);
+    this.simulation.setUser(this.user.state);
     for (let index = 0; index < inputs.length; index++) {
       // A click on a paused toon must not strike it later.
       if (!this.paused || inputs[index].type === 'released') this.simulation.point(inputs[index]);
@@ -136,8 +141,12 @@ export class MainLoop {
       clock.setPeriods(period, tickPeriod);
     if (rest > 0) clock.rest(rest);
     this.setPolled(this.stepComesSoon);
-    this.trackPointer(!halts && !simulation.world.rules.classic);
-    this.trackPresence(!halts && !simulation.world.rules.classic);
+    const { classic, nookSide } = simulation.world.rules;
+    const isAway = this.user.state === 'away';
+    // Sleepers that have only one picture halt the clock, and must still hear the user come back.
+    const mayStir = !halts || (isAway && !this.paused && !this.desktop.isHidden);
+    this.trackPointer(!halts && !classic && !isAway);
+    this.trackPresence(mayStir && !classic && (nookSide !== 0 || this.user.awayAfterMs !== null));
   }
 
   private limitRest(steps: number, period: number): number {
@@ -145,7 +154,9 @@ export class MainLoop {
     if (steps === 0 || this.isUpdateDue || !presenter.isReady) return 0;
     // A toon that takes clicks must know where the pointer is before it moves, and a frame finds that out.
     const { squish, grab } = this.simulation.world.rules;
-    const untilPoll = Math.floor((source.pollWithin ?? Infinity) / period) - 1;
+    // Nobody drags a window while the user is away.
+    const pollWithin = this.user.state === 'away' ? Infinity : (source.pollWithin ?? Infinity);
+    const untilPoll = Math.floor(Math.min(pollWithin, this.user.dueWithin) / period) - 1;
     return Math.max(0, Math.min(squish || grab ? steps - 1 : steps, untilPoll));
   }
 

@@ -9,15 +9,22 @@ export interface Obstacle {
   readonly frame: Rect;
   /** The solid parts: the frame, unless the window is shaped or partly hidden. */
   readonly rects: readonly Rect[];
+  /** It is a menu, a panel or the like, which pushes toons aside and is no place to live on. */
+  readonly isGentle?: boolean;
 }
 
 export interface Scene {
   /** Where toons may be: one rectangle a monitor. */
   readonly areas: readonly Rect[];
   readonly obstacles: readonly Obstacle[];
+  /** The maximised and tiled windows, which toons pass in front of. */
+  readonly workWindows?: readonly Rect[];
   /** The desktop as a whole changed (say, another workspace): no window "came over" a toon. */
   readonly rearranged: boolean;
 }
+
+/** The user types or scrolls (`working`), has been idle for long (`away`), or neither (`around`). */
+export type UserState = 'working' | 'around' | 'away';
 
 export interface PointerInput {
   readonly type: 'pressed' | 'moved' | 'released';

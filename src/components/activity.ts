@@ -18,6 +18,8 @@ export interface Activity {
   readonly climbsNextWall: Uint8Array;
   /** Turns in a row with no step between them. */
   readonly futileTurns: Uint8Array;
+  /** 1 if its fall is not its own doing, and so cannot end in a splat. */
+  readonly isSpared: Uint8Array;
 }
 
 export function createActivity(size: number): Activity {
@@ -29,5 +31,6 @@ export function createActivity(size: number): Activity {
     departure: new Uint8Array(size),
     climbsNextWall: new Uint8Array(size),
     futileTurns: new Uint8Array(size),
+    isSpared: new Uint8Array(size),
   };
 }

@@ -45,3 +45,10 @@ export const Watching = state('Watching', 'floor', { isWhim: true, takesSpot: tr
 export const Hiding = state('Hiding', 'floor', { isWhim: true, takesSpot: true });
 export const Chasing = state('Chasing', 'floor', { isWhim: true });
 export const Hanging = state('Hanging', 'ceiling', { isWhim: true });
+/** Showing that it has noticed the user set to work, or yawning, before it sets off. */
+export const Heeding = state('Heeding', 'floor', { isWhim: true, takesSpot: true });
+/** On its way to the nook, or to bed. */
+export const Gathering = state('Gathering', 'floor', { isWhim: true, isPlanned: true });
+/** Waiting in the nook while the user works. */
+export const Huddling = state('Huddling', 'floor', { isWhim: true, takesSpot: true });
+export const Sleeping = state('Sleeping', 'floor', { isWhim: true, takesSpot: true });

@@ -26,6 +26,7 @@ export function tryDroppingIn(world: World, toon: number, area: Rect, x: number)
   Activity.heading[toon] = heading;
   Activity.climbsNextWall[toon] = 0;
   Activity.futileTurns[toon] = 0;
+  Activity.isSpared[toon] = 0;
   startActivity(world, toon, Falling, faller, paced(species, heading), faller.speed);
   return true;
 }

@@ -45,7 +45,7 @@ export function ledgesOf(world: World): readonly Ledge[] {
 function findLedges(world: World): Ledge[] {
   const smallest = world.tables.species.reduce((a, b) => (b.scale < a.scale ? b : a));
   return world.scene.obstacles
-    .flatMap(({ rects }) => rects)
+    .flatMap(({ rects, isGentle }) => (isGentle ? [] : rects))
     .filter((rect) => rect.width >= sized(smallest, SHORTEST) && !isFloor(world, smallest, rect))
     .flatMap((rect) => openStretches(world, smallest, rect));
 }

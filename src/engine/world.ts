@@ -1,5 +1,5 @@
 import { createWorld as createEntityWorld, registerQuery } from 'bitecs';
-import type { PointerInput, Scene } from '../common/scene.ts';
+import type { PointerInput, Scene, UserState } from '../common/scene.ts';
 import { createActivity, type Activity } from '../components/activity.ts';
 import { createBody, type Body } from '../components/body.ts';
 import type { Store } from '../components/component.ts';
@@ -23,6 +23,10 @@ export interface Rules {
   readonly grab: boolean;
   /** Toons have no whims: they seek nothing, and notice nothing. */
   readonly classic: boolean;
+  /** The end of the floor where toons keep out of the user's way: -1 is the left, and 0 is none. */
+  readonly nookSide: -1 | 0 | 1;
+  /** How many real milliseconds a step takes. Toons make way in good time, whatever their speed. */
+  readonly stepMs: number;
   /** The loads at which toons start to leave, and at which all are gone. */
   readonly nice: readonly [number, number] | null;
 }
@@ -35,6 +39,8 @@ const DEFAULT_RULES: Rules = {
   squish: false,
   grab: false,
   classic: false,
+  nookSide: 1,
+  stepMs: 60,
   nice: null,
 };
 
@@ -77,6 +83,8 @@ export interface World {
   previousScene: Scene | null;
   load: number;
   stopping: boolean;
+  /** What the user is doing, and the step since which that has held. */
+  user: { readonly state: UserState; readonly since: number };
   readonly pointer: Sighting;
   /** The pointer events that arrived since the last step. */
   readonly pointerInputs: PointerInput[];
@@ -107,6 +115,7 @@ export function createWorld(seed: number, maxPopulation: number): World {
     previousScene: null,
     load: 0,
     stopping: false,
+    user: { state: 'around', since: -Infinity },
     pointer: { x: 0, y: 0, isKnown: false, movedAt: -Infinity },
     pointerInputs: [],
   });

@@ -14,6 +14,9 @@ import { grab } from './handling/grabbing.ts';
 import { letGo } from './handling/letting-go.ts';
 import { hurl } from './handling/throwing.ts';
 import { zap } from './handling/zapping.ts';
+import { gather } from './manners/gathering.ts';
+import { keepStill } from './manners/keeping-still.ts';
+import { summon } from './manners/summoning.ts';
 import { enter } from './population/entering.ts';
 import { cullByLoad } from './population/load-nice-culling.ts';
 import { keepPopulation } from './population/population.ts';
@@ -59,6 +62,10 @@ const WHIMS: readonly System[] = [
   fly,
   hang,
   arriveNearLedges,
+  // Last, so that what the user does outranks what a toon has just taken into its head.
+  summon,
+  gather,
+  keepStill,
 ];
 
 /** One step, in order. A list, so that the benchmark times exactly what runs. */

@@ -1,7 +1,7 @@
 import type { Sheet, Theme } from '../assets/theme.ts';
 import { createDrawList, type DrawList } from '../common/draw-list.ts';
 import type { Point, Rect } from '../common/geometry.ts';
-import type { PointerInput, Scene } from '../common/scene.ts';
+import type { PointerInput, Scene, UserState } from '../common/scene.ts';
 import { Held } from '../components/states.ts';
 import { pictureX, pictureY } from '../engine/playback.ts';
 import { defineQuery, storeOf } from '../engine/queries.ts';
@@ -14,6 +14,7 @@ import {
   type World,
 } from '../engine/world.ts';
 import { Hand } from './handling/gestures.ts';
+import { areToonsRising } from './manners/keeping-still.ts';
 import { isShutOut } from './population/entering.ts';
 import { shareAtLoad } from './population/load-nice-culling.ts';
 import { askedPopulation, fullPopulation, Headcount } from './population/quotas.ts';
@@ -90,16 +91,21 @@ export class Simulation {
     this.world.pointerInputs.push(input);
   }
 
-  /** `null` if the desktop does not tell. Turning up is no move. */
-  seePointer(place: Point | null): void {
+  /** `null` if the desktop does not tell. Tells whether the pointer has moved; turning up is no move. */
+  seePointer(place: Point | null): boolean {
     const { pointer, steps } = this.world;
-    if (place !== null) {
-      if (pointer.isKnown && (place.x !== pointer.x || place.y !== pointer.y))
-        pointer.movedAt = steps;
-      pointer.x = place.x;
-      pointer.y = place.y;
-    }
+    const { x, y } = place ?? pointer;
+    const hasMoved = pointer.isKnown && (x !== pointer.x || y !== pointer.y);
+    if (hasMoved) pointer.movedAt = steps;
+    pointer.x = x;
+    pointer.y = y;
     pointer.isKnown = place !== null;
+    return hasMoved;
+  }
+
+  setUser(state: UserState): void {
+    const { world } = this;
+    if (state !== world.user.state) world.user = { state, since: world.steps };
   }
 
   /** Sends every toon off for good. */
@@ -165,7 +171,7 @@ export class Simulation {
   get restingSteps(): number {
     const { world } = this;
     if (storeOf(world, Headcount).isRecountDue || world.previousScene !== null) return 0;
-    let steps = Infinity;
+    let steps = world.toons.length > 0 && areToonsRising(world) ? 0 : Infinity;
     for (let index = 0; index < world.toons.length && steps > 0; index++) {
       const toon = world.toons[index];
       if (world.states[toon] !== null) steps = Math.min(steps, restingSteps(world, toon));

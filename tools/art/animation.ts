@@ -19,6 +19,8 @@ export interface Animation {
   readonly note: string;
   readonly anchor: Anchor;
   readonly frames: readonly Drawing[];
+  /** The order in which to show the frames, which count from 1, and the milliseconds for each. */
+  readonly holds?: readonly (readonly [frame: number, duration: number])[];
   /** The way from standing to the first of the frames. */
   readonly intro?: readonly Drawing[];
   /** The way back, for when the intro would look wrong backwards. */
@@ -45,6 +47,9 @@ export type Reactions = Record<
   'jumper' | 'sitter' | 'greeter' | 'watcher' | 'startled' | 'held',
   Animation
 >;
+
+/** How a toon keeps out of the user's way, and sleeps. */
+export type Manners = Record<'huddler' | 'yawner' | 'sleeper', Animation>;
 
 export interface ToonArt {
   readonly name: string;

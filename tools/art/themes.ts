@@ -4,15 +4,18 @@ import { cat, GINGER, SEATED, SILVER, type Fur } from './characters/cat.ts';
 import { FACING, penguin, RED_SCARF } from './characters/penguin.ts';
 import { RESTING, turtle } from './characters/turtle.ts';
 import * as catActions from './poses/cat-actions.ts';
+import { catManners } from './poses/cat-manners.ts';
 import * as catMoves from './poses/cat-moves.ts';
 import { catReactions } from './poses/cat-reactions.ts';
 import { mishaps } from './poses/mishaps.ts';
 import * as actions from './poses/penguin-actions.ts';
+import { penguinManners, skaterManners } from './poses/penguin-manners.ts';
 import * as moves from './poses/penguin-moves.ts';
 import { penguinReactions } from './poses/penguin-reactions.ts';
 import * as skater from './poses/skateboarder.ts';
 import { skaterReactions } from './poses/skateboarder-reactions.ts';
 import * as turtleActions from './poses/turtle-actions.ts';
+import { turtleManners } from './poses/turtle-manners.ts';
 import * as turtleMoves from './poses/turtle-moves.ts';
 import { turtleReactions } from './poses/turtle-reactions.ts';
 
@@ -37,6 +40,7 @@ const normal: ToonArt = {
     ...mishaps(moves.penguinVictim(penguin)),
     exit: moves.diveOut(penguin),
     ...penguinReactions,
+    ...penguinManners,
   },
 };
 
@@ -57,6 +61,7 @@ const skateboarder: ToonArt = {
     ...mishaps(moves.penguinVictim(skater.riding, -skater.DECK)),
     exit: moves.diveOut(skater.riding),
     ...skaterReactions,
+    ...skaterManners,
   },
 };
 
@@ -80,6 +85,7 @@ const turtleToon: ToonArt = {
     angel: turtleMoves.shellFreeAngel,
     exit: turtleMoves.spinAway,
     ...turtleReactions,
+    ...turtleManners,
   },
 };
 
@@ -101,6 +107,7 @@ function catToon(name: string, fur: Fur, pastimes: ToonArt['activities']): ToonA
       ...mishaps(catMoves.catVictim(fur)),
       exit: catMoves.fadeToGrin(fur),
       ...catReactions(fur),
+      ...catManners(fur),
     },
   };
 }

@@ -111,7 +111,9 @@ export function analyseLayout(layout: Layout, options: SceneOptions): LayoutAnal
       const filler = monitors.flatMap((each) =>
         fillerUnderPanels(each, topPanels, rects, toonSize),
       );
-      obstacles.push({ id: window.id, frame: window.frame, rects: [...rects, ...filler] });
+      const { id, frame } = window;
+      const isGentle = window.role === 'panel' || isPopup(window);
+      obstacles.push({ id, frame, rects: [...rects, ...filler], isGentle });
     }
   }
   // With nowhere else to go, the toons wait where they are.

@@ -25,6 +25,9 @@ export class SceneTracker {
     ].join();
     if (this.arrangement !== null && arrangement !== this.arrangement) this.expectRearranging();
     this.arrangement = arrangement;
-    return { areas, obstacles, rearranged: performance.now() < this.rearrangingUntil };
+    const workWindows = backdrops
+      .filter(({ kind }) => kind !== 'desktop')
+      .map(({ frame }) => frame);
+    return { areas, obstacles, workWindows, rearranged: performance.now() < this.rearrangingUntil };
   }
 }

@@ -1,6 +1,6 @@
 // Tells from a toon's timeline and speed how long it will look just as it does now.
 
-import { Acting, Dying } from '../../components/states.ts';
+import { Acting, Dying, Huddling, Sleeping } from '../../components/states.ts';
 import type { Clip } from '../../engine/clips.ts';
 import { speedAlong } from '../../engine/travel.ts';
 import { clipOf, type World } from '../../engine/world.ts';
@@ -17,9 +17,9 @@ export function restingSteps(world: World, toon: number): number {
   const { Velocity, Playback } = world;
   const state = world.states[toon]!;
   const clip = clipOf(world, toon);
-  if (state.support === 'air' || state.support === 'none') return 0;
+  if (state.support === 'air' || state.support === 'none' || state.isPlanned) return 0;
   if (Playback.clip[toon] !== clip.index) return 0;
-  const isBusy = state === Acting || state === Dying;
+  const isBusy = state === Acting || state === Dying || state === Huddling || state === Sleeping;
   const sincePointerMoved = (world.steps - world.pointer.movedAt) * clip.stepTime;
   if (!isBusy && (clip.acceleration > 0 || sincePointerMoved < POINTER_ALERT_MS)) return 0;
 
@@ -27,6 +27,7 @@ export function restingSteps(world: World, toon: number): number {
   const speed = speedAlong(world, toon, isOnWall ? Velocity.y : Velocity.x);
   const untilMove = (1 - (isOnWall ? Velocity.remainderY : Velocity.remainderX)[toon]) / speed;
   const isOnePicture = clip.cycle === 1 && Playback.frame[toon] === 0 && state !== Dying;
+  if (isOnePicture && state === Sleeping) return Infinity;
   const repeats = isOnePicture ? repeatsLeft(world, toon, clip) : 0;
   const untilPicture =
     (Playback.timeLeft[toon] + repeats * clip.frames[0].duration) / clip.stepTime;

@@ -50,7 +50,7 @@ export const wash = (fur: Fur): Animation => ({
   }).map((pose) => cat(pose, fur)),
 });
 
-const napping = (phase: number): CatPose => ({
+export const napping = (phase: number): CatPose => ({
   ...ON_ALL_FOURS,
   hips: [-7, -5.4],
   chest: [2, -5.4],
@@ -71,7 +71,7 @@ const napping = (phase: number): CatPose => ({
 });
 
 export const nap = (fur: Fur): Animation => ({
-  name: 'sleeper',
+  name: 'napper',
   note: 'A catnap.',
   anchor: 'floor',
   loop: -5,

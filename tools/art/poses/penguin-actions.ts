@@ -117,7 +117,7 @@ export const goFishing: Animation = {
   }),
 };
 
-const asleep = (breath: number): PenguinPose => ({
+export const asleep = (breath: number): PenguinPose => ({
   ...SITTING,
   eyes: 'shut',
   stretch: 0.94 + 0.04 * breath,
@@ -126,13 +126,13 @@ const asleep = (breath: number): PenguinPose => ({
   wind: 5,
 });
 
-function inNightcap(pose: PenguinPose, droop: number, size = 1): Drawing {
+export function inNightcap(pose: PenguinPose, droop: number, size = 1): Drawing {
   const hat = (): Drawing => place({ scale: size, about: [0, -8] }, nightcap(droop));
   return onFloor(penguin(pose, size > 0.3 ? { ...RED_SCARF, hat } : RED_SCARF));
 }
 
 export const sleep: Animation = {
-  name: 'sleeper',
+  name: 'napper',
   note: 'Forty winks.',
   anchor: 'floor',
   frontal: true,

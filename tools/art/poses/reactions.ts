@@ -8,6 +8,21 @@ export const GREETING = { name: 'greeter', anchor: 'floor', loop: 1 } as const;
 export const WATCHING = { name: 'watcher', anchor: 'floor' } as const;
 export const STARTLED = { name: 'startled', anchor: 'floor' } as const;
 export const HELD = { name: 'held', anchor: 'scruff' } as const;
+export const YAWNING = { name: 'yawner', anchor: 'floor', loop: 1 } as const;
+export const SLEEPING = { name: 'sleeper', anchor: 'floor' } as const;
+/** Its frames are a wait, a blink, a peek at the work and a look at the user. */
+export const HUDDLING = {
+  name: 'huddler',
+  anchor: 'floor',
+  holds: [
+    [1, 2700],
+    [2, 300],
+    [1, 1800],
+    [3, 2100],
+    [1, 3000],
+    [4, 1500],
+  ],
+} as const;
 
 /** Moves `scruff` to the origin, and swings the figure round it. */
 export function hungBy(scruff: Point, swing: number, ...figure: Drawing[]): Drawing {

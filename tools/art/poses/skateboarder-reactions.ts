@@ -9,11 +9,11 @@ import { crouches, gawp, highFive, jumpInFright, kicking, swingFeet } from './pe
 import { HELD, hungBy, JUMPING } from './reactions.ts';
 import { DECK, RIDING, riding, SKATER } from './skateboarder.ts';
 
-const parked = (pose: PenguinPose): Drawing => [
+export const parked = (pose: PenguinPose): Drawing => [
   skateboard(0),
   place({ y: DECK }, penguin(pose, SKATER)),
 ];
-const AT_REST: PenguinPose = { ...RIDING, nearWing: -40, farWing: 45, wind: 50 };
+export const AT_REST: PenguinPose = { ...RIDING, nearWing: -40, farWing: 45, wind: 50 };
 
 const ollie: Animation = {
   ...JUMPING,

@@ -118,7 +118,7 @@ export const meetButterfly: Animation = {
   }),
 };
 
-const dozing = (phase: number): TurtlePose => ({
+export const dozing = (phase: number): TurtlePose => ({
   ...RESTING,
   legsIn: 0.75,
   y: 0.75,
@@ -128,7 +128,7 @@ const dozing = (phase: number): TurtlePose => ({
 });
 
 export const doze: Animation = {
-  name: 'sleeper',
+  name: 'napper',
   note: 'Worn out.',
   anchor: 'floor',
   loop: -5,

@@ -11,6 +11,8 @@ export interface SheetFile extends Sheet {
   readonly body: Rect | null;
 }
 
+type Properties = Record<string, string | number | undefined>;
+
 const MARK = `${MARKER} `;
 
 const INTRODUCTION = `#
@@ -49,6 +51,8 @@ const EXPLANATIONS: Record<string, string> = {
   body: 'WIDTHxHEIGHT+LEFT+TOP in the top row; the rest may overhang',
   intro: 'frames after those in the row, played as the way in',
   outro: 'frames after the intro; with none, it plays backwards',
+  show: 'pictures that repeat, in place of frames; this one for so many ms',
+  show_intro: 'the pictures of the way in, where there is a show',
   'define walker': 'starts an activity; its properties follow',
   'define runner': 'takes the place of 1 walk in 4',
   'define faller': 'how a toon enters, from the top of the screen',
@@ -66,7 +70,10 @@ const EXPLANATIONS: Record<string, string> = {
   'define sitter': 'at the edge of a window, facing out',
   'define greeter': 'face to face with another toon',
   'define watcher': 'looks up at a pointer nearby',
-  'define startled': 'the pointer came too near',
+  'define startled': 'the pointer came too near, or you have set to work',
+  'define huddler': 'waits in the nook while you work, facing the work',
+  'define yawner': 'once, when you have been away for a while',
+  'define sleeper': 'a picture every two seconds; its outro is the stretch',
   'define held': 'hangs from the pointer, 1/8 of the way down its frame',
 };
 
@@ -82,10 +89,7 @@ export function configText(
     unexplained.delete(topic);
     return explanation ? `${text.padEnd(24)}  # ${explanation}` : text;
   };
-  const properties = (
-    mark: string,
-    values: Record<string, string | number | undefined>,
-  ): string[] =>
+  const properties = (mark: string, values: Properties): string[] =>
     Object.entries(values).flatMap(([key, value]) => (value ? entry(key, value, `${mark}  `) : []));
   const zoomed = (speed = 0): number => Math.round(speed * theme.zoom);
 
@@ -105,7 +109,7 @@ export function configText(
           pixmap: `${sheet.stem}.xpm`,
           width: sheet.width,
           height: sheet.height,
-          frames: animation.frames.length,
+          frames: animation.holds ? undefined : animation.frames.length,
           directions: sheet.directions === 1 ? 1 : undefined,
           speed: zoomed(animation.speed),
           acceleration: animation.acceleration,
@@ -115,13 +119,20 @@ export function configText(
         ...properties(MARK, {
           name: kindOf(activity) === 'action' ? animation.name : undefined,
           body: sheet.body ? formatRect(sheet.body) : undefined,
-          intro: animation.intro?.length,
-          outro: animation.outro?.length,
         }),
+        ...timelineOf(animation).flatMap((values) => properties(MARK, values)),
       );
     }
   }
   return `${lines.join('\n')}\n`;
+}
+
+function timelineOf({ frames, intro, outro, holds }: Animation): Properties[] {
+  if (holds === undefined) return [{ intro: intro?.length, outro: outro?.length }];
+  return [
+    ...holds.map(([frame, duration]) => ({ show: `${frame} duration ${duration}` })),
+    { show_intro: intro && `${frames.length + 1}-${frames.length + intro.length}` },
+  ];
 }
 
 export function aboutText(theme: ThemeArt): string {

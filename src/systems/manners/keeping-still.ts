@@ -1,0 +1,44 @@
+// Huddlers and sleepers change their pictures only on the beat, and get up one by one when the call ends.
+
+import { Huddling, Sleeping } from '../../components/states.ts';
+import { windDown } from '../../engine/actions.ts';
+import { findFooting } from '../../engine/motion.ts';
+import { startTumbling } from '../../engine/transitions.ts';
+import { shownClipOf, type World } from '../../engine/world.ts';
+import { callAge, callOf, hasTurnCome, MAKE_WAY, stepsIn, type Call } from './calls.ts';
+import { isInNook, workplaceBehind } from './workplaces.ts';
+
+/** The last is up after this many milliseconds. */
+const RISEN_WITHIN = 6000;
+
+/** Whether a toon's turn to get up may come in the next step, which no timeline tells. */
+export const areToonsRising = (world: World): boolean => callAge(world) <= RISEN_WITHIN;
+
+export function keepStill(world: World): void {
+  const call = callOf(world);
+  if (call === null && !areToonsRising(world)) return;
+  const { toons, states } = world;
+  for (let index = 0; index < toons.length; index++) {
+    const toon = toons[index];
+    if (states[toon] !== Huddling && states[toon] !== Sleeping) continue;
+    if (!findFooting(world, toon)) startTumbling(world, toon);
+    else if (call === MAKE_WAY && isMisplaced(world, toon)) windDown(world, toon);
+    else if (states[toon] === call?.state) waitForBeat(world, toon, call);
+    else if (hasTurnCome(world, index, RISEN_WITHIN)) windDown(world, toon);
+  }
+}
+
+/** The windows have changed, or the nook's side. */
+function isMisplaced(world: World, toon: number): boolean {
+  const workplace = workplaceBehind(world, toon);
+  return workplace === null ? world.states[toon] === Huddling : !isInNook(world, toon, workplace);
+}
+
+function waitForBeat(world: World, toon: number, call: Call): void {
+  const { Playback, steps } = world;
+  const { cycle, stepTime } = shownClipOf(world, toon);
+  if (Playback.frame[toon] >= cycle) return;
+  const beat = stepsIn(world, call.beat);
+  const due = steps + Math.ceil(Playback.timeLeft[toon] / stepTime);
+  Playback.timeLeft[toon] = (beat * Math.ceil(due / beat) - steps) * stepTime;
+}
