@@ -16,6 +16,7 @@ const ROLES: Partial<Record<Meta.WindowType, ShellWindow['role']>> = {
   [Meta.WindowType.DESKTOP]: 'desktop',
   [Meta.WindowType.DOCK]: 'panel',
   [Meta.WindowType.DROPDOWN_MENU]: 'popup',
+  [Meta.WindowType.NOTIFICATION]: 'popup',
   [Meta.WindowType.POPUP_MENU]: 'popup',
   [Meta.WindowType.TOOLTIP]: 'popup',
 };

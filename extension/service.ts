@@ -7,6 +7,7 @@ import { DesktopWatch } from './desktop-watch.ts';
 import { describeDesktop } from './describe-desktop.ts';
 import { findPanels } from './find-panels.ts';
 import { PointerWatch } from './pointer-watch.ts';
+import { QuickToggle } from './quick-toggle.ts';
 import { whenGone } from './when-gone.ts';
 
 const INTERFACE = `<node><interface name="${SERVICE_NAME}">
@@ -15,6 +16,8 @@ const INTERFACE = `<node><interface name="${SERVICE_NAME}">
   <method name="WatchPointer"/>
   <method name="UnwatchPointer"/>
   <signal name="PointerMoved"><arg name="x" type="i"/><arg name="y" type="i"/></signal>
+  <method name="OfferToggle"><arg name="isOn" type="b" direction="in"/></method>
+  <signal name="Chosen"><arg name="choice" type="s"/></signal>
 </interface></node>`;
 
 export class Service {
@@ -26,6 +29,9 @@ export class Service {
   private readonly believed = new Map<string, string>();
   private readonly pointer = new PointerWatch((client, x, y) =>
     signal(client, 'PointerMoved', new GLib.Variant('(ii)', [x, y])),
+  );
+  private readonly toggle = new QuickToggle((client, choice) =>
+    signal(client, 'Chosen', new GLib.Variant('(s)', [choice])),
   );
   private watch: DesktopWatch | null = null;
 
@@ -59,7 +65,13 @@ export class Service {
     invocation.return_value(null);
   }
 
+  OfferToggleAsync([isOn]: [boolean], invocation: Gio.DBusMethodInvocation): void {
+    this.toggle.offer(invocation.get_sender()!, isOn);
+    invocation.return_value(null);
+  }
+
   close(): void {
+    this.toggle.close();
     Gio.bus_unown_name(this.ownership);
     this.exported.unexport();
     for (const [client, stopWaiting] of this.clients) {

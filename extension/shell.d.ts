@@ -20,8 +20,33 @@ declare module 'gi://Shell' {
   export default Shell;
 }
 
+declare module 'resource:///org/gnome/shell/ui/quickSettings.js' {
+  export class QuickMenuToggle {
+    constructor(properties: { iconName: string });
+    title?: string;
+    label?: string;
+    checked: boolean;
+    readonly menu: {
+      setHeader(iconName: string, title: string): void;
+      addAction(title: string, act: () => void): void;
+      close(): void;
+      destroy(): void;
+    };
+    connect(signal: 'clicked', handler: () => void): number;
+    destroy(): void;
+  }
+  export class SystemIndicator {
+    readonly quickSettingsItems: QuickMenuToggle[];
+    destroy(): void;
+  }
+}
+
 declare module 'resource:///org/gnome/shell/ui/main.js' {
   import type Clutter from 'gi://Clutter';
+  import type {
+    QuickMenuToggle,
+    SystemIndicator,
+  } from 'resource:///org/gnome/shell/ui/quickSettings.js';
 
   interface Emitter {
     connect(signal: string, handler: () => void): number;
@@ -29,5 +54,13 @@ declare module 'resource:///org/gnome/shell/ui/main.js' {
   }
   export const layoutManager: Emitter & { readonly uiGroup: Clutter.Actor };
   export const overview: Emitter & { readonly visible: boolean };
+  export const panel: {
+    readonly statusArea: {
+      readonly quickSettings: {
+        readonly menu: { addItem(item: QuickMenuToggle): void; close(): void };
+        addExternalIndicator?(indicator: SystemIndicator): void;
+      };
+    };
+  };
   export const sessionMode: Emitter & { readonly isLocked: boolean };
 }

@@ -85,6 +85,7 @@ class RunningApp implements App {
         this.followDesktopScale();
         this.followToonLimit();
       },
+      visibilityChanged: () => void this.followLoad(),
       ended: (error) => {
         this.live.close();
         this.loadWatch.stop();
@@ -114,9 +115,7 @@ class RunningApp implements App {
     const nookSide = !settings.polite ? 0 : settings.nook === 'left' ? -1 : 1;
     this.simulation.setRules({ population, blood, angels, squish, grab, classic, nice, nookSide });
     this.loop.user.awayAfterMs = settings.sleepAfter === null ? null : 1000 * settings.sleepAfter;
-    if (nice === null) this.loadWatch.stop();
-    else if (!this.loadWatch.start())
-      this.warn('cannot read /proc/loadavg, so --nice does nothing');
+    if (!this.followLoad()) this.warn('cannot read /proc/loadavg, so --nice does nothing');
     if (themesChanged) this.applyThemes();
     else this.applySettings();
   }
@@ -146,7 +145,8 @@ class RunningApp implements App {
       notice: this.desktop.notice,
       paused: loop.paused,
       hidden: this.desktop.isHiddenByUser,
-      presence: this.desktop.platform.presence.state,
+      presence: this.desktop.presence,
+      user: loop.user.state,
       frames: loop.pacer.frames,
       effective: {
         themes: live.themes.map(({ name }) => name),
@@ -202,6 +202,13 @@ class RunningApp implements App {
       if (!(error instanceof UserError)) throw error;
       this.warn(`keeping the old scale: ${error.message}`);
     }
+  }
+
+  /** Tells whether the load can be read, if it is wanted. */
+  private followLoad(): boolean {
+    if (this.settings.nice !== null && !this.desktop.isHidden) return this.loadWatch.start();
+    this.loadWatch.stop();
+    return true;
   }
 
   private followToonLimit(): void {

@@ -1,5 +1,5 @@
-// Picks a window source, a presenter and a pointer for this desktop. No other file of the
-// application names a back end.
+// Picks a window source, a presenter, a pointer and a presence for this desktop. No other file of
+// the application names a back end.
 
 import { drawsThroughX11, type PresenterName } from '../common/presenter-names.ts';
 import { UserError } from '../common/user-error.ts';
@@ -10,8 +10,8 @@ import type {
   PlatformListener,
   Target,
 } from '../platform/contracts/platform.ts';
+import type { OpenPresence } from '../platform/contracts/presence.ts';
 import type { OpenWindowSource } from '../platform/contracts/window-source.ts';
-import { NO_PRESENCE } from '../platform/presence/no-presence.ts';
 import { betweenPanels, withNativeWindows } from '../platform/scene/join-layouts.ts';
 import { withoutStaleVariables } from '../platform/wayland/own-session.ts';
 import { openX11 } from '../platform/x11/open-x11.ts';
@@ -31,6 +31,9 @@ interface Compositor {
   load(): Promise<{ readonly openSource: OpenWindowSource }>;
 }
 
+const isGnome = ({ globals }: Session): boolean =>
+  globals.has('gtk_shell1') && !globals.has(LAYER_SHELL);
+
 /** The Wayland compositors that tell where their windows are. */
 const COMPOSITORS: readonly Compositor[] = [
   {
@@ -38,7 +41,7 @@ const COMPOSITORS: readonly Compositor[] = [
     load: () => import('../platform/sources/kwin/kwin-source.ts'),
   },
   {
-    isRunning: ({ globals }) => globals.has('gtk_shell1') && !globals.has(LAYER_SHELL),
+    isRunning: isGnome,
     load: () => import('../platform/sources/gnome/gnome-source.ts'),
   },
   {
@@ -68,13 +71,14 @@ export async function choosePlatform(
     globals.has(LAYER_SHELL) && !mustUseX11
       ? await import('../platform/layer-shell/open-layer-shell.ts')
       : null;
+  const openPresence = await loadWaylandPresence({ env, globals });
   const layersFor = (name: PresenterName | null): typeof layerShell =>
     drawsThroughX11(name) ? null : layerShell;
 
   function throughX11(listener: PlatformListener): Platform {
     const { missesWindows, ...parts } = openX11(target, env, listener);
-    const x11 = { ...parts, presence: NO_PRESENCE };
-    if (!missesWindows) return x11;
+    if (!missesWindows) return parts;
+    const x11 = { ...parts, presence: openPresence?.(listener, env) ?? parts.presence };
     const outcome = 'toons see only X11 windows';
     if (compositor) {
       const join: Join = (base, told) => {
@@ -124,11 +128,22 @@ export async function choosePlatform(
     }
     return {
       ...(layers
-        ? overLayers({ ...layers.openLayerShell(env, listener), presence: NO_PRESENCE }, listener)
+        ? overLayers(
+            { ...layers.openLayerShell(env, listener), presence: openPresence!(listener, env) },
+            listener,
+          )
         : throughX11(listener)),
       needsReopeningFor: (name) => layersFor(name) !== layers,
     };
   };
+}
+
+async function loadWaylandPresence(session: Session): Promise<OpenPresence | null> {
+  if (session.globals.size === 0) return null;
+  const { openPresence } = await (isGnome(session)
+    ? import('../platform/sources/gnome/gnome-presence.ts')
+    : import('../platform/wayland/idle-presence.ts'));
+  return openPresence;
 }
 
 async function findGlobals(env: NodeJS.ProcessEnv, mustUseX11: boolean): Promise<Set<string>> {

@@ -1,6 +1,7 @@
 // How the command line and the control socket drive the running toons.
 
 import type { Point, Rect } from '../common/geometry.ts';
+import type { UserState } from '../common/scene.ts';
 import type { PresenceState } from '../platform/contracts/presence.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
@@ -13,7 +14,9 @@ export interface AppStatus {
   readonly paused: boolean;
   /** Whether the user has hidden the toons. */
   readonly hidden: boolean;
+  /** What the desktop tells of the user, and what the toons make of that. */
   readonly presence: PresenceState;
+  readonly user: UserState;
   /** How many moments have been shown since the start. */
   readonly frames: number;
   /** The values in force, whether the user, the theme or the desktop chose them. */

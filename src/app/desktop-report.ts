@@ -21,7 +21,7 @@ export class DesktopReport {
   private missesLayerShell = false;
   private layoutLines = new Set<string>();
   private presenterLine = '';
-  private presenceGap: string | null = null;
+  private presenceLine: string | null = null;
 
   constructor(private readonly reporter: Reporter) {}
 
@@ -30,7 +30,7 @@ export class DesktopReport {
     if (isVerbose) return;
     this.layoutLines.clear();
     this.presenterLine = '';
-    this.presenceGap = null;
+    this.presenceLine = null;
   }
 
   checkMonitorName({ monitors }: Layout, wanted: string | null): void {
@@ -84,9 +84,10 @@ export class DesktopReport {
     this.presenterLine = line;
   }
 
-  explainPresence({ gap }: Presence): void {
-    if (!this.isVerbose || gap === this.presenceGap) return;
-    if (gap !== null) this.reporter.explained(`presence: ${gap}`);
-    this.presenceGap = gap;
+  explainPresence({ state, gap }: Presence): void {
+    if (!this.isVerbose) return;
+    const line = state === 'unseeing' ? 'the screen is locked or blank, so the toons wait' : gap;
+    if (line !== null && line !== this.presenceLine) this.reporter.explained(`presence: ${line}`);
+    this.presenceLine = line;
   }
 }

@@ -8,6 +8,7 @@ import type { Scene } from '../common/scene.ts';
 import { UserError } from '../common/user-error.ts';
 import type { Layout } from '../platform/contracts/layout.ts';
 import type { OpenPlatform, Platform, PlatformListener } from '../platform/contracts/platform.ts';
+import type { PresenceState } from '../platform/contracts/presence.ts';
 import type { PresenterOptions } from '../platform/contracts/presenter.ts';
 import { analyseLayout, type SceneOptions } from '../platform/scene/analyse-layout.ts';
 import { SceneTracker } from '../platform/scene/scene-tracker.ts';
@@ -16,6 +17,8 @@ import { DesktopReport, type Reporter } from './desktop-report.ts';
 
 const USUAL_REFRESH_RATE = 60;
 const SCALE_DECIMALS = 3;
+/** A Wayland compositor takes no frames while its monitors are off or locked. No busy one takes this long. */
+const STALLED_AFTER_MS = 3000;
 
 export class Desktop {
   platform: Platform;
@@ -25,8 +28,6 @@ export class Desktop {
   scale = 1;
   /** In hertz: that of the fastest monitor. */
   refreshRate = USUAL_REFRESH_RATE;
-  /** No toon can be seen: the user has hidden them, or fullscreen windows, a lock or a blank screen do. */
-  isHidden = false;
   /** The user has asked for the toons to be out of sight. */
   isHiddenByUser = false;
   /** There is no more desktop to live on, as when the window that --id names is closed. */
@@ -48,6 +49,10 @@ export class Desktop {
   private isPresenceTracked = false;
   /** Whether the view was last made empty, whatever the windows left room for. */
   private isWithheld = false;
+  private isViewEmpty = false;
+  /** When the presenter was first found unable to take a frame, if it still is. */
+  private unreadySince: number | null = null;
+  private isStalled = false;
   private isOpen = false;
 
   constructor(
@@ -57,6 +62,15 @@ export class Desktop {
   ) {
     this.report = new DesktopReport(reporter);
     this.platform = this.open(presenterName);
+  }
+
+  /** No toon can be seen: the user has hidden them, or fullscreen windows, a lock or a blank screen do. */
+  get isHidden(): boolean {
+    return this.isViewEmpty || this.isStalled;
+  }
+
+  get presence(): PresenceState {
+    return this.isStalled || this.layout?.isCovered ? 'unseeing' : this.platform.presence.state;
   }
 
   /** Moves between Wayland and X11 if need be. Throws a UserError, and stays, if it cannot. */
@@ -121,6 +135,7 @@ export class Desktop {
     this.withhold(this.isHiddenByUser || presence.state === 'unseeing');
     const scene = this.isSceneStale && this.layout !== null ? this.rebuildScene(this.layout) : null;
     presenter.update();
+    this.watchForStall(presenter.isReady);
     this.report.explainPresenter(presenter);
     this.report.explainPresence(presence);
     return scene;
@@ -177,6 +192,12 @@ export class Desktop {
     this.isWithheld = isWithheld;
   }
 
+  private watchForStall(isReady: boolean): void {
+    this.unreadySince = isReady ? null : (this.unreadySince ?? performance.now());
+    this.isStalled =
+      this.unreadySince !== null && performance.now() - this.unreadySince > STALLED_AFTER_MS;
+  }
+
   private pollSource(): void {
     const layout = this.platform.source.poll();
     if (layout === null) return;
@@ -197,7 +218,7 @@ export class Desktop {
     const view = { monitors, backdrops: analysis.backdrops, passesClicks };
     // Windows that moved while the toons were out of sight did not come over anybody.
     if (this.isHidden) this.scenes.expectRearranging();
-    this.isHidden = monitors.length === 0;
+    this.isViewEmpty = monitors.length === 0;
     this.platform.presenter.configure(presenterOptions(this.settings), view);
     this.report.checkPresenter(this.settings.presenter, this.platform.presenter);
     this.report.checkMonitorName(layout, options.monitor);

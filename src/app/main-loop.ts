@@ -14,6 +14,8 @@ const PROMPT_DELAY_MS = 150;
 export interface LoopListener {
   /** The scene is new, or the way to draw. */
   desktopChanged(): void;
+  /** The toons have gone out of sight, or come back. */
+  visibilityChanged(): void;
   ended(error?: unknown): void;
 }
 
@@ -97,16 +99,18 @@ export class MainLoop {
   }
 
   private takeInput(): void {
-    const { presenter, pointer, presence } = this.desktop.platform;
+    const { presenter, pointer } = this.desktop.platform;
     const drewAs = presenter.name;
+    const wasHidden = this.desktop.isHidden;
     this.isUpdateDue = false;
     const scene = this.desktop.update();
     if (scene !== null) this.simulation.setScene(scene);
     if (scene !== null || presenter.name !== drewAs) this.listener.desktopChanged();
+    if (this.desktop.isHidden !== wasHidden) this.listener.visibilityChanged();
     const place = this.isPointerTracked ? (pointer.locate?.() ?? null) : null;
     const hasMoved = this.simulation.seePointer(place);
     const inputs = pointer.take();
-    this.user.observe(presence.state, hasMoved || inputs.length > 0);
+    this.user.observe(this.desktop.presence, hasMoved || inputs.length > 0);
     this.simulation.setUser(this.user.state);
     for (let index = 0; index < inputs.length; index++) {
       // A click on a paused toon must not strike it later.

@@ -34,7 +34,8 @@ export class UserWatch {
     if (hasPointed) this.pointedAt = now;
     if (hasPointed || now - this.idleSince > LONG_PAUSE_MS) this.typedMs = 0;
     const typed = now - Math.max(this.lookedAt, this.pointedAt + POINTER_ECHO_MS);
-    if (this.presence === 'active' && presence !== 'unknown' && typed > 0) {
+    const isTold = presence === 'active' || presence === 'idle';
+    if (this.presence === 'active' && isTold && typed > 0) {
       this.typedMs += typed;
       if (this.typedMs >= LEAST_WORK_MS) this.workedAt = now;
     }

@@ -33,6 +33,19 @@ export const COMMANDS = [
   },
   { name: 'ctl pause', operands: [], options: ['display'], help: 'Freeze the toons.' },
   { name: 'ctl resume', operands: [], options: ['display'], help: 'Let them move again.' },
+  { name: 'ctl hide', operands: [], options: ['display'], help: 'Put the toons out of sight.' },
+  {
+    name: 'ctl show',
+    operands: [],
+    options: ['display'],
+    help: 'Bring them back, just where they were.',
+  },
+  {
+    name: 'ctl toggle',
+    operands: [],
+    options: ['display'],
+    help: 'Hide them, or show them. Bind this to a key.',
+  },
   { name: 'ctl menu', operands: [], options: ['display'], help: 'Open the menu window.' },
   { name: 'ctl stop', operands: [], options: ['display'], help: 'Send the toons away and quit.' },
   {
@@ -96,7 +109,7 @@ export const COMMANDS = [
 
 /** The first words that several commands share. */
 export const COMMAND_GROUPS: Readonly<Record<string, string>> = {
-  ctl: 'Look at, change, pause or stop the running toons.',
+  ctl: 'Look at, change, pause, hide or stop the running toons.',
   theme: 'Install, remove, pack, check or preview a theme, or start a new one.',
 };
 

@@ -52,6 +52,7 @@ export async function printStatus(commandLine: CommandLine): Promise<void> {
 function describe({
   pid,
   paused,
+  hidden,
   presenter,
   effective,
   settings,
@@ -60,7 +61,7 @@ function describe({
   notice,
 }: Status): string[] {
   return [
-    `State:     ${paused ? 'paused' : 'running'} (process ${pid})`,
+    `State:     ${paused ? 'paused' : 'running'}${hidden ? ', hidden' : ''} (process ${pid})`,
     `Presenter: ${presenter}`,
     `Themes:    ${effective.themes.join(', ')}`,
     `Toons:     ${toons.length} of ${effective.penguins}`,

@@ -1,4 +1,5 @@
-// The ways to steer the toons from outside: the control socket, the menu that uses it, and the tray icon.
+// The ways to steer the toons from outside: the control socket, the menu that uses it, the tray icon,
+// and GNOME's Quick Settings.
 
 import { describeError } from '../common/system-error.ts';
 import { say } from '../common/terminal.ts';
@@ -38,7 +39,9 @@ export async function openRemote(
       });
     }
     const closeTray = followTraySetting(controller, () => openMenu(false, false));
+    const closeToggle = await offerQuickSettings(controller, () => openMenu(false, false));
     return () => {
+      closeToggle();
       closeTray();
       menu.close();
       listener.close();
@@ -68,4 +71,19 @@ function followTraySetting(controller: Controller, openMenu: () => Promise<void>
     stopWatching();
     show(false);
   };
+}
+
+/** Returns the clean-up. Other desktops do not load its code or libraries. */
+async function offerQuickSettings(
+  controller: Controller,
+  openMenu: () => Promise<void>,
+): Promise<() => void> {
+  const { XDG_CURRENT_DESKTOP: desktops, WAYLAND_DISPLAY, SWAYSOCK } = process.env;
+  // A Wayland session that was started by hand may not say what it is.
+  const mayBeGnome = desktops
+    ? desktops.split(':').includes('GNOME')
+    : WAYLAND_DISPLAY && !SWAYSOCK;
+  if (!mayBeGnome) return () => {};
+  const { openQuickSettings } = await import('../controls/tray/quick-settings.ts');
+  return openQuickSettings(controller, openMenu);
 }

@@ -6,6 +6,9 @@
 // Likewise `WatchPointer` brings one `PointerMoved(x, y)`, as soon as the pointer is not where its
 // caller was last told. `UnwatchPointer` takes that back, and forgets what was told. Neither call needs
 // a reply, so an extension that lacks them just tells nothing.
+//
+// `OfferToggle(isOn)` puts a toggle in Quick Settings for as long as its caller is on the bus. What the
+// user does with that comes as `Chosen(choice)`. An older extension shows none.
 
 import type { Rect } from './geometry.ts';
 
@@ -19,6 +22,8 @@ export const SERVICE_NAME = 'org.xpenguins.GnomeShell';
 export const SERVICE_PATH = '/org/xpenguins/GnomeShell';
 /** The second part of WM_CLASS on the X11 windows that clicks are to pass through. */
 export const CLICK_THROUGH_CLASS = 'XpenguinsClickThrough';
+
+export type ToggleChoice = 'hide' | 'show' | 'menu';
 
 export const SHELL_ROLES = ['normal', 'panel', 'popup', 'desktop'] as const;
 

@@ -48,10 +48,10 @@ export class Controller {
   }
 
   state(): State {
-    const { settings, paused, effective, notice, inTray } = this.status();
+    const { settings, paused, hidden, effective, notice, inTray } = this.status();
     const { searchPath } = this.source;
     const themeFolders = this.themes.folders;
-    return { settings, paused, effective, notice, inTray, searchPath, themeFolders };
+    return { settings, paused, hidden, effective, notice, inTray, searchPath, themeFolders };
   }
 
   watch(watcher: (state: State) => void): () => void {
@@ -73,6 +73,12 @@ export class Controller {
   setPaused(paused: boolean): void {
     this.refuseIfStopping();
     this.app.setPaused(paused);
+    this.announce();
+  }
+
+  setHidden(hidden: boolean): void {
+    this.refuseIfStopping();
+    this.app.setHidden(hidden);
     this.announce();
   }
 

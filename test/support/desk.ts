@@ -71,7 +71,7 @@ export class Desk {
     return fetchStatus({ ...this.session.env, ...this.env });
   }
 
-  tell(command: 'pause' | 'resume') {
+  tell(command: 'pause' | 'resume' | 'hide' | 'show' | 'toggle') {
     return sendRequest({ command }, { ...this.session.env, ...this.env });
   }
 

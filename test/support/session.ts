@@ -6,6 +6,8 @@ import { packageRoot } from '../../src/common/package-root.ts';
 import { launch, requireCommand, until, type Running } from './processes.ts';
 
 export const PROGRAM = join(packageRoot(), 'dist/xpenguins.cjs');
+/** The server would blank its screen after ten minutes with no input, and the toons would halt. */
+const NO_BLANKING = ['-s', '0'];
 
 /** A private X server and home folder, and the processes started in them. */
 export class Session {
@@ -27,7 +29,16 @@ export class Session {
   static async withXvfb(size = '800x600', extra: readonly string[] = []): Promise<Session> {
     const session = new Session();
     const screen = ['-screen', '0', size.split('x').length > 2 ? size : `${size}x24`];
-    const args = ['-displayfd', '1', '-noreset', '-nolisten', 'tcp', ...screen, ...extra];
+    const args = [
+      '-displayfd',
+      '1',
+      '-noreset',
+      '-nolisten',
+      'tcp',
+      ...NO_BLANKING,
+      ...screen,
+      ...extra,
+    ];
     session.server = session.start('Xvfb', args);
     const number = await until('Xvfb', () => /^(\d+)\n/.exec(session.server.stdout())?.[1]);
     session.env.DISPLAY = `:${number}`;

@@ -1,20 +1,24 @@
 // The extension in its two forms: Shell loads a script up to 44, and an ES module from 45 on.
 
+import { basename } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { EXTENSION_UUID } from '../../src/common/gnome-protocol.ts';
 
 const FIRST_MODULE_SHELL = 45;
 const NEWEST_SHELL = 51;
 const SHELL_IMPORTS = /^(gi|resource):\/\//;
+const LEGACY_MODULES: Readonly<Record<string, string | undefined>> = {
+  'main.js': 'export const { layoutManager, overview, panel, sessionMode } = imports.ui.main;',
+  'quickSettings.js':
+    'export const { QuickMenuToggle, SystemIndicator } = imports.ui.quickSettings;',
+};
 
 const throughLegacyImporter: Plugin = {
   name: 'through-legacy-importer',
   setup(builder) {
     builder.onResolve({ filter: SHELL_IMPORTS }, ({ path }) => ({ path, namespace: 'shell' }));
     builder.onLoad({ filter: /./, namespace: 'shell' }, ({ path }) => ({
-      contents: path.startsWith('gi://')
-        ? `export default imports.gi.${path.slice('gi://'.length)};`
-        : 'export const { layoutManager, overview, sessionMode } = imports.ui.main;',
+      contents: LEGACY_MODULES[basename(path)] ?? `export default imports.gi.${basename(path)};`,
     }));
   },
 };

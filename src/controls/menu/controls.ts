@@ -75,6 +75,8 @@ export interface SwitchControl<Key extends string> {
   readonly key: Key;
   readonly label: string;
   readonly hint: string;
+  /** What the setting is with the switch off and on, if not false and true. */
+  readonly values?: readonly [string, string];
 }
 
 export const SWITCH_CONTROLS: readonly SwitchControl<Behaviour>[] = [
@@ -85,6 +87,11 @@ export const SWITCH_CONTROLS: readonly SwitchControl<Behaviour>[] = [
   { key: 'ignorepopups', label: '_Ignore popups', hint: 'fall through menus' },
   { key: 'smooth', label: 'S_mooth', hint: 'draw between steps' },
   { key: 'classic', label: 'Classic rul_es', hint: 'as in XPenguins 2.2' },
+];
+
+export const MANNERS_CONTROLS: readonly SwitchControl<'polite' | 'nook'>[] = [
+  { key: 'polite', label: 'Ma_ke way', hint: 'while you type or scroll' },
+  { key: 'nook', label: 'Wait on the le_ft', hint: 'not the right', values: ['right', 'left'] },
 ];
 
 export const TRAY_CONTROL: SwitchControl<'tray'> = {

@@ -8,6 +8,7 @@ import {
 } from '../../platform/gtk/builder-xml.ts';
 import {
   LOGIN_CONTROL,
+  MANNERS_CONTROLS,
   NUMBER_CONTROLS,
   SWITCH_CONTROLS,
   TRAY_CONTROL,
@@ -190,6 +191,7 @@ export function windowLayout(): string {
       accelerators: [{ key: 'q', modifiers: 'GDK_CONTROL_MASK', signal: 'clicked' }],
     }),
     button('GtkToggleButton', 'pause', '_Pause', { packing: atEnd }),
+    button('GtkToggleButton', 'hide', '_Hide', { packing: atEnd }),
   );
   const body = box(
     'horizontal',
@@ -200,7 +202,12 @@ export function windowLayout(): string {
       14,
       { packing: EXPAND },
       section('_Themes', 'themes', EXPAND, themes),
-      section('Desktop', null, {}, rows([LOGIN_CONTROL, TRAY_CONTROL].map(switchRow))),
+      section(
+        'Desktop',
+        null,
+        {},
+        rows([...MANNERS_CONTROLS, LOGIN_CONTROL, TRAY_CONTROL].map(switchRow)),
+      ),
     ),
     settings,
   );

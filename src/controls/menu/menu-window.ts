@@ -11,6 +11,7 @@ import type { Request, State } from '../socket/protocol.ts';
 import {
   hasOtherSpeed,
   LOGIN_CONTROL,
+  MANNERS_CONTROLS,
   NUMBER_CONTROLS,
   SWITCH_CONTROLS,
   TRAY_CONTROL,
@@ -22,7 +23,8 @@ import { connectLoginSwitch } from './login-switch.ts';
 import { ThemeAdder } from './theme-adder.ts';
 import { readIcon, ThemeList } from './theme-list.ts';
 
-const SETTING_SWITCHES = [...SWITCH_CONTROLS, TRAY_CONTROL];
+const SETTING_SWITCHES = [...SWITCH_CONTROLS, ...MANNERS_CONTROLS, TRAY_CONTROL];
+const OFF_AND_ON = [false, true];
 
 export class MenuWindow {
   readonly window: Widget;
@@ -49,12 +51,15 @@ export class MenuWindow {
     });
     watchFolders(userThemeFolders(process.env), () => this.showState());
     for (const control of NUMBER_CONTROLS) this.connectNumber(control);
-    for (const { key } of SETTING_SWITCHES) {
-      part(key).on('notify::active', () => this.set(key, part(key).isSet('active')));
+    for (const { key, values: [off, on] = OFF_AND_ON } of SETTING_SWITCHES) {
+      part(key).on('notify::active', () => this.set(key, part(key).isSet('active') ? on : off));
     }
     connectLoginSwitch(part(LOGIN_CONTROL.key), (refusal) => this.tell('refusal', refusal));
     part('pause').on('toggled', () =>
       this.send({ command: part('pause').isSet('active') ? 'pause' : 'resume' }),
+    );
+    part('hide').on('toggled', () =>
+      this.send({ command: part('hide').isSet('active') ? 'hide' : 'show' }),
     );
     part('defaults').on('clicked', () => this.send({ command: 'defaults' }));
     part('quit').on('clicked', () => this.quit());
@@ -148,7 +153,11 @@ export class MenuWindow {
       const isAutomatic = state.settings[key] === null && !hasOtherSpeed(control, state);
       if (automatic) part(`${key}-auto`).set('active', isAutomatic);
     }
-    for (const { key } of SETTING_SWITCHES) part(key).set('active', state.settings[key] ?? false);
+    for (const { key, values: [, on] = OFF_AND_ON } of SETTING_SWITCHES) {
+      part(key).set('active', state.settings[key] === on);
+    }
+    // Toons that started before an upgrade may not tell.
+    part('hide').set('active', state.hidden ?? false);
     part('pause').set('active', state.paused);
     this.isShowingState = false;
   }

@@ -10,6 +10,9 @@ export const REQUEST_NAMES = [
   'set',
   'pause',
   'resume',
+  'hide',
+  'show',
+  'toggle',
   'menu',
   'stop',
   'defaults',
@@ -32,7 +35,7 @@ export interface Status extends AppStatus {
 /** What a menu shows. After `watch`, it is sent at once and on every change. */
 export interface State extends Pick<
   Status,
-  'settings' | 'paused' | 'effective' | 'notice' | 'inTray'
+  'settings' | 'paused' | 'hidden' | 'effective' | 'notice' | 'inTray'
 > {
   readonly themeFolders: readonly string[];
   readonly searchPath: readonly string[];

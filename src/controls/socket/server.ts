@@ -49,6 +49,11 @@ export async function serve(
       case 'pause':
       case 'resume':
         return controller.setPaused(request.command === 'pause');
+      case 'hide':
+      case 'show':
+        return controller.setHidden(request.command === 'hide');
+      case 'toggle':
+        return controller.setHidden(!controller.state().hidden);
       case 'defaults':
         await controller.restoreDefaults();
         // The settings are restored even where there can be no menu.

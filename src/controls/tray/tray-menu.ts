@@ -12,20 +12,21 @@ const FLOCKS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384
 
 export interface TrayActions {
   setPaused(paused: boolean): void;
+  setHidden(hidden: boolean): void;
   set(key: string, values: readonly string[]): void;
   openSettings(): void;
   quit(): void;
 }
 
-export const summaryOf = ({ effective, paused }: State): string =>
-  `${counted(effective.penguins, 'toon')}${paused ? ', paused' : ''}`;
+export const summaryOf = ({ effective, paused, hidden }: State): string =>
+  `${counted(effective.penguins, 'toon')}${paused ? ', paused' : ''}${hidden ? ', hidden' : ''}`;
 
 export function trayMenu(
   state: State,
   themes: readonly OfferedTheme[],
   actions: TrayActions,
 ): MenuItem[] {
-  const { paused, settings, effective } = state;
+  const { paused, hidden, settings, effective } = state;
   const toFlock = (label: string, size: number | undefined): MenuItem => ({
     key: label,
     label,
@@ -38,6 +39,7 @@ export function trayMenu(
   return [
     { key: 'summary', label: summaryOf(state), isDisabled: true },
     { key: 'pause', label: 'Pause', isTicked: paused, choose: () => actions.setPaused(!paused) },
+    { key: 'hide', label: 'Hide', isTicked: hidden, choose: () => actions.setHidden(!hidden) },
     toFlock('More', more),
     toFlock('Fewer', fewer),
     { key: 'themes', label: 'Themes', children: themeItems(state, themes, actions) },

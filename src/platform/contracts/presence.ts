@@ -23,3 +23,13 @@ export interface PresenceListener {
   /** The state or the gap is new. */
   changed(): void;
 }
+
+export type OpenPresence = (listener: PresenceListener, env: NodeJS.ProcessEnv) => Presence;
+
+/** The gap of a desktop that says nothing of input. */
+export const untoldInput = (reason: string): string =>
+  `${reason}, so the toons neither make way nor sleep`;
+
+export function noPresence(reason: string): Presence {
+  return { state: 'unknown', gap: untoldInput(reason), setTracked: () => {}, close: () => {} };
+}

@@ -27,7 +27,6 @@ export class LayoutPoller {
   private alertUntil = 0;
   private askedAt = 0;
   private deadline: NodeJS.Timeout | undefined;
-  private reminder: NodeJS.Timeout | undefined;
   private isLost = false;
   private isClosed = false;
 
@@ -66,8 +65,6 @@ export class LayoutPoller {
   /** `awaited` names the windows that are not in the layout, but may turn up with no event. */
   answer(layout: Layout, awaited: readonly string[] = []): void {
     this.settle();
-    // Nothing polls while the toons are hidden, and the end of a lock may bring no event.
-    if (layout.isCovered) this.reminder = setTimeout(() => this.ask(), ASK_SELDOM_MS);
     const description = JSON.stringify([layout, awaited]);
     if (description === this.description) return;
     this.description = description;
@@ -107,7 +104,6 @@ export class LayoutPoller {
 
   private settle(): void {
     clearTimeout(this.deadline);
-    clearTimeout(this.reminder);
     this.deadline = undefined;
   }
 

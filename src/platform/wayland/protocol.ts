@@ -99,6 +99,22 @@ export const PROTOCOL = {
     },
     events: { configure: 'uuu', closed: '' },
   },
+  ext_idle_notifier_v1: {
+    version: 2,
+    requests: { destroy: '', getIdleNotification: 'nuo', getInputIdleNotification: 'nuo' },
+    events: {},
+  },
+  ext_idle_notification_v1: {
+    version: 2,
+    requests: { destroy: '' },
+    events: { idled: '', resumed: '' },
+  },
+  org_kde_kwin_idle: { version: 1, requests: { getIdleTimeout: 'nou' }, events: {} },
+  org_kde_kwin_idle_timeout: {
+    version: 1,
+    requests: { release: '' },
+    events: { idle: '', resumed: '' },
+  },
   wp_viewporter: { version: 1, requests: { destroy: '', getViewport: 'no' }, events: {} },
   wp_viewport: {
     version: 1,

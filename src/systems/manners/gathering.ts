@@ -18,6 +18,8 @@ import { isInNook, widthOf, workplaceBehind } from './workplaces.ts';
 
 /** It runs if it must go this many times as fast as it walks. */
 const BRISKEST_WALK = 1.5;
+/** Each saves up to this share of the time that it has, so that they do not all arrive and fidget as one. */
+const MOST_TIME_SAVED = 0.35;
 
 const heeders = defineQuery(Heeding);
 const gatherers = defineQuery(Gathering);
@@ -43,7 +45,8 @@ export function setOff(world: World, toon: number): void {
   errand.x[toon] = chooseSpot(world, toon, call);
   errand.since[toon] = world.user.since;
   const offset = errand.x[toon] - middleOf(world, toon);
-  const needed = Math.abs(offset) / stepsIn(world, call.longestWay);
+  const time = call.longestWay - world.random.below(Math.ceil(MOST_TIME_SAVED * call.longestWay));
+  const needed = Math.abs(offset) / stepsIn(world, time);
   const { walker, runner = walker } = speciesOf(world, toon).clips;
   const gait = call === MAKE_WAY || needed > BRISKEST_WALK * walker.speed ? runner : walker;
   if (offset !== 0) world.Activity.heading[toon] = Math.sign(offset);

@@ -17,7 +17,7 @@ import { INSTALL, SILENT, THE_EXTENSION, whyAbsent } from './why-absent.ts';
 const SERVICE = { path: SERVICE_PATH, interface: SERVICE_NAME };
 /** Shell switches extensions off and on again whenever an earlier one goes, as at each lock. */
 const GRACE_MS = 1000;
-/** The mend changes as the user installs or uninstalls, and nothing announces that. */
+/** The mend changes as the user installs or uninstalls, and nothing announces that. Only `poll` asks again, so hidden toons never do. */
 const EXPLAIN_AGAIN_MS = 3000;
 const REFUSALS = {
   oversized: `GNOME Shell's list of windows is over ${MOST_REPORT_KIB} KiB`,
@@ -38,6 +38,8 @@ class GnomeSource implements WindowSource {
   private reportsInSignals = 0;
   private unread: Layout | null = null;
   private absence: NodeJS.Timeout | undefined;
+  /** Why the extension was last found to be absent, and when. */
+  private explanation: { readonly reason: string; readonly at: number } | null = null;
 
   constructor(
     private readonly listener: SourceListener,
@@ -59,6 +61,11 @@ class GnomeSource implements WindowSource {
   }
 
   poll(): Layout | null {
+    const { bus, explanation } = this;
+    if (bus && explanation && performance.now() - explanation.at >= EXPLAIN_AGAIN_MS) {
+      this.explanation = null;
+      void this.explainAbsence(bus, explanation.reason);
+    }
     const layout = this.unread;
     this.unread = null;
     return layout;
@@ -72,6 +79,7 @@ class GnomeSource implements WindowSource {
 
   private follow(bus: Bus, owner: string | null): void {
     this.owner = owner;
+    this.explanation = null;
     this.pointer.startOver();
     clearTimeout(this.absence);
     if (owner !== null) void this.read(bus);
@@ -81,8 +89,7 @@ class GnomeSource implements WindowSource {
   private async explainAbsence(bus: Bus, told?: string): Promise<void> {
     const reason = await whyAbsent(bus, this.env);
     if (this.bus === null || this.owner !== null) return;
-    clearTimeout(this.absence);
-    this.absence = setTimeout(() => this.explainAbsence(bus, reason), EXPLAIN_AGAIN_MS);
+    this.explanation = { reason, at: performance.now() };
     if (reason !== told) this.lose(reason);
   }
 

@@ -9,6 +9,7 @@ import type {
   WindowSource,
 } from '../../contracts/window-source.ts';
 import { Unreachable } from '../../os/unix-socket.ts';
+import { openPresence } from '../../wayland/idle-presence.ts';
 import { HYPRLAND_EVENT_SOCKET, hyprlandFolder } from '../../wayland/own-session.ts';
 import { LayoutPoller } from '../layout-poller.ts';
 import { watchEvents } from './events.ts';
@@ -16,17 +17,19 @@ import { HyprlandPointer } from './hyprland-pointer.ts';
 import { invisibleWindows, readLayout } from './read-layout.ts';
 import { request } from './request.ts';
 import { QUESTION, readSnapshot, shownOn, type Snapshot } from './snapshot.ts';
+import { UnlockWatch } from './unlock-watch.ts';
 
 const REQUEST_SOCKET = '.socket.sock';
 
 export const openSource: OpenWindowSource = (listener, env) =>
-  new HyprlandSource(listener, hyprlandFolder(env.HYPRLAND_INSTANCE_SIGNATURE ?? '', env));
+  new HyprlandSource(listener, hyprlandFolder(env.HYPRLAND_INSTANCE_SIGNATURE ?? '', env), env);
 
 const cannotUse = ({ message }: Error): string => `cannot use Hyprland's socket (${message})`;
 
 class HyprlandSource implements WindowSource {
   readonly pointer = new HyprlandPointer((question, signal) => this.request(question, signal));
   private readonly poller: LayoutPoller;
+  private readonly unlocking: UnlockWatch;
   private readonly events: Socket;
   private question: AbortController | null = null;
   /** An event came while a question was open, and the answer may be older. */
@@ -36,7 +39,9 @@ class HyprlandSource implements WindowSource {
   constructor(
     private readonly listener: SourceListener,
     private readonly folder: string,
+    env: NodeJS.ProcessEnv,
   ) {
+    this.unlocking = new UnlockWatch(openPresence, env, () => this.poller.ask());
     this.poller = new LayoutPoller(listener, {
       name: 'Hyprland',
       hidesBars: false,
@@ -56,6 +61,7 @@ class HyprlandSource implements WindowSource {
 
   close(): void {
     this.poller.close();
+    this.unlocking.setLocked(false);
     this.pointer.setTracked(false);
     this.question?.abort();
     this.events.destroy();
@@ -83,7 +89,9 @@ class HyprlandSource implements WindowSource {
     const workspaces = JSON.stringify(snapshot.monitors.map(shownOn));
     if (this.workspaces !== '' && workspaces !== this.workspaces) this.listener.workspaceSwitched();
     this.workspaces = workspaces;
-    this.poller.answer(readLayout(snapshot), invisibleWindows(snapshot));
+    const layout = readLayout(snapshot);
+    this.unlocking.setLocked(layout.isCovered === true);
+    this.poller.answer(layout, invisibleWindows(snapshot));
     if (this.isStale) this.poller.ask();
   }
 

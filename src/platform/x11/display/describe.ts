@@ -19,6 +19,15 @@ import type { TopLevel, WindowDetails } from './inspect.ts';
 
 export const CLICK_THROUGH = 'a click-through overlay';
 
+/** Launchers and notifications may be managed windows, and then say what they are with one of these. */
+const POPUP_TYPES: readonly (keyof Atoms)[] = [
+  '_NET_WM_WINDOW_TYPE_MENU',
+  '_NET_WM_WINDOW_TYPE_NOTIFICATION',
+  '_NET_WM_WINDOW_TYPE_POPUP_MENU',
+  '_NET_WM_WINDOW_TYPE_TOOLTIP',
+  '_KDE_NET_WM_WINDOW_TYPE_APPLET_POPUP',
+  '_KDE_NET_WM_WINDOW_TYPE_ON_SCREEN_DISPLAY',
+];
 const ICONIC_STATE = 3;
 /** Toolkits keep helper windows of a pixel or two mapped. */
 const SPECK_AREA = 4;
@@ -98,6 +107,7 @@ function isTilingDecoration({ className, wmState }: WindowDetails): boolean {
 function roleOf({ attributes }: TopLevel, details: WindowDetails, atoms: Atoms): WindowRole {
   if (details.types.includes(atoms._NET_WM_WINDOW_TYPE_DESKTOP)) return 'desktop';
   if (details.types.includes(atoms._NET_WM_WINDOW_TYPE_DOCK)) return 'panel';
+  if (POPUP_TYPES.some((type) => details.types.includes(atoms[type]))) return 'popup';
   // i3's frames are override-redirect too, but hold a managed client.
   const unmanaged = attributes.overrideRedirect && details.wmState.length === 0;
   return unmanaged && !isTilingDecoration(details) ? 'popup' : 'normal';
