@@ -82,6 +82,7 @@ export function themeOf(...toons: Theme['toons']): Theme {
 interface Setting {
   windows?: (typeof SCREEN)[];
   areas?: (typeof SCREEN)[];
+  workWindows?: (typeof SCREEN)[];
   rules?: Partial<Rules>;
   seed?: number;
   scale?: number;
@@ -91,12 +92,22 @@ interface Setting {
 export class Stage {
   readonly simulation: Simulation;
   private areas;
+  private workWindows;
 
   constructor(
     activities: Activities = {},
-    { windows = [], areas = [SCREEN], rules, seed = 1, scale = 1, temper }: Setting = {},
+    {
+      windows = [],
+      areas = [SCREEN],
+      workWindows,
+      rules,
+      seed = 1,
+      scale = 1,
+      temper,
+    }: Setting = {},
   ) {
     this.areas = areas;
+    this.workWindows = workWindows;
     this.simulation = new Simulation(seed, 512);
     this.simulation.setThemes([{ ...themeOf({ ...toonType(activities), temper }), scale }]);
     this.simulation.setRules({ classic: true, ...rules });
@@ -117,9 +128,10 @@ export class Stage {
     return this.simulation.world.Activity.heading[this.simulation.world.toons[0]];
   }
 
-  setWindows(windows: (typeof SCREEN)[], rearranged = false) {
-    const obstacles = windows.map((frame, id) => plainObstacle(id, frame));
-    this.simulation.setScene({ areas: this.areas, obstacles, rearranged });
+  setWindows(windows: (typeof SCREEN)[], rearranged = false, isGentle = false) {
+    const { areas, workWindows } = this;
+    const obstacles = windows.map((frame, id) => ({ ...plainObstacle(id, frame), isGentle }));
+    this.simulation.setScene({ areas, obstacles, workWindows, rearranged });
     return this;
   }
 

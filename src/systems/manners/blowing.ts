@@ -3,7 +3,7 @@
 import { vanish } from '../../engine/deaths.ts';
 import { clearance, displace, feetOf, isBlocked, middleOf } from '../../engine/motion.ts';
 import type { World } from '../../engine/world.ts';
-import { stepsIn, type Call } from './calls.ts';
+import { stepsIn, type UserCall } from './calls.ts';
 import { refugeFrom, widthOf, workplaceBehind, type Refuge } from './workplaces.ts';
 
 /** From the top of the first monitor to its floor. */
@@ -13,7 +13,7 @@ const EASING = 0.25;
 /** Spreads entity ids over a refuge, so that fallers do not come down in one line. */
 const SCATTER = 37;
 
-export function blowAside(world: World, toon: number, call: Call): void {
+export function blowAside(world: World, toon: number, call: UserCall): void {
   const { Position, Velocity, Activity } = world;
   const workplace = workplaceBehind(world, toon);
   const refuge = workplace && refugeFrom(world, toon, workplace);

@@ -8,7 +8,7 @@ import type { World } from '../../engine/world.ts';
 import { workplaceBehind } from './workplaces.ts';
 
 /** Times are real milliseconds. */
-export interface Call {
+export interface UserCall {
   readonly concerns: (world: World, toon: number) => boolean;
   /** The toons notice one after another, the last after this long. */
   readonly noticedWithin: number;
@@ -23,7 +23,7 @@ export interface Call {
   readonly beat: number;
 }
 
-export const MAKE_WAY: Call = {
+export const MAKE_WAY: UserCall = {
   concerns: (world, toon) => workplaceBehind(world, toon) !== null,
   noticedWithin: 500,
   heeding: 'startled',
@@ -34,7 +34,7 @@ export const MAKE_WAY: Call = {
   beat: 300,
 };
 
-const BEDTIME: Call = {
+const BEDTIME: UserCall = {
   concerns: () => true,
   noticedWithin: 8000,
   heeding: 'yawner',
@@ -45,13 +45,13 @@ const BEDTIME: Call = {
   beat: 1800,
 };
 
-const CALLS: Readonly<Record<UserState, Call | null>> = {
+const CALLS: Readonly<Record<UserState, UserCall | null>> = {
   working: MAKE_WAY,
   around: null,
   away: BEDTIME,
 };
 
-export const callOf = (world: World): Call | null => CALLS[world.user.state];
+export const callOf = (world: World): UserCall | null => CALLS[world.user.state];
 
 export const stepsIn = (world: World, milliseconds: number): number =>
   Math.ceil(milliseconds / world.rules.stepMs);

@@ -12,7 +12,7 @@ import { sized } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
 import { startTumbling, startWalking } from '../../engine/transitions.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
-import { callAge, callOf, MAKE_WAY, stepsIn, type Call } from './calls.ts';
+import { callAge, callOf, MAKE_WAY, stepsIn, type UserCall } from './calls.ts';
 import { chooseSpot, Errand } from './spots.ts';
 import { isInNook, widthOf, workplaceBehind } from './workplaces.ts';
 
@@ -32,7 +32,7 @@ export function gather(world: World): void {
   for (let index = 0; index < toons.length; index++) travel(world, toons[index], call);
 }
 
-function finishHeeding(world: World, toon: number, call: Call | null): void {
+function finishHeeding(world: World, toon: number, call: UserCall | null): void {
   if (!findFooting(world, toon)) return startTumbling(world, toon);
   const isLate = call !== null && callAge(world) > call.heededWithin;
   if (isLate || world.Playback.ended[toon] === Ended.Cycle) windDown(world, toon, setOff);
@@ -55,7 +55,7 @@ export function setOff(world: World, toon: number): void {
   startActivity(world, toon, Gathering, gait, velocity, 0);
 }
 
-function travel(world: World, toon: number, call: Call | null): void {
+function travel(world: World, toon: number, call: UserCall | null): void {
   const errand = storeOf(world, Errand);
   if (!findFooting(world, toon)) return startTumbling(world, toon);
   if (call === null || errand.since[toon] !== world.user.since) {
@@ -83,7 +83,7 @@ function tryHoppingUp(world: World, toon: number): boolean {
   return tryJump(world, toon, 2 * width, highest, 0) || tryJump(world, toon, width, highest, 0);
 }
 
-function settle(world: World, toon: number, call: Call): void {
+function settle(world: World, toon: number, call: UserCall): void {
   const pose = speciesOf(world, toon).roles[call.pose];
   if (!call.concerns(world, toon) || !tryAction(world, toon, pose, call.state)) {
     return startWalking(world, toon, Anchor.Feet);

@@ -5,7 +5,7 @@ import { windDown } from '../../engine/actions.ts';
 import { findFooting } from '../../engine/motion.ts';
 import { startTumbling } from '../../engine/transitions.ts';
 import { shownClipOf, type World } from '../../engine/world.ts';
-import { callAge, callOf, hasTurnCome, MAKE_WAY, stepsIn, type Call } from './calls.ts';
+import { callAge, callOf, hasTurnCome, MAKE_WAY, stepsIn, type UserCall } from './calls.ts';
 import { isInNook, workplaceBehind } from './workplaces.ts';
 
 /** The last is up after this many milliseconds. */
@@ -34,7 +34,7 @@ function isMisplaced(world: World, toon: number): boolean {
   return workplace === null ? world.states[toon] === Huddling : !isInNook(world, toon, workplace);
 }
 
-function waitForBeat(world: World, toon: number, call: Call): void {
+function waitForBeat(world: World, toon: number, call: UserCall): void {
   const { Playback, steps } = world;
   const { cycle, stepTime } = shownClipOf(world, toon);
   if (Playback.frame[toon] >= cycle) return;

@@ -5,7 +5,7 @@ import { Gathering } from '../../components/states.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
 import { storeOf } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
-import { stepsIn, type Call } from './calls.ts';
+import { stepsIn, type UserCall } from './calls.ts';
 import { refugeFrom, workplaceBehind, type Refuge } from './workplaces.ts';
 
 /** Where a gathering toon is taking its middle, and the `since` of the call that it answers. */
@@ -17,7 +17,7 @@ export const Errand: Store<{ readonly x: Int32Array; readonly since: Float64Arra
 /** In toons. Any more squeeze in among them. */
 const LONGEST_ROW = 12;
 
-export function chooseSpot(world: World, toon: number, call: Call): number {
+export function chooseSpot(world: World, toon: number, call: UserCall): number {
   const taken = takenSpots(world, toon, call);
   const { body, sheet } = speciesOf(world, toon).roles[call.pose];
   const spacing = Math.ceil(Math.min(1.2 * body.width, 0.9 * sheet.width));
@@ -34,7 +34,7 @@ export function chooseSpot(world: World, toon: number, call: Call): number {
 }
 
 /** Those on the toon's own level. */
-function takenSpots(world: World, toon: number, call: Call): number[] {
+function takenSpots(world: World, toon: number, call: UserCall): number[] {
   const { x } = storeOf(world, Errand);
   return world.toons.flatMap((other) => {
     if (other === toon || feetOf(world, other) !== feetOf(world, toon)) return [];
@@ -47,7 +47,7 @@ function takenSpots(world: World, toon: number, call: Call): number[] {
 function companyFor(
   world: World,
   toon: number,
-  call: Call,
+  call: UserCall,
   taken: readonly number[],
   spacing: number,
 ): Refuge {

@@ -10,7 +10,7 @@ import {
 } from '../../common/geometry.ts';
 import type { Scene } from '../../common/scene.ts';
 import type { Store } from '../../components/component.ts';
-import { ENTERED } from '../../components/position.ts';
+import { Falling } from '../../components/states.ts';
 import { ledgeUnder } from '../../engine/ledges.ts';
 import { feetOf, isBlocked, middleOf } from '../../engine/motion.ts';
 import { storeOf } from '../../engine/queries.ts';
@@ -33,6 +33,8 @@ export interface Refuge {
 const NOOK_SHARE = 0.25;
 /** In toon widths. A toon that is this near to a workplace's other end leaves by that, if it can. */
 const NEAR_THE_END = 3;
+/** In toon widths, how far a huddler's or a sleeper's picture may reach from its middle. */
+const POSE_REACH = 0.65;
 
 const LastSurvey: Store<{ scene: Scene | null; workplaces: readonly Workplace[] }> = () => ({
   scene: null,
@@ -77,14 +79,16 @@ export const widthOf = (world: World, toon: number): number =>
 /** The nearest workplace that a toon with its middle at `x` would be in front of, or about to be. */
 function workplaceAt(world: World, toon: number, x: number): Workplace | null {
   const workplaces = workplacesOf(world);
-  const feet = feetOf(world, toon);
-  const isEntering = world.Position.entryEdge[toon] !== ENTERED;
+  const margin = widthOf(world, toon);
+  const top = world.Position.y[toon] - margin;
+  // A faller is bound for all that lies below it, even on another monitor.
+  const foot = world.states[toon] === Falling ? Infinity : feetOf(world, toon);
   let nearest: Workplace | null = null;
-  let leastGap = widthOf(world, toon);
+  let leastGap = margin;
   for (let index = 0; index < workplaces.length; index++) {
     const workplace = workplaces[index];
     const gap = Math.max(workplace.x - x, x - right(workplace));
-    const isLevel = feet <= bottom(workplace) && (isEntering || feet > workplace.y);
+    const isLevel = top < bottom(workplace) && foot > workplace.y;
     if (!isLevel || gap >= leastGap) continue;
     nearest = workplace;
     leastGap = gap;
@@ -125,9 +129,7 @@ export function refugeFrom(world: World, toon: number, workplace: Workplace): Re
     if (isBlocked(world, toon, x - middle, 0) || workplaceAt(world, toon, x) !== null) continue;
     return { x, direction, length: nookWidthOf(workplace, direction) };
   }
-  return {
-    x: endOf(workplace, side) - side * Math.ceil(width / 2),
-    direction: -side,
-    length: Math.max(0, nookWidthOf(workplace, side) - Math.ceil(1.25 * width)),
-  };
+  const inset = Math.ceil(POSE_REACH * width);
+  const length = Math.max(0, nookWidthOf(workplace, side) - 2 * inset);
+  return { x: endOf(workplace, side) - side * inset, direction: -side, length };
 }

@@ -15,15 +15,22 @@ import { asRow } from '../../support/describe-theme.ts';
 import { ACTIVITY_IDS } from '../../support/stage.ts';
 
 const NEW_ACTIVITY_NAMES = ['jumper', 'sitter', 'greeter', 'watcher', 'startled', 'held'];
+const MANNERS = ['huddler', 'yawner', 'sleeper'];
 const isNewActivity = (id) => ACTIVITY_IDS.includes(id) && !isClassicActivity(id);
 const ACTIVITY_NAMES = [
   ...ACTIVITY_IDS.filter(isClassicActivity),
   ...NEW_ACTIVITY_NAMES,
+  ...MANNERS,
   'action1',
   'action2',
 ];
 const rowsOf = ({ activities }) =>
-  Object.fromEntries(Object.entries(activities).map(([id, each]) => [id, asRow(each)]));
+  Object.fromEntries(
+    Object.entries(activities).map(([id, each]) => [
+      id,
+      { ...asRow(each), frames: each.sheet.pictures },
+    ]),
+  );
 const folderOf = (name) => join(packageRoot(), 'themes', name);
 const [LEFT, RIGHT] = [0, 1];
 
@@ -140,6 +147,14 @@ describe.each(THEMES)('$folder', (art) => {
         temper === 'shy' ? { intro: within(2, 8), outro: within(2, 8), loop: 0 } : { loop: 1 },
       );
       expect(partsOf('held')).toMatchObject({ intro: 0, cycle: within(10, 14) });
+    });
+
+    test('lies down to sleep, breathes, and has a stretch of its own', () => {
+      expect(partsOf('sleeper')).toMatchObject({
+        intro: within(4, 8),
+        cycle: 4,
+        outro: within(12, 18),
+      });
     });
 
     test('has a way into every action that repeats', () => {

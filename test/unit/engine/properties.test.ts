@@ -97,12 +97,16 @@ function check(...args) {
   });
 }
 
-/** Steps with a pointer that roams the screen, and rests now and then. */
+/** For 150 steps each. No call lasts so long that a toon which answers it would pass for stuck. */
+const USER_STATES = ['around', 'around', 'working', 'away', 'working', 'around'];
+
+/** Steps with a pointer that roams the screen and rests now and then, and a user who comes and goes. */
 function stepWithPointer(stage) {
   const time =
     Math.min(stage.simulation.steps % 300, 200) + 200 * Math.floor(stage.simulation.steps / 300);
   const [x, y] = [320 + 320 * Math.sin(time / 23), 300 + 180 * Math.sin(time / 37)].map(Math.round);
   stage.simulation.seePointer({ x, y });
+  stage.simulation.setUser(USER_STATES[Math.floor(stage.simulation.steps / 150)] ?? 'around');
   return stage.step();
 }
 
@@ -115,8 +119,9 @@ describe.each([
       seed,
       areas,
       windows,
+      workWindows: areas.slice(seed % 2),
       temper: TEMPERS[seed % TEMPERS.length],
-      rules: { population: POPULATION, classic },
+      rules: { population: POPULATION, classic, nookSide: (seed % 3) - 1, stepMs: 200 },
     });
 
   test('among still windows nobody is squashed, embedded, hovering, lost or stuck', () => {
@@ -185,7 +190,7 @@ describe.each([
               sign * dx,
               sign * dy,
             );
-            stage.setWindows(windows, step % 33 === 0);
+            stage.setWindows(windows, step % 33 === 0, seed % 4 === 0);
           }
           if (step === 250)
             stage.simulation.setThemes([
@@ -220,6 +225,7 @@ describe.each([
           .map((each) => each?.name ?? each)
           .join();
       for (let step = 0; step < 1000; step++) {
+        simulation.setUser(USER_STATES[Math.floor(step / 170)]);
         const [isResting, before, was] = [simulation.restingSteps > 0, look(), doing()];
         stage.step();
         if (!isResting || doing() !== was) continue;
