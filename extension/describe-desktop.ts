@@ -21,7 +21,11 @@ const ROLES: Partial<Record<Meta.WindowType, ShellWindow['role']>> = {
   [Meta.WindowType.TOOLTIP]: 'popup',
 };
 
-export function describeDesktop(panels: readonly Panel[], workspaceSwitches: number): ShellReport {
+export function describeDesktop(
+  panels: readonly Panel[],
+  banners: readonly Panel[],
+  workspaceSwitches: number,
+): ShellReport {
   const { display } = global;
   const workspace = global.workspace_manager.get_active_workspace();
   const windows = display.sort_windows_by_stacking(workspace.list_windows().filter(isToBeTold));
@@ -34,6 +38,7 @@ export function describeDesktop(panels: readonly Panel[], workspaceSwitches: num
     })),
     windows: windows.map(describeWindow),
     panels: panels.flatMap(describePanel),
+    banners: banners.flatMap(describePanel).flatMap(({ frame, isShown }) => (isShown ? frame : [])),
     workspaceSwitches,
     isCovered: overview.visible || sessionMode.isLocked,
   };

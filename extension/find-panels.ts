@@ -1,8 +1,8 @@
 // Finds the bars and docks that Shell draws itself, which are no windows: its own top bar, and those
-// of Dash to Dock (Ubuntu's dock too) and Dash to Panel.
+// of Dash to Dock (Ubuntu's dock too) and Dash to Panel. Its notifications are found and followed in the same way.
 
 import type Clutter from 'gi://Clutter';
-import { layoutManager } from 'resource:///org/gnome/shell/ui/main.js';
+import { layoutManager, messageTray } from 'resource:///org/gnome/shell/ui/main.js';
 
 const BOX_NAMES = ['panelBox', 'dashtodockContainer'];
 
@@ -22,6 +22,13 @@ export function findPanels(): Panel[] {
       .filter(({ name }) => BOX_NAMES.includes(name ?? ''))
       .map((box) => ({ box, face: findFace([box]) ?? box }))
   );
+}
+
+export function findBanners(): Panel[] {
+  return messageTray
+    .get_children()
+    .filter(({ name }) => name === 'notification-container')
+    .map((box) => ({ box, face: box }));
 }
 
 /** The face and all that holds it: a change to any of them can move it. */

@@ -5,7 +5,7 @@ import GLib from 'gi://GLib';
 import { SERVICE_NAME, SERVICE_PATH } from '../src/common/gnome-protocol.ts';
 import { DesktopWatch } from './desktop-watch.ts';
 import { describeDesktop } from './describe-desktop.ts';
-import { findPanels } from './find-panels.ts';
+import { findBanners, findPanels } from './find-panels.ts';
 import { PointerWatch } from './pointer-watch.ts';
 import { QuickToggle } from './quick-toggle.ts';
 import { whenGone } from './when-gone.ts';
@@ -95,9 +95,9 @@ export class Service {
 
   private report(): string {
     this.watch ??= new DesktopWatch(() => this.tellOfChange());
-    const panels = findPanels();
-    this.watch.followPanels(panels);
-    return JSON.stringify(describeDesktop(panels, this.watch.workspaceSwitches));
+    const [panels, banners] = [findPanels(), findBanners()];
+    this.watch.followPanels([...panels, ...banners]);
+    return JSON.stringify(describeDesktop(panels, banners, this.watch.workspaceSwitches));
   }
 
   private tellOfChange(): void {

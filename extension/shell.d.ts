@@ -53,6 +53,7 @@ declare module 'resource:///org/gnome/shell/ui/main.js' {
     disconnect(id: number): void;
   }
   export const layoutManager: Emitter & { readonly uiGroup: Clutter.Actor };
+  export const messageTray: Clutter.Actor;
   export const overview: Emitter & { readonly visible: boolean };
   export const panel: {
     readonly statusArea: {

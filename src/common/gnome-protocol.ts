@@ -59,6 +59,8 @@ export interface ShellReport {
   readonly windows: readonly ShellWindow[];
   /** An older extension does not tell. */
   readonly panels?: readonly ShellPanel[];
+  /** The notification that Shell shows, which our window would be in front of. An older extension does not tell. */
+  readonly banners?: readonly Rect[];
   /** A count, as a workspace's index shifts whenever an empty one goes. */
   readonly workspaceSwitches: number;
   /** By the overview or the lock screen. */

@@ -10,7 +10,16 @@ import { PROGRAM, Session } from './session.ts';
 import { XClient } from './x-client.ts';
 
 /** A toon of the Blocks theme shows its walker's picture for each of these. */
-const ON_THEIR_FEET = new Set(['walker', 'sitter', 'greeter', 'watcher', 'startled']);
+const ON_THEIR_FEET = new Set([
+  'walker',
+  'sitter',
+  'greeter',
+  'watcher',
+  'startled',
+  'huddler',
+  'yawner',
+  'sleeper',
+]);
 
 export class Desk {
   toons!: Running;

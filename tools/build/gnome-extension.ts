@@ -8,7 +8,8 @@ const FIRST_MODULE_SHELL = 45;
 const NEWEST_SHELL = 51;
 const SHELL_IMPORTS = /^(gi|resource):\/\//;
 const LEGACY_MODULES: Readonly<Record<string, string | undefined>> = {
-  'main.js': 'export const { layoutManager, overview, panel, sessionMode } = imports.ui.main;',
+  'main.js':
+    'export const { layoutManager, messageTray, overview, panel, sessionMode } = imports.ui.main;',
   'quickSettings.js':
     'export const { QuickMenuToggle, SystemIndicator } = imports.ui.quickSettings;',
 };

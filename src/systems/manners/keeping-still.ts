@@ -1,5 +1,6 @@
 // Huddlers and sleepers change their pictures only on the beat, and get up one by one when the call ends.
 
+import { Ended } from '../../components/playback.ts';
 import { Huddling, Sleeping } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
 import { findFooting } from '../../engine/motion.ts';
@@ -38,6 +39,9 @@ function waitForBeat(world: World, toon: number, call: UserCall): void {
   const { Playback, steps } = world;
   const { cycle, stepTime } = shownClipOf(world, toon);
   if (Playback.frame[toon] >= cycle) return;
+  // Each round lingers on its first picture for a time of its own, or the whole row would fidget as one.
+  const lingers = Playback.ended[toon] === Ended.Cycle;
+  if (lingers) Playback.timeLeft[toon] += world.random.below(2 * Playback.timeLeft[toon]);
   const beat = stepsIn(world, call.beat);
   const due = steps + Math.ceil(Playback.timeLeft[toon] / stepTime);
   Playback.timeLeft[toon] = (beat * Math.ceil(due / beat) - steps) * stepTime;

@@ -27,6 +27,7 @@ export const MOST_REPORT_KIB = 256;
 const MOST_MONITORS = 64;
 /** Above the ids of Shell's windows, and of X11's. */
 const FIRST_STRIP_ID = 0x4000_0000;
+const FIRST_BANNER_ID = 0x5000_0000;
 const FIRST_PANEL_ID = FIRST_STRIP_ID + 4 * MOST_MONITORS;
 
 type Refusal = 'oversized' | 'malformed' | 'other protocol';
@@ -49,6 +50,7 @@ const isReport = shaped<ShellReport>({
     }),
   ),
   panels: optional(listOf(shaped<ShellPanel>({ frame: isRect, isShown: isFlag }))),
+  banners: optional(listOf(isRect)),
   workspaceSwitches: isNumber,
   isCovered: isFlag,
 });
@@ -75,9 +77,12 @@ export function layoutOf(report: ShellReport): Layout {
     // Where that is not told, a film is left alone.
     isKeptInFront: window.isKeptInFront ?? true,
   }));
+  const banners = (report.banners ?? []).map((frame, index) =>
+    plainWindow(FIRST_BANNER_ID + index, 'GNOME Shell', 'popup', frame),
+  );
   return {
     monitors,
-    windows: [...windows, ...panelsOf({ monitors, windows }, report.panels ?? [])],
+    windows: [...windows, ...panelsOf({ monitors, windows }, report.panels ?? []), ...banners],
     sharpestScale: Math.max(1, ...monitors.map(({ scale }) => scale)),
     isCovered: report.isCovered,
     passesClicks: true,
