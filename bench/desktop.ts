@@ -1,6 +1,7 @@
 // `npm run bench:desktop`: the built program on Xvfb, beside Debian's xpenguins 2.2.
 
 import { measureCharacters } from './desktop/characters.ts';
+import { measureCompany } from './desktop/company.ts';
 import { compareWithClassic, measurePresenters } from './desktop/cpu.ts';
 import { measureDrag } from './desktop/drag.ts';
 import { measureExtras } from './desktop/extras.ts';
@@ -18,6 +19,7 @@ const PARTS = {
   start: measureStart,
   reload: measureReload,
   idle: measureIdling,
+  company: measureCompany,
   drag: measureDrag,
   characters: measureCharacters,
 };

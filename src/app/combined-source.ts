@@ -64,6 +64,10 @@ export class CombinedSource implements WindowSource {
     return base && this.join(base, told);
   }
 
+  setWanted(isWanted: boolean): void {
+    this.base.setWanted?.(isWanted);
+  }
+
   close(): void {
     this.windows.close();
     clearTimeout(this.complaint);

@@ -130,9 +130,9 @@ export class Desktop {
     if (!this.isOpen) throw new UserError('lost the display');
     const { events, presenter, presence } = this.platform;
     events.dispatch();
+    this.withhold(this.isHiddenByUser || presence.state === 'unseeing');
     this.pollSource();
     if (this.isGone) return null;
-    this.withhold(this.isHiddenByUser || presence.state === 'unseeing');
     const scene = this.isSceneStale && this.layout !== null ? this.rebuildScene(this.layout) : null;
     presenter.update();
     this.watchForStall(presenter.isReady);
@@ -173,6 +173,7 @@ export class Desktop {
       this.setPresenceTracked(this.isPresenceTracked);
       // The themes are loaded at the desktop's scale.
       this.pollSource();
+      if (this.isWithheld) this.platform.source.setWanted?.(false);
     } catch (error) {
       this.close();
       throw error;
@@ -188,8 +189,10 @@ export class Desktop {
   }
 
   private withhold(isWithheld: boolean): void {
-    this.isSceneStale ||= isWithheld !== this.isWithheld;
+    if (isWithheld === this.isWithheld) return;
     this.isWithheld = isWithheld;
+    this.isSceneStale = true;
+    this.platform.source.setWanted?.(!isWithheld);
   }
 
   private watchForStall(isReady: boolean): void {

@@ -132,6 +132,19 @@ test.each(['GNOME Shell', 'GNOME Shell with the released extension'] as const)(
   },
 );
 
+test('a window that moved over hidden toons squashes none when they show', async () => {
+  const desk = (await Desk.open('openbox')).standStill();
+  await desk.startToons();
+  await desk.seeFeetOn([767]);
+  await desk.tell('hide');
+  desk.client.open(rect(-10, 728, 1044, 40));
+  await desk.settled();
+  await desk.tell('show');
+  await until('the window', async () => (await desk.status()).obstacles.length === 1);
+  expect(await desk.activities()).not.toContain('squashed');
+  await desk.see('toons', (shot) => shot.count(COLOURS.walker));
+});
+
 test('inside a window, which may be a screen saver, toons play on, and --verbose says why', async () => {
   const desk = await Desk.open();
   const host = desk.client.open(rect(0, 0, 400, 300));

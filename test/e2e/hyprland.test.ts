@@ -2,8 +2,9 @@
 
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { COLOURS } from '../support/blocks-theme.ts';
+import { COLOURS, hasToons } from '../support/blocks-theme.ts';
 import { Desk } from '../support/desk.ts';
+import { expectNoWakeUp, startTyping } from '../support/presence-checks.ts';
 import { until } from '../support/processes.ts';
 import {
   hyprClient,
@@ -60,4 +61,18 @@ test("toons stand on the stand-in's window and bar, follow it, and outlive it", 
   expect(toons.stderr().slice(said)).toMatch(
     /^xpenguins: .*Hyprland.*; toons keep to the floor\n$/,
   );
+});
+
+test('behind the lock they cost nothing, and they are back after the password', async () => {
+  const desk = await Desk.open('sway');
+  const hyprland = new HyprlandStandIn(join(desk.session.env.XDG_RUNTIME_DIR!, 'hypr/abc'));
+  onTestFinished(() => hyprland.close());
+  Object.assign(desk.env, { SWAYSOCK: undefined, HYPRLAND_INSTANCE_SIGNATURE: 'abc' });
+  hyprland.isLocked = true;
+  await desk.startToons();
+  await expectNoWakeUp(desk);
+  expect(hasToons(desk.client.screenshot())).toBe(false);
+  hyprland.isLocked = false;
+  startTyping(desk);
+  await desk.see('toons', hasToons);
 });

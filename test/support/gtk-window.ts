@@ -3,6 +3,7 @@
 import { area, type Rect } from '../../src/common/geometry.ts';
 import type { Desk } from './desk.ts';
 import type { Running } from './processes.ts';
+import type { Screenshot } from './screenshot.ts';
 
 export const SHADOW_COLOUR = 0x505058;
 const FACE = { width: 400, height: 200 };
@@ -72,7 +73,8 @@ export class GtkWindow {
         DBUS_SESSION_BUS_ADDRESS: 'disabled:',
       },
     );
-    const isUp = (shot) => shot.count(look.colour) > 0.875 * area({ x: 0, y: 0, ...FACE });
+    const isUp = (shot: Screenshot): boolean =>
+      shot.count(look.colour) > 0.875 * area({ x: 0, y: 0, ...FACE });
     await desk.see(`the window "${look.title}"`, isUp).catch((error) => {
       throw new Error(`The window never showed: ${program.stderr()}`, { cause: error });
     });

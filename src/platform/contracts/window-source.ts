@@ -12,6 +12,8 @@ export interface WindowSource {
   readonly pollWithin?: number;
   /** Called before every step. Gives the layout if it is new, and otherwise costs next to nothing. */
   poll(): Layout | null;
+  /** While no toon may show whatever the windows do, it may stop following them. */
+  setWanted?(isWanted: boolean): void;
   close(): void;
 }
 

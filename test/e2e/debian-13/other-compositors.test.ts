@@ -9,6 +9,7 @@ import { WALLPAPER } from '../../support/desktops.ts';
 import { GtkWindow } from '../../support/gtk-window.ts';
 import { Hand } from '../../support/hand.ts';
 import { HarmCheck } from '../../support/harm-check.ts';
+import { expectToSleepAndWake } from '../../support/presence-checks.ts';
 import { until } from '../../support/processes.ts';
 import { rect } from '../../support/stage.ts';
 import { startWaybar } from '../../support/wayland/sway.ts';
@@ -97,6 +98,11 @@ describe('labwc, with', () => {
     expect(shot.differences(before, [COLOURS.walker])).toBe(0);
   });
 
+  test('its idle protocol: toons sleep and wake', async () => {
+    await desk.startToons('--sleep-after', 1, '-n', 2);
+    await expectToSleepAndWake(desk);
+  });
+
   test("another session's variables: toons see none of its windows", async () => {
     const other = await Desk.open('sway');
     openMenu(other);
@@ -106,6 +112,13 @@ describe('labwc, with', () => {
     await desk.seeFeetOn([FLOOR]);
     expect(toons.stderr()).toMatch(NOTICE);
   });
+});
+
+test('Weston has no idle protocol, and --verbose says so', async () => {
+  desk = await Desk.open('Weston');
+  const toons = await desk.startToons('--verbose');
+  expect(await desk.status()).toMatchObject({ presence: 'unknown', user: 'around' });
+  expect(toons.stderr()).toContain('presence: this compositor does not tell when you are idle');
 });
 
 test('toons follow an Xwayland that labwc restarts, and outlive one that it gives up on', async () => {

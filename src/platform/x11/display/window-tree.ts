@@ -1,7 +1,7 @@
 // The root window's children, kept current by events. A plain move costs no request.
 
 import type { DesktopWindow } from '../../contracts/layout.ts';
-import { EventCode, EventMask } from '../protocol/core.ts';
+import { EventCode, EventMask, selectEvents } from '../protocol/core.ts';
 import { queryTree } from '../protocol/queries.ts';
 import { readRect } from '../protocol/rect-list.ts';
 import { describe } from './describe.ts';
@@ -31,6 +31,7 @@ export class WindowTree {
   private descriptions = new WeakMap<TopLevel, DesktopWindow>();
   private readonly staleWindows = new Set<number>();
   private orderIsStale = true;
+  private isFrozen = false;
   private readonly inspectedAtoms: readonly number[];
 
   /** Only while `isComposited` can a window be partly clear. */
@@ -61,9 +62,24 @@ export class WindowTree {
     this.hasChanged = true;
   }
 
+  /** While frozen it hears of no window's properties, one of which many programs change at every key. */
+  setFrozen(isFrozen: boolean): void {
+    this.isFrozen = isFrozen;
+    for (const { id, details } of this.windows.values()) {
+      if (details === null) continue;
+      // Inspecting a window selects its events again.
+      this.staleWindows.add(id);
+      if (!isFrozen) continue;
+      for (const window of [id, details.client]) {
+        selectEvents(this.server.x, window, EventMask.StructureNotify);
+      }
+    }
+    this.hasChanged = !isFrozen;
+  }
+
   /** Waits for the server if there is something to ask it. */
   refresh(): void {
-    if (!this.hasChanged) return;
+    if (!this.hasChanged || this.isFrozen) return;
     const { x, root } = this.server;
     this.hasChanged = false;
     if (this.orderIsStale) {

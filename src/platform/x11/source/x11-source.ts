@@ -47,6 +47,12 @@ export class X11Source implements WindowSource {
     return layout;
   }
 
+  setWanted(isWanted: boolean): void {
+    const { tree, events } = this.display;
+    tree.setFrozen(!isWanted);
+    if (!events.isBehind) tree.refresh();
+  }
+
   /** It holds nothing but the connection, which is shared. */
   close(): void {}
 

@@ -1,0 +1,160 @@
+// What the default toons cost while they make way, sleep and hide, against the same toons at play.
+
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Desk } from '../../test/support/desk.ts';
+import type { DesktopName } from '../../test/support/desktops.ts';
+import { GtkWindow } from '../../test/support/gtk-window.ts';
+import { allBecome, startTyping, stopTyping } from '../../test/support/presence-checks.ts';
+import { until } from '../../test/support/processes.ts';
+import { PROGRAM } from '../../test/support/session.ts';
+import { lockThroughLogind } from '../../test/support/wayland/driver.ts';
+import { processesOf, wakeUps } from '../process-usage.ts';
+import { median, printTable, times, verdict } from '../report.ts';
+import { cpuIn, type Effort } from './periods.ts';
+
+const SIZE = '1280x800';
+/** V8 tidies its heap a few times after a program falls quiet. */
+const TIDYING_SECONDS = 30;
+
+interface Host {
+  readonly desktop: DesktopName;
+  /** The X server and the compositor. An Xvfb that only nests a desktop is not counted. */
+  readonly processes: readonly string[];
+  readonly extra?: readonly string[];
+  /** Locks or blanks the screen. */
+  readonly cover: (desk: Desk) => unknown;
+}
+
+interface Cost {
+  readonly cpu: number;
+  readonly frames: number;
+  readonly wakeUps: number;
+}
+
+const HOSTS: readonly Host[] = [
+  {
+    desktop: 'GNOME Shell with the extension',
+    processes: ['Xwayland', 'gnome-shell'],
+    cover: lockThroughLogind,
+  },
+  { desktop: 'Plasma', processes: ['Xwayland', 'kwin_wayland'], cover: lockThroughLogind },
+  {
+    desktop: 'sway',
+    processes: ['Xwayland', 'sway'],
+    extra: [`output * mode --custom ${SIZE}`],
+    cover: ({ session, env }) => session.start('swaylock', [], env),
+  },
+  {
+    desktop: 'openbox with picom',
+    processes: ['Xvfb', 'picom'],
+    cover: ({ session }) => session.run('xset', 's', 'activate'),
+  },
+];
+
+const ROWS = {
+  play: { name: 'at play', mostOfPlay: null },
+  nook: { name: 'in their nook, while the user types', mostOfPlay: 0.5 },
+  asleep: { name: 'asleep', mostOfPlay: 0.1 },
+  hidden: { name: 'hidden, while the user types', mostOfPlay: null },
+  covered: { name: 'locked or blanked', mostOfPlay: null },
+} as const;
+const MOST_FRAMES_ASLEEP = 2;
+
+type Costs = Record<keyof typeof ROWS, Cost>;
+
+export async function measureCompany({ rounds, seconds }: Effort): Promise<void> {
+  for (const host of HOSTS) {
+    const runs: Costs[] = [];
+    while (runs.length < rounds) runs.push(await runOnce(host, seconds));
+    const middle = (row: keyof Costs, field: keyof Cost): number =>
+      median(runs.map((run) => run[row][field]));
+    const rows = (Object.keys(ROWS) as (keyof Costs)[]).map((row) => {
+      const { name, mostOfPlay } = ROWS[row];
+      const [cpu, frames, wakes] = [
+        middle(row, 'cpu'),
+        middle(row, 'frames'),
+        middle(row, 'wakeUps'),
+      ];
+      const share = cpu / middle('play', 'cpu');
+      const verdicts = [
+        mostOfPlay !== null && `${times(share)}; ${verdict(share, mostOfPlay)}`,
+        row === 'asleep' && verdict(frames, MOST_FRAMES_ASLEEP, ' frames/s'),
+        (row === 'hidden' || row === 'covered') && verdict(wakes, 0, ' wake-ups'),
+      ];
+      const figures = [cpu, frames, wakes].map((figure) => figure.toFixed(1));
+      return [name, ...figures, verdicts.filter(Boolean).join('; ')];
+    });
+    printTable([[host.desktop, 'CPU ms/s', 'frames/s', 'wake-ups/s', 'target'], ...rows]);
+  }
+}
+
+/** The keys cost the desktop something too. That is measured with the toons hidden, and taken off. */
+async function runOnce(host: Host, seconds: number): Promise<Costs> {
+  const desk = await Desk.openShared(host.desktop, SIZE, host.extra);
+  const measure = (): Promise<Cost> => costOf(desk, host, seconds);
+  try {
+    const window = await GtkWindow.open(desk, {
+      title: 'work',
+      colour: 0x4080c0,
+      drawsItsFrame: true,
+    });
+    window.order('maximize');
+    desk.click(600, 400);
+    desk.toons = desk.session.start(
+      process.execPath,
+      [PROGRAM, '--nomenu', '--defaults', '--seed', '1'],
+      desk.env,
+    );
+    await sleep(20_000);
+    const play = await measure();
+
+    let typist = startTyping(desk);
+    await allBecome(desk, 'huddler');
+    await sleep(2000);
+    const nook = await measure();
+    await stopTyping(desk, typist);
+
+    await desk.set('sleep-after', 1);
+    await allBecome(desk, 'sleeper', 60_000);
+    await sleep(2000);
+    const asleep = await measure();
+
+    await desk.tell('hide');
+    await sleep(1000 * TIDYING_SECONDS);
+    typist = startTyping(desk);
+    await sleep(2000);
+    const hidden = await measure();
+    await stopTyping(desk, typist);
+
+    await desk.tell('show');
+    await sleep(2000);
+    host.cover(desk);
+    // A desktop that does not tell of its lock shows up in the figures.
+    await until('the lock', async () => (await desk.status()).presence === 'unseeing').catch(
+      () => {},
+    );
+    await sleep(1000 * TIDYING_SECONDS);
+    const covered = await costOf(desk, { ...host, processes: [] }, seconds);
+    const withoutKeys = (cost: Cost): Cost => ({ ...cost, cpu: cost.cpu - hidden.cpu });
+    return { play, nook: withoutKeys(nook), asleep, hidden: withoutKeys(hidden), covered };
+  } finally {
+    await desk.close();
+  }
+}
+
+async function costOf(desk: Desk, { processes }: Host, seconds: number): Promise<Cost> {
+  const { pid } = desk.toons;
+  const { frames } = await desk.status();
+  // Answering wakes the program.
+  await sleep(500);
+  const [began, wakes] = [performance.now(), wakeUps(pid)];
+  const group = [pid, ...processesOf(desk.session.home, processes)];
+  const [cpu] = await cpuIn({ from: 0, to: seconds }, () => [group]);
+  const woken = wakeUps(pid) - wakes;
+  const shown = (await desk.status()).frames - frames;
+  return {
+    cpu,
+    frames: (1000 * shown) / (performance.now() - began + 500),
+    wakeUps: woken / seconds,
+  };
+}
