@@ -25,8 +25,10 @@ interface Host {
   readonly cover: (desk: Desk) => unknown;
 }
 
+/** CPU is in milliseconds a second. */
 interface Cost {
-  readonly cpu: number;
+  readonly program: number;
+  readonly total: number;
   readonly frames: number;
   readonly wakeUps: number;
 }
@@ -58,38 +60,42 @@ const ROWS = {
   hidden: { name: 'hidden, while the user types', mostOfPlay: null },
   covered: { name: 'locked or blanked', mostOfPlay: null },
 } as const;
+const FIELDS = ['program', 'total', 'frames', 'wakeUps'] as const;
 const MOST_FRAMES_ASLEEP = 2;
 
 type Costs = Record<keyof typeof ROWS, Cost>;
 
-export async function measureCompany({ rounds, seconds }: Effort): Promise<void> {
+export async function measureCompany(effort: Effort): Promise<void> {
   for (const host of HOSTS) {
     const runs: Costs[] = [];
-    while (runs.length < rounds) runs.push(await runOnce(host, seconds));
+    while (runs.length < effort.rounds) runs.push(await runOnce(host, effort));
     const middle = (row: keyof Costs, field: keyof Cost): number =>
       median(runs.map((run) => run[row][field]));
     const rows = (Object.keys(ROWS) as (keyof Costs)[]).map((row) => {
       const { name, mostOfPlay } = ROWS[row];
-      const [cpu, frames, wakes] = [
-        middle(row, 'cpu'),
-        middle(row, 'frames'),
-        middle(row, 'wakeUps'),
-      ];
-      const share = cpu / middle('play', 'cpu');
+      const figures = FIELDS.map((field) => middle(row, field));
+      const [, total, frames, wakes] = figures;
+      const share = total / middle('play', 'total');
       const verdicts = [
         mostOfPlay !== null && `${times(share)}; ${verdict(share, mostOfPlay)}`,
         row === 'asleep' && verdict(frames, MOST_FRAMES_ASLEEP, ' frames/s'),
         (row === 'hidden' || row === 'covered') && verdict(wakes, 0, ' wake-ups'),
       ];
-      const figures = [cpu, frames, wakes].map((figure) => figure.toFixed(1));
-      return [name, ...figures, verdicts.filter(Boolean).join('; ')];
+      return [
+        name,
+        ...figures.map((figure) => figure.toFixed(1)),
+        verdicts.filter(Boolean).join('; '),
+      ];
     });
-    printTable([[host.desktop, 'CPU ms/s', 'frames/s', 'wake-ups/s', 'target'], ...rows]);
+    printTable([
+      [host.desktop, 'program ms/s', 'total ms/s', 'frames/s', 'wake-ups/s', 'target'],
+      ...rows,
+    ]);
   }
 }
 
 /** The keys cost the desktop something too. That is measured with the toons hidden, and taken off. */
-async function runOnce(host: Host, seconds: number): Promise<Costs> {
+async function runOnce(host: Host, { warmup, seconds }: Effort): Promise<Costs> {
   const desk = await Desk.openShared(host.desktop, SIZE, host.extra);
   const measure = (): Promise<Cost> => costOf(desk, host, seconds);
   try {
@@ -105,7 +111,7 @@ async function runOnce(host: Host, seconds: number): Promise<Costs> {
       [PROGRAM, '--nomenu', '--defaults', '--seed', '1'],
       desk.env,
     );
-    await sleep(20_000);
+    await sleep(1000 * warmup);
     const play = await measure();
 
     let typist = startTyping(desk);
@@ -134,8 +140,12 @@ async function runOnce(host: Host, seconds: number): Promise<Costs> {
       () => {},
     );
     await sleep(1000 * TIDYING_SECONDS);
+    // The lock screen's own drawing is not ours.
     const covered = await costOf(desk, { ...host, processes: [] }, seconds);
-    const withoutKeys = (cost: Cost): Cost => ({ ...cost, cpu: cost.cpu - hidden.cpu });
+    const withoutKeys = (cost: Cost): Cost => ({
+      ...cost,
+      total: cost.total - (hidden.total - hidden.program),
+    });
     return { play, nook: withoutKeys(nook), asleep, hidden: withoutKeys(hidden), covered };
   } finally {
     await desk.close();
@@ -148,12 +158,13 @@ async function costOf(desk: Desk, { processes }: Host, seconds: number): Promise
   // Answering wakes the program.
   await sleep(500);
   const [began, wakes] = [performance.now(), wakeUps(pid)];
-  const group = [pid, ...processesOf(desk.session.home, processes)];
-  const [cpu] = await cpuIn({ from: 0, to: seconds }, () => [group]);
+  const groups = [[pid], processesOf(desk.session.home, processes)];
+  const [program, desktop] = await cpuIn({ from: 0, to: seconds }, () => groups);
   const woken = wakeUps(pid) - wakes;
   const shown = (await desk.status()).frames - frames;
   return {
-    cpu,
+    program,
+    total: program + desktop,
     frames: (1000 * shown) / (performance.now() - began + 500),
     wakeUps: woken / seconds,
   };

@@ -32,7 +32,7 @@ beforeAll(async () => {
 });
 afterAll(() => session.close());
 
-test('the launcher is valid, starts the toons with no PATH to speak of, and stops them', async () => {
+test('the launcher is valid, starts the toons with no PATH to speak of, and hides and stops them', async () => {
   const launcher = installed('applications/xpenguins.desktop');
   expect(session.run('desktop-file-validate', launcher)).toBe('');
   const text = readFileSync(launcher, 'utf8');
@@ -42,6 +42,8 @@ test('the launcher is valid, starts the toons with no PATH to speak of, and stop
   const gio = session.run('sh', '-c', 'command -v gio').trim();
   session.start(gio, ['launch', launcher], { PATH: '/nowhere' });
   await until('the toons', () => statusOf(session));
+  session.run('sh', '-c', /\[Desktop Action Toggle\][^]*?^Exec=(.*)/m.exec(text)[1]);
+  expect((await statusOf(session)).hidden).toBe(true);
   session.run('sh', '-c', /\[Desktop Action Stop\][^]*^Exec=(.*)/m.exec(text)[1]);
   await expect(statusOf(session)).rejects.toThrow('no toons are running');
 });

@@ -121,10 +121,16 @@ describe.each(Object.entries({ X11: openX11, ...DRIVERS }))('%s', (name, open) =
 });
 
 test.each(['GNOME Shell', 'GNOME Shell with the released extension'] as const)(
-  'on %s, toons sleep and wake, and cost nothing when hidden',
+  'on %s, toons make way, sleep and wake, and cost nothing when hidden',
   async (name) => {
     const desk = await Desk.open(name);
-    await desk.startToons('--sleep-after', 1, '-n', 2);
+    const window = await GtkWindow.open(desk, WORK);
+    window.order('maximize');
+    await desk.startToons('-n', 4);
+    const typist = startTyping(desk);
+    await allBecome(desk, 'huddler');
+    await stopTyping(desk, typist);
+    await desk.set('sleep-after', 1);
     await expectToSleepAndWake(desk);
     await desk.tell('hide');
     await desk.see('no toons', (shot) => !hasToons(shot));

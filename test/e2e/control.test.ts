@@ -96,6 +96,18 @@ test('pause freezes the toons and lets the process sleep; resume moves them', as
   await until('movement', async () => (await positions()) !== frozen);
 });
 
+test('hide, show and toggle are told in the status, and are not remembered', async () => {
+  await start();
+  const remembered = settingsText(session);
+  const states = ['hide', 'hide', 'toggle', 'toggle', 'show'].map((command) => {
+    expect(ctl(command)).toEqual(DONE);
+    return /^State: +(.*) \(/.exec(ctl('status').stdout)[1];
+  });
+  const HIDDEN = 'running, hidden';
+  expect(states).toEqual([HIDDEN, HIDDEN, 'running', HIDDEN, 'running']);
+  expect(settingsText(session)).toBe(remembered);
+});
+
 test('changes that come faster than steps do not freeze the toons', async () => {
   await start('-n', 1);
   const places = new Set<string>();

@@ -235,8 +235,8 @@ describe('by keyboard', () => {
 
     xdotool('key', 'alt+n', 'shift+Tab', 'space');
     await reaches({ settings: { penguins: null } });
-    xdotool('key', 'alt+p');
-    await reaches({ paused: true });
+    xdotool('key', 'alt+p', 'sleep', 0.5, 'key', 'alt+h', 'sleep', 0.5, 'key', 'alt+k', 'alt+f');
+    await reaches({ paused: true, hidden: true, settings: { polite: false, nook: 'left' } });
     xdotool('key', 'alt+r');
     await reaches({ settings: DEFAULT_SETTINGS });
     expect(settingsText(session)).toBe('');

@@ -52,8 +52,13 @@ test('its menu steers the toons, and is remembered', async () => {
   await icon.click('Fewer');
   await icon.click('Cats');
   await icon.click('Pause');
+  await icon.click('Hide');
   await icon.send(icon.idOf('Quit'), 'hovered');
-  await reaches({ paused: true, effective: { penguins: 6, themes: ['Penguins', 'Cats'] } });
+  await reaches({
+    paused: true,
+    hidden: true,
+    effective: { penguins: 6, themes: ['Penguins', 'Cats'] },
+  });
   expect(settingsText(desk.session)).toBe(
     'menu off\ntray on\npenguins 6\ntheme Penguins\ntheme Cats\n',
   );

@@ -62,6 +62,8 @@ export interface Layout {
   readonly oversampling?: number;
   /** A lock screen or an overview hides every window, so no toon may show. */
   readonly isCovered?: boolean;
+  /** The desktop may have windows that are not listed, and any of those may be maximised. */
+  readonly hasUntoldWindows?: boolean;
   /** The compositor vouches that clicks pass through a large X11 window of ours. */
   readonly passesClicks?: boolean;
 }

@@ -37,6 +37,8 @@ export interface LayoutAnalysis {
   /** Those of them to draw on. */
   readonly shown: readonly Rect[];
   readonly backdrops: readonly Backdrop[];
+  /** Where the user may be working behind the toons. */
+  readonly workWindows: readonly Rect[];
   /** Why each window that is not solid is not. */
   readonly exemptions: ReadonlyMap<DesktopWindow, string>;
 }
@@ -119,12 +121,14 @@ export function analyseLayout(layout: Layout, options: SceneOptions): LayoutAnal
   // With nowhere else to go, the toons wait where they are.
   const homes = shown.length > 0 ? shown : monitors;
   const areas = homes.map((monitor) => lifted(monitor, homes, options.lift, toonSize));
+  const passed = [...backdrops.values()].filter(({ kind }) => kind !== 'desktop');
   return {
     areas,
     obstacles: obstacles.toReversed(),
     monitors,
     shown,
     backdrops: [...backdrops.values()],
+    workWindows: layout.hasUntoldWindows ? monitors : passed.map(({ frame }) => frame),
     exemptions,
   };
 }

@@ -63,7 +63,7 @@ export function betweenPanels(outputs: Layout, told: Layout | null): Layout {
   const windows = (x11?.windows ?? []).filter(
     ({ frame }) => !unplaced.some(({ rect }) => overlaps(rect, frame)),
   );
-  return { monitors, windows };
+  return { monitors, windows, hasUntoldWindows: true };
 }
 
 function fitted(layout: Layout, { zoom, dx, dy }: Fit): Layout {

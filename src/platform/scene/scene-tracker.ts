@@ -16,7 +16,8 @@ export class SceneTracker {
     this.rearrangingUntil = performance.now() + REARRANGING_MS;
   }
 
-  nextScene({ areas, obstacles, backdrops }: LayoutAnalysis, options: SceneOptions): Scene {
+  nextScene(analysis: LayoutAnalysis, options: SceneOptions): Scene {
+    const { areas, obstacles, backdrops, workWindows } = analysis;
     const arrangement = [
       ...areas.map(formatRect),
       ...backdrops.map(({ id }) => id).toSorted((a, b) => a - b),
@@ -25,9 +26,6 @@ export class SceneTracker {
     ].join();
     if (this.arrangement !== null && arrangement !== this.arrangement) this.expectRearranging();
     this.arrangement = arrangement;
-    const workWindows = backdrops
-      .filter(({ kind }) => kind !== 'desktop')
-      .map(({ frame }) => frame);
     return { areas, obstacles, workWindows, rearranged: performance.now() < this.rearrangingUntil };
   }
 }

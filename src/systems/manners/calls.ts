@@ -42,7 +42,7 @@ const BEDTIME: UserCall = {
   longestWay: 20_000,
   pose: 'sleeper',
   state: Sleeping,
-  beat: 1800,
+  beat: 2100,
 };
 
 const CALLS: Readonly<Record<UserState, UserCall | null>> = {

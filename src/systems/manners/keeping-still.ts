@@ -13,11 +13,11 @@ import { isInNook, workplaceBehind } from './workplaces.ts';
 const RISEN_WITHIN = 6000;
 
 /** Whether a toon's turn to get up may come in the next step, which no timeline tells. */
-export const areToonsRising = (world: World): boolean => callAge(world) <= RISEN_WITHIN;
+export const areToonsRising = (world: World): boolean =>
+  callAge(world) <= RISEN_WITHIN + world.rules.stepMs;
 
 export function keepStill(world: World): void {
   const call = callOf(world);
-  if (call === null && !areToonsRising(world)) return;
   const { toons, states } = world;
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];

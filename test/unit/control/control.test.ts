@@ -304,11 +304,14 @@ describe('among more clients than there is room for', () => {
   });
 });
 
-test.each(['menu', 'pause', 'defaults'])('toons that are leaving refuse %s', async (command) => {
-  (await start()).app.stop.mockImplementation(() => {});
-  await sendRequest({ command: 'stop' }, env);
-  await expect(sendRequest({ command }, env)).rejects.toThrow('already leaving');
-});
+test.each(['menu', 'pause', 'toggle', 'defaults'])(
+  'toons that are leaving refuse %s',
+  async (command) => {
+    (await start()).app.stop.mockImplementation(() => {});
+    await sendRequest({ command: 'stop' }, env);
+    await expect(sendRequest({ command }, env)).rejects.toThrow('already leaving');
+  },
+);
 
 describe('bad messages', () => {
   test.each([

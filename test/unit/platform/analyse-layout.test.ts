@@ -145,3 +145,17 @@ test('what is remembered from one layout to the next never changes the answer', 
     expect(found).toEqual(analyseLayout(structuredClone({ monitors, windows }), options));
   }
 });
+
+test('the user works in maximised and tiled windows, or anywhere if windows are not told of', () => {
+  expect(look([{ frame: SCREEN, role: 'desktop' }, small]).workWindows).toEqual([]);
+  expect(look([maximised, small]).workWindows).toEqual([SCREEN]);
+  const blind = { monitors: [monitorAt()], windows: [], hasUntoldWindows: true };
+  expect(analyseLayout(blind, { monitor: null, lift: 0, toonSize: 30 }).workWindows).toEqual([
+    SCREEN,
+  ]);
+});
+
+test('menus and panels are gentle, and ordinary windows are not', () => {
+  const { obstacles } = look(['normal', 'popup', 'panel'].map((role) => ({ ...small, role })));
+  expect(obstacles.map(({ isGentle }) => isGentle)).toEqual([false, true, true]);
+});

@@ -216,6 +216,12 @@ describe('while the user is away', () => {
     expect(counts.indexOf(7)).toBeGreaterThan(10);
   });
 
+  test('all get up, however long a step is', () => {
+    const flock = new Flock({}).user('away').after(50);
+    flock.simulation.setRules({ stepMs: 5000 });
+    expect(activitiesOf(flock.user('around').after(100).toons)).not.toContain('sleeper');
+  });
+
   test('nobody sleeps under the classic rules', () => {
     const film = (state) => new Flock({}, { classic: true }).user(state).watch(30);
     expect(film('away')).toEqual(film('around'));

@@ -76,6 +76,11 @@ export class X11Source implements WindowSource {
     const panels = server.isRootless
       ? unlistedPanels({ monitors, windows }, FIRST_PANEL_ID)
       : (this.shellPanels?.list(monitors, FIRST_PANEL_ID) ?? []);
-    return { monitors, windows: [...windows, ...panels], isCovered: tree.hasWindowPicker };
+    return {
+      monitors,
+      windows: [...windows, ...panels],
+      isCovered: tree.hasWindowPicker,
+      hasUntoldWindows: server.isRootless,
+    };
   }
 }
