@@ -3,13 +3,13 @@
 import { formatDiagnostic } from '../assets/diagnostic.ts';
 import { say } from '../common/terminal.ts';
 import { UserError } from '../common/user-error.ts';
-import type { OpenPlatform, Target } from '../platform/contracts/platform.ts';
+import type { Target } from '../platform/contracts/platform.ts';
 import { readLoadAverage } from '../platform/os/load-average.ts';
 import { openTimer, type OpenTimer } from '../platform/os/timer.ts';
 import { LONGEST_DELAY_MS, MAX_TOONS, type Settings } from '../settings/settings.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
 import { Simulation } from '../systems/simulation.ts';
-import { choosePlatform } from './choose-platform.ts';
+import { choosePlatform, type ChosenPlatform } from './choose-platform.ts';
 import type { App, AppStatus } from './contract.ts';
 import { Desktop } from './desktop.ts';
 import { LiveThemes } from './live-themes.ts';
@@ -17,16 +17,14 @@ import { LoadWatch } from './load-watch.ts';
 import { MainLoop, type LoopListener } from './main-loop.ts';
 
 /** All that the application needs from outside. */
-export interface Machine {
-  readonly openPlatform: OpenPlatform;
+export interface Machine extends ChosenPlatform {
   readonly openTimer: OpenTimer;
   readonly readLoad: () => number | null;
 }
 
 /** Loads the back ends that this desktop needs, and opens nothing yet. */
 export async function findMachine(target: Target): Promise<Machine> {
-  const openPlatform = await choosePlatform(target, process.env);
-  return { openPlatform, openTimer, readLoad: readLoadAverage };
+  return { ...(await choosePlatform(target, process.env)), openTimer, readLoad: readLoadAverage };
 }
 
 /** Returns with the first frame drawn, or throws a UserError. */

@@ -18,6 +18,12 @@ import { openX11 } from '../platform/x11/open-x11.ts';
 import { openSource as openXwaylandSource } from '../platform/x11/xwayland-source.ts';
 import { CombinedSource, type Join } from './combined-source.ts';
 
+export interface ChosenPlatform {
+  readonly openPlatform: OpenPlatform;
+  /** GNOME Shell runs this session, on Wayland or on X11. */
+  readonly isGnome?: boolean;
+}
+
 interface Session {
   /** Without the variables that another session's sway or Hyprland has left. */
   readonly env: NodeJS.ProcessEnv;
@@ -62,7 +68,7 @@ const SILENT_COMPOSITOR =
 export async function choosePlatform(
   target: Target,
   givenEnv: NodeJS.ProcessEnv,
-): Promise<OpenPlatform> {
+): Promise<ChosenPlatform> {
   const env = withoutStaleVariables(givenEnv);
   const mustUseX11 = target.display !== null || target.windowId !== null;
   const globals = await findGlobals(env, mustUseX11);
@@ -119,7 +125,7 @@ export async function choosePlatform(
     return { ...platform, source, pointer: source.extendPointer(platform.pointer) };
   }
 
-  return (listener, presenter) => {
+  const openPlatform: OpenPlatform = (listener, presenter) => {
     const layers = layersFor(presenter);
     if (layerShell && !layers && !env.DISPLAY) {
       throw new UserError(
@@ -136,6 +142,8 @@ export async function choosePlatform(
       needsReopeningFor: (name) => layersFor(name) !== layers,
     };
   };
+  const isNamedGnome = env.XDG_CURRENT_DESKTOP?.split(':').includes('GNOME');
+  return { openPlatform, isGnome: isGnome({ env, globals }) || isNamedGnome };
 }
 
 async function loadWaylandPresence(session: Session): Promise<OpenPresence | null> {

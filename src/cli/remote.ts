@@ -9,11 +9,16 @@ import { chooseDisplays } from '../controls/socket/displays.ts';
 import { serve } from '../controls/socket/server.ts';
 import type { Settings } from '../settings/settings.ts';
 
+interface RemoteOptions {
+  readonly startsWithMenu: boolean;
+  readonly isGnome?: boolean;
+}
+
 /** Returns the clean-up. The toons run on without any of them. */
 export async function openRemote(
   onlyDisplay: string | undefined,
   controller: Controller,
-  startsWithMenu: boolean,
+  { startsWithMenu, isGnome }: RemoteOptions,
 ): Promise<() => void> {
   try {
     const displays = chooseDisplays(onlyDisplay, process.env);
@@ -39,9 +44,11 @@ export async function openRemote(
       });
     }
     const closeTray = followTraySetting(controller, () => openMenu(false, false));
-    const closeToggle = await offerQuickSettings(controller, () => openMenu(false, false));
+    // Other desktops do not load its code or libraries.
+    const toggle = isGnome ? await import('../controls/tray/quick-settings.ts') : null;
+    const closeToggle = toggle?.openQuickSettings(controller, () => openMenu(false, false));
     return () => {
-      closeToggle();
+      closeToggle?.();
       closeTray();
       menu.close();
       listener.close();
@@ -71,19 +78,4 @@ function followTraySetting(controller: Controller, openMenu: () => Promise<void>
     stopWatching();
     show(false);
   };
-}
-
-/** Returns the clean-up. Other desktops do not load its code or libraries. */
-async function offerQuickSettings(
-  controller: Controller,
-  openMenu: () => Promise<void>,
-): Promise<() => void> {
-  const { XDG_CURRENT_DESKTOP: desktops, WAYLAND_DISPLAY, SWAYSOCK } = process.env;
-  // A Wayland session that was started by hand may not say what it is.
-  const mayBeGnome = desktops
-    ? desktops.split(':').includes('GNOME')
-    : WAYLAND_DISPLAY && !SWAYSOCK;
-  if (!mayBeGnome) return () => {};
-  const { openQuickSettings } = await import('../controls/tray/quick-settings.ts');
-  return openQuickSettings(controller, openMenu);
 }

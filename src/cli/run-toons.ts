@@ -54,7 +54,10 @@ async function runFlock(commandLine: CommandLine, onReachable: () => void): Prom
 
   const remote = import('./remote.ts')
     .then(({ openRemote }) =>
-      openRemote(onlyDisplayOf(commandLine), controller, settings.menu && !atLogin),
+      openRemote(onlyDisplayOf(commandLine), controller, {
+        startsWithMenu: settings.menu && !atLogin,
+        isGnome: machine.isGnome,
+      }),
     )
     .finally(onReachable);
   try {

@@ -108,14 +108,28 @@ describe.each(['openbox', 'openbox with picom'] as const)(
   'a window comes over them, on %s',
   (name) => {
     /** Flat, so that what is left of the toons shows above it even on the root window. */
-    async function crush(...args) {
+    async function cover(type: string, ...args) {
       const desk = await open(name);
-      const window = desk.client.open(rect(0, 0, 5, 5), { type: 'DOCK' });
+      const window = desk.client.open(rect(0, 0, 5, 5), { type });
       await desk.startToons(...args);
       await desk.seeFeetOn([FLOOR]);
       desk.client.move(window, rect(0, 758, 1024, 10));
       return desk;
     }
+
+    /** This is the kind of ordinary window that has no frame. */
+    const crush = (...args) => cover('SPLASH', ...args);
+
+    test('a panel that slides in lifts them', async () => {
+      const desk = await cover('DOCK');
+      const shot = await desk.see(
+        'a change',
+        (now) => !now.bottomEdges(COLOURS.walker).includes(FLOOR),
+      );
+      expect(shot.count(COLOURS.squashed)).toBe(0);
+      expect(await desk.activities()).not.toContain('squashed');
+      await desk.seeFeetOn([757]);
+    });
 
     test('they are squashed, and drop in again', async () => {
       const desk = await crush();

@@ -65,7 +65,7 @@ async function refreshRates(windowId: number | null = null) {
   // libxcb reads it from this process.
   vi.stubEnv('XAUTHORITY', desk.env.XAUTHORITY);
   onTestFinished(() => void vi.unstubAllEnvs());
-  const open = await choosePlatform(
+  const { openPlatform: open } = await choosePlatform(
     { display: null, windowId },
     { ...desk.session.env, ...desk.env },
   );

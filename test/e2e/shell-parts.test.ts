@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { overlaps } from '../../src/common/geometry.ts';
 import { COLOURS, hasToons } from '../support/blocks-theme.ts';
+import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { GtkWindow } from '../support/gtk-window.ts';
 import { Hand } from '../support/hand.ts';
@@ -121,6 +122,8 @@ test("Plasma's launcher and window switcher squash nobody", async () => {
   await desk.startToons(...CROWD);
   await desk.landed();
   await expectRoomFor(desk, 'the launcher', () => new Hand(desk).click(30, 740));
+  // Plasma 5 shows our script no switcher here.
+  if (IS_DEBIAN_12) return;
   desk.session.run('xdotool', 'key', 'Escape');
   await desk.landed();
   await expectRoomFor(desk, 'the switcher', () =>
