@@ -32,7 +32,19 @@ export class Ordeal {
     cpSync(PENGUINS, this.theme, { recursive: true });
     const reporter = join(session.home, 'reporter.cjs');
     writeFileSync(reporter, REPORTER);
-    const args = ['--nomenu', '--defaults', '--squish', '-t', this.theme, '-m', '1', '--seed', '1'];
+    // Nobody touches a key during a soak, and sleeping toons would take days over its frames.
+    const args = [
+      '--nomenu',
+      '--defaults',
+      '--no-sleep',
+      '--squish',
+      '-t',
+      this.theme,
+      '-m',
+      '1',
+      '--seed',
+      '1',
+    ];
     this.toons = session.start(
       process.execPath,
       ['--expose-gc', '-r', reporter, PROGRAM, ...args],

@@ -53,9 +53,9 @@ export class CombinedSource implements WindowSource {
     return this.windows.pollWithin;
   }
 
-  poll(): Layout | null {
+  poll(isUserAway?: boolean): Layout | null {
     const base = this.base.poll() ?? this.baseLayout;
-    const told = this.pollWindows();
+    const told = this.pollWindows(isUserAway);
     if (base === this.baseLayout && told === this.told) return null;
     if (!told !== !this.told) this.listener.workspaceSwitched();
     this.baseLayout = base;
@@ -96,8 +96,8 @@ export class CombinedSource implements WindowSource {
     return this.located.joined;
   }
 
-  private pollWindows(): Layout | null | undefined {
-    const layout = this.windows.poll();
+  private pollWindows(isUserAway?: boolean): Layout | null | undefined {
+    const layout = this.windows.poll(isUserAway);
     if (this.state === 'telling') return layout ?? this.told;
     if (this.state === 'lost' || layout === null) return null;
     this.state = 'telling';

@@ -126,12 +126,12 @@ export class Desktop {
   }
 
   /** Catches up with the window system, and gives the scene if it is new. */
-  update(): Scene | null {
+  update(isUserAway: boolean): Scene | null {
     if (!this.isOpen) throw new UserError('lost the display');
     const { events, presenter, presence } = this.platform;
     events.dispatch();
     this.withhold(this.isHiddenByUser || presence.state === 'unseeing');
-    this.pollSource();
+    this.pollSource(isUserAway);
     if (this.isGone) return null;
     const scene = this.isSceneStale && this.layout !== null ? this.rebuildScene(this.layout) : null;
     presenter.update();
@@ -201,8 +201,8 @@ export class Desktop {
       this.unreadySince !== null && performance.now() - this.unreadySince > STALLED_AFTER_MS;
   }
 
-  private pollSource(): void {
-    const layout = this.platform.source.poll();
+  private pollSource(isUserAway = false): void {
+    const layout = this.platform.source.poll(isUserAway);
     if (layout === null) return;
     this.layout = layout;
     this.isSceneStale = true;

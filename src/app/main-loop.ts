@@ -80,6 +80,10 @@ export class MainLoop {
     return period > 0 && tickPeriod * (restSteps + 1) <= PROMPT_DELAY_MS;
   }
 
+  private get isUserAway(): boolean {
+    return this.user.state === 'away';
+  }
+
   private run(steps: number): void {
     const { desktop, simulation, clock } = this;
     try {
@@ -103,7 +107,7 @@ export class MainLoop {
     const drewAs = presenter.name;
     const wasHidden = this.desktop.isHidden;
     this.isUpdateDue = false;
-    const scene = this.desktop.update();
+    const scene = this.desktop.update(this.isUserAway);
     if (scene !== null) this.simulation.setScene(scene);
     if (scene !== null || presenter.name !== drewAs) this.listener.desktopChanged();
     if (this.desktop.isHidden !== wasHidden) this.listener.visibilityChanged();
@@ -146,10 +150,9 @@ export class MainLoop {
     if (rest > 0) clock.rest(rest);
     this.setPolled(this.stepComesSoon);
     const { classic, nookSide } = simulation.world.rules;
-    const isAway = this.user.state === 'away';
     // Sleepers that have only one picture halt the clock, and must still hear the user come back.
-    const mayStir = !halts || (isAway && !this.paused && !this.desktop.isHidden);
-    this.trackPointer(!halts && !classic && !isAway);
+    const mayStir = !halts || (this.isUserAway && !this.paused && !this.desktop.isHidden);
+    this.trackPointer(!halts && !classic && !this.isUserAway);
     this.trackPresence(mayStir && !classic && (nookSide !== 0 || this.user.awayAfterMs !== null));
   }
 
@@ -158,8 +161,7 @@ export class MainLoop {
     if (steps === 0 || this.isUpdateDue || !presenter.isReady) return 0;
     // A toon that takes clicks must know where the pointer is before it moves, and a frame finds that out.
     const { squish, grab } = this.simulation.world.rules;
-    // Nobody drags a window while the user is away.
-    const pollWithin = this.user.state === 'away' ? Infinity : (source.pollWithin ?? Infinity);
+    const pollWithin = this.isUserAway ? Infinity : (source.pollWithin ?? Infinity);
     const untilPoll = Math.floor(Math.min(pollWithin, this.user.dueWithin) / period) - 1;
     return Math.max(0, Math.min(squish || grab ? steps - 1 : steps, untilPoll));
   }

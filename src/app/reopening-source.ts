@@ -30,8 +30,8 @@ export class ReopeningSource implements WindowSource {
     return this.source.pollWithin;
   }
 
-  poll(): Layout | null {
-    const layout = this.source.poll();
+  poll(isUserAway?: boolean): Layout | null {
+    const layout = this.source.poll(isUserAway);
     if (layout !== null) this.isLossTold = false;
     return layout;
   }

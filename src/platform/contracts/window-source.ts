@@ -10,8 +10,11 @@ export interface WindowSource {
   readonly pointer?: PointerLocator;
   /** Of a source that hears of some changes only by asking: how many milliseconds `poll` may wait. */
   readonly pollWithin?: number;
-  /** Called before every step. Gives the layout if it is new, and otherwise costs next to nothing. */
-  poll(): Layout | null;
+  /**
+   * Called before every step. Gives the layout if it is new, and otherwise costs next to nothing.
+   * Nobody drags a window while the user is away, so then a source need not ask for changes.
+   */
+  poll(isUserAway?: boolean): Layout | null;
   /** While no toon may show whatever the windows do, it may stop following them. */
   setWanted?(isWanted: boolean): void;
   close(): void;

@@ -46,8 +46,8 @@ export class LayoutPoller {
   }
 
   /** Asks if it is time to, and gives the layout if it is new. */
-  poll(): Layout | null {
-    if (performance.now() - this.askedAt >= this.interval) this.ask();
+  poll(isUserAway = false): Layout | null {
+    if (!isUserAway && performance.now() - this.askedAt >= this.interval) this.ask();
     const layout = this.unread;
     this.unread = null;
     return layout;

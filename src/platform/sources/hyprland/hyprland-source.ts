@@ -55,8 +55,8 @@ class HyprlandSource implements WindowSource {
     return this.poller.interval;
   }
 
-  poll(): Layout | null {
-    return this.poller.poll();
+  poll(isUserAway?: boolean): Layout | null {
+    return this.poller.poll(isUserAway);
   }
 
   close(): void {

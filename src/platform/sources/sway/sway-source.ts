@@ -42,8 +42,8 @@ class SwaySource implements WindowSource {
     return this.poller.interval;
   }
 
-  poll(): Layout | null {
-    return this.poller.poll();
+  poll(isUserAway?: boolean): Layout | null {
+    return this.poller.poll(isUserAway);
   }
 
   close(): void {
