@@ -32,6 +32,7 @@ export class Desktop {
   isHiddenByUser = false;
   /** There is no more desktop to live on, as when the window that --id names is closed. */
   isGone = false;
+  isPointerTracked = false;
   /** Called when `update` has something to do. */
   onChange = (): void => {};
   /** Called when the presenter wants its picture now. */
@@ -45,7 +46,6 @@ export class Desktop {
   private isSceneStale = false;
   private sheets: readonly Sheet[] = [];
   private isPolled = false;
-  private isPointerTracked = false;
   private isPresenceTracked = false;
   /** Whether the view was last made empty, whatever the windows left room for. */
   private isWithheld = false;
@@ -101,11 +101,13 @@ export class Desktop {
   }
 
   setPointerTracked(isTracked: boolean): void {
+    if (isTracked === this.isPointerTracked) return;
     this.isPointerTracked = isTracked;
     this.platform.pointer.setTracked?.(isTracked);
   }
 
   setPresenceTracked(isTracked: boolean): void {
+    if (isTracked === this.isPresenceTracked) return;
     this.isPresenceTracked = isTracked;
     this.platform.presence.setTracked(isTracked);
   }
@@ -169,8 +171,8 @@ export class Desktop {
     try {
       this.platform.presenter.setSheets(this.sheets);
       this.setPolled(this.isPolled);
-      this.setPointerTracked(this.isPointerTracked);
-      this.setPresenceTracked(this.isPresenceTracked);
+      this.platform.pointer.setTracked?.(this.isPointerTracked);
+      this.platform.presence.setTracked(this.isPresenceTracked);
       // The themes are loaded at the desktop's scale.
       this.pollSource();
       if (this.isWithheld) this.platform.source.setWanted?.(false);

@@ -29,8 +29,6 @@ export class MainLoop {
   readonly user = new UserWatch();
   private readonly clock: StepClock;
   private hasEnded = false;
-  private isPointerTracked = false;
-  private isPresenceTracked = false;
   private isPolled = false;
   private isUpdateDue = false;
   private wakeUp: NodeJS.Immediate | null = null;
@@ -111,7 +109,7 @@ export class MainLoop {
     if (scene !== null) this.simulation.setScene(scene);
     if (scene !== null || presenter.name !== drewAs) this.listener.desktopChanged();
     if (this.desktop.isHidden !== wasHidden) this.listener.visibilityChanged();
-    const place = this.isPointerTracked ? (pointer.locate?.() ?? null) : null;
+    const place = this.desktop.isPointerTracked ? (pointer.locate?.() ?? null) : null;
     const hasMoved = this.simulation.seePointer(place);
     const inputs = pointer.take();
     this.user.observe(this.desktop.presence, hasMoved || inputs.length > 0);
@@ -120,18 +118,6 @@ export class MainLoop {
       // A click on a paused toon must not strike it later.
       if (!this.paused || inputs[index].type === 'released') this.simulation.point(inputs[index]);
     }
-  }
-
-  private trackPointer(isTracked: boolean): void {
-    if (isTracked === this.isPointerTracked) return;
-    this.isPointerTracked = isTracked;
-    this.desktop.setPointerTracked(isTracked);
-  }
-
-  private trackPresence(isTracked: boolean): void {
-    if (isTracked === this.isPresenceTracked) return;
-    this.isPresenceTracked = isTracked;
-    this.desktop.setPresenceTracked(isTracked);
   }
 
   private setPace(nothingToShow: boolean, restingSteps: number, hasStepped: boolean): void {
@@ -152,8 +138,10 @@ export class MainLoop {
     const { classic, nookSide } = simulation.world.rules;
     // Sleepers that have only one picture halt the clock, and must still hear the user come back.
     const mayStir = !halts || (this.isUserAway && !this.paused && !this.desktop.isHidden);
-    this.trackPointer(!halts && !classic && !this.isUserAway);
-    this.trackPresence(mayStir && !classic && (nookSide !== 0 || this.user.awayAfterMs !== null));
+    this.desktop.setPointerTracked(!halts && !classic && !this.isUserAway);
+    this.desktop.setPresenceTracked(
+      mayStir && !classic && (nookSide !== 0 || this.user.awayAfterMs !== null),
+    );
   }
 
   private limitRest(steps: number, period: number): number {

@@ -1,13 +1,6 @@
 // The stretch of each monitor that maximised and tiled windows take up, and where to get out of its way.
 
-import {
-  bottom,
-  boundsOf,
-  intersection,
-  overlaps,
-  right,
-  type Rect,
-} from '../../common/geometry.ts';
+import { bottom, boundsOf, intersection, right, type Rect } from '../../common/geometry.ts';
 import type { Scene } from '../../common/scene.ts';
 import type { Store } from '../../components/component.ts';
 import { Falling } from '../../components/states.ts';
@@ -53,7 +46,6 @@ function workplacesOf(world: World): readonly Workplace[] {
 function findWorkplace(area: Rect, windows: readonly Rect[]): Workplace | null {
   // A maximised window's border may reach a little way on to the next monitor.
   const parts = windows
-    .filter((window) => overlaps(window, area))
     .map((window) => ({ window, part: intersection(window, area) }))
     .filter(({ window, part }) => part.width > NOOK_SHARE * Math.min(window.width, area.width))
     .filter(({ window, part }) => part.height > NOOK_SHARE * Math.min(window.height, area.height))

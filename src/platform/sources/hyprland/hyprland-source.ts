@@ -9,7 +9,6 @@ import type {
   WindowSource,
 } from '../../contracts/window-source.ts';
 import { Unreachable } from '../../os/unix-socket.ts';
-import { openPresence } from '../../wayland/idle-presence.ts';
 import { HYPRLAND_EVENT_SOCKET, hyprlandFolder } from '../../wayland/own-session.ts';
 import { LayoutPoller } from '../layout-poller.ts';
 import { watchEvents } from './events.ts';
@@ -41,7 +40,7 @@ class HyprlandSource implements WindowSource {
     private readonly folder: string,
     env: NodeJS.ProcessEnv,
   ) {
-    this.unlocking = new UnlockWatch(openPresence, env, () => this.poller.ask());
+    this.unlocking = new UnlockWatch(env, () => this.poller.ask());
     this.poller = new LayoutPoller(listener, {
       name: 'Hyprland',
       hidesBars: false,

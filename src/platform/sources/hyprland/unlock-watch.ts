@@ -1,7 +1,8 @@
 // Nothing polls while the toons are hidden, and the end of Hyprland's lock may bring no event. Unlocking
 // takes input, so this asks after the lock only when there has been some.
 
-import type { OpenPresence, Presence } from '../../contracts/presence.ts';
+import type { Presence } from '../../contracts/presence.ts';
+import { openPresence } from '../../wayland/idle-presence.ts';
 
 const ASK_EVERY_MS = 2000;
 
@@ -10,7 +11,6 @@ export class UnlockWatch {
   private reminder: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly openPresence: OpenPresence,
     private readonly env: NodeJS.ProcessEnv,
     private readonly ask: () => void,
   ) {}
@@ -24,7 +24,7 @@ export class UnlockWatch {
       return;
     }
     if (this.presence === null) {
-      this.presence = this.openPresence({ changed: () => this.remind() }, this.env);
+      this.presence = openPresence({ changed: () => this.remind() }, this.env);
       this.presence.setTracked(true);
     }
     if (this.presence.state !== 'idle') this.remind();
