@@ -68,6 +68,9 @@ const TABLE = {
   sleeper: { support: 'floor', standIn: { borrows: ['sitter', 'walker'], standsFor: 45 } },
   hanger: { support: 'ceiling', travel: 'ahead' },
   held: { support: 'none' },
+  busy: { support: 'floor' },
+  cheer: { support: 'floor' },
+  droop: { support: 'floor' },
 } as const satisfies Record<string, ActivityRule>;
 
 export type ActivityKind = keyof typeof TABLE;

@@ -51,6 +51,9 @@ export type Reactions = Record<
 /** How a toon keeps out of the user's way, and sleeps. */
 export type Manners = Record<'huddler' | 'yawner' | 'sleeper', Animation>;
 
+/** What scripts ask for with `xpenguins ctl play`. */
+export type Signals = Record<'busy' | 'cheer' | 'droop', Animation>;
+
 export interface ToonArt {
   readonly name: string;
   readonly number: number;

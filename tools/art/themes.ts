@@ -1,7 +1,7 @@
 // The cast: which animation plays each activity of each bundled theme.
 import type { ThemeArt, ToonArt } from './animation.ts';
 import { cat, GINGER, SEATED, SILVER, type Fur } from './characters/cat.ts';
-import { FACING, penguin, RED_SCARF } from './characters/penguin.ts';
+import { FACING, penguin, RED_SCARF, STANDING } from './characters/penguin.ts';
 import { RESTING, turtle } from './characters/turtle.ts';
 import * as catActions from './poses/cat-actions.ts';
 import { catManners } from './poses/cat-manners.ts';
@@ -12,8 +12,9 @@ import * as actions from './poses/penguin-actions.ts';
 import { penguinManners, skaterManners } from './poses/penguin-manners.ts';
 import * as moves from './poses/penguin-moves.ts';
 import { penguinReactions } from './poses/penguin-reactions.ts';
+import { catSignals, penguinSignals, turtleSignals } from './poses/signals.ts';
 import * as skater from './poses/skateboarder.ts';
-import { skaterReactions } from './poses/skateboarder-reactions.ts';
+import { AT_REST, parked, skaterReactions } from './poses/skateboarder-reactions.ts';
 import * as turtleActions from './poses/turtle-actions.ts';
 import { turtleManners } from './poses/turtle-manners.ts';
 import * as turtleMoves from './poses/turtle-moves.ts';
@@ -41,6 +42,7 @@ const normal: ToonArt = {
     exit: moves.diveOut(penguin),
     ...penguinReactions,
     ...penguinManners,
+    ...penguinSignals(penguin, STANDING),
   },
 };
 
@@ -62,6 +64,7 @@ const skateboarder: ToonArt = {
     exit: moves.diveOut(skater.riding),
     ...skaterReactions,
     ...skaterManners,
+    ...penguinSignals(parked, AT_REST),
   },
 };
 
@@ -86,6 +89,7 @@ const turtleToon: ToonArt = {
     exit: turtleMoves.spinAway,
     ...turtleReactions,
     ...turtleManners,
+    ...turtleSignals,
   },
 };
 
@@ -108,6 +112,7 @@ function catToon(name: string, fur: Fur, pastimes: ToonArt['activities']): ToonA
       exit: catMoves.fadeToGrin(fur),
       ...catReactions(fur),
       ...catManners(fur),
+      ...catSignals(fur),
     },
   };
 }

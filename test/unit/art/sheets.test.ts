@@ -16,11 +16,13 @@ import { ACTIVITY_IDS } from '../../support/stage.ts';
 
 const NEW_ACTIVITY_NAMES = ['jumper', 'sitter', 'greeter', 'watcher', 'startled', 'held'];
 const MANNERS = ['huddler', 'yawner', 'sleeper'];
+const SIGNALS = ['busy', 'cheer', 'droop'];
 const isNewActivity = (id) => ACTIVITY_IDS.includes(id) && !isClassicActivity(id);
 const ACTIVITY_NAMES = [
   ...ACTIVITY_IDS.filter(isClassicActivity),
   ...NEW_ACTIVITY_NAMES,
   ...MANNERS,
+  ...SIGNALS,
   'action1',
   'action2',
 ];

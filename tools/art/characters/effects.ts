@@ -17,7 +17,7 @@ import {
   type Point,
   type Tones,
 } from '../drawing/shapes.ts';
-import { BLUE, PINK, RED, SNOW, YELLOW } from './colours.ts';
+import { BLUE, GREEN, PINK, RED, SNOW, STEEL, YELLOW } from './colours.ts';
 
 const SMOKE_RIM = '#6f7f9f';
 
@@ -142,4 +142,28 @@ export function flame(length: number): Drawing {
     rim: '#b02d1a',
     inside: place({ scale: 0.62 }, fill(tongue, YELLOW.light)),
   });
+}
+
+/** Scraps that fall on both sides of `x`, from the height `y`; they loop as `phase` goes round. */
+export function confetti(x: number, y: number, phase: number): Drawing {
+  return [RED, YELLOW, BLUE, PINK, GREEN, YELLOW].map((tones, i) => {
+    const age = (phase / 360 + i * 0.37) % 1;
+    const across = (i % 2 ? 1 : -1) * (6 + i + 7 * age);
+    const scrap = age < 0.5 ? box(0, 0, 2, 2) : box(0, 0, 2, 1);
+    return pinned(
+      { x: x + across, y: y + 13 * age ** 1.5 },
+      fill(scrap, tones.base, { rim: tones.shade }),
+    );
+  });
+}
+
+/** A small grey cloud with its underside at the given place, and drops that loop with `phase`. */
+export function drizzle(x: number, y: number, phase: number, size = 1): Drawing {
+  const outline = path('M-6 0 C-10 0 -9 -5 -5 -4.4 C-4 -8.4 2 -8.4 3 -5 C8 -6 10 0 6 0');
+  const drops = [-4, 0, 4].map((across, i) => {
+    const fallen = 1 + 4 * ((phase / 360 + i * 0.4) % 1);
+    return pinned({ x: across, y: fallen }, fill(box(0, 0, 1, 2), BLUE.base, { rim: null }));
+  });
+  const grey = { light: STEEL.base, base: STEEL.shade, shade: SMOKE_RIM };
+  return size > 0.3 && place({ x, y, scale: size }, size === 1 && drops, solid(outline, grey, 1.4));
 }

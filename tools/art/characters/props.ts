@@ -170,3 +170,20 @@ export function rocket(): Drawing {
     }),
   ];
 }
+
+/** Open, on the floor, with its keys towards the left of `x`. A `glow` of 0 to 1 moves its lines of text. */
+export function laptop(x: number, glow: number, scale = 1): Drawing {
+  const text = times(3, (row) => {
+    const length = 2 + ((row * 2 + Math.round(glow * 3)) % 4);
+    return fill(box(1.6 + (2 - row) * 0.5, -10 + 2 * row, length, 1), GREEN.light);
+  });
+  const screen = fill(path('M1.2 -3.2 L2.6 -11 L9 -11 L7.6 -3.2'), INK, { inside: text });
+  return (
+    scale > 0.3 &&
+    place(
+      { x, scale },
+      fill(path('M0 -2 L1.8 -12 L10.2 -12 L8.4 -2'), STEEL.base, { inside: screen }),
+      solid(path('M-6 0 L-4 -2.6 L8.4 -2.6 L8.4 0'), STEEL, 0.8, { edge: INK }),
+    )
+  );
+}

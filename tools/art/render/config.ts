@@ -74,6 +74,7 @@ const EXPLANATIONS: Record<string, string> = {
   'define huddler': 'waits in the nook while you work, facing the work',
   'define yawner': 'once, when you have been away for a while',
   'define sleeper': 'a picture every two seconds; its outro is the stretch',
+  'define busy': 'this and the next two play only for "xpenguins ctl play"',
   'define held': 'hangs from the pointer, 1/8 of the way down its frame',
 };
 
