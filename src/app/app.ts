@@ -1,6 +1,8 @@
 // Wires themes, simulation and desktop together, and applies the user's settings to all three.
 
+import { requireActivity } from '../assets/activity-names.ts';
 import { formatDiagnostic } from '../assets/diagnostic.ts';
+import type { Cue } from '../common/scene.ts';
 import { say } from '../common/terminal.ts';
 import { UserError } from '../common/user-error.ts';
 import type { Target } from '../platform/contracts/platform.ts';
@@ -125,6 +127,13 @@ class RunningApp implements App {
 
   setHidden(hidden: boolean): void {
     this.desktop.isHiddenByUser = hidden;
+    this.loop.wake();
+  }
+
+  play(cue: Cue): void {
+    const themes = this.live.namesOf(cue.themes);
+    requireActivity(cue.activity, this.simulation.activitiesOf(themes));
+    this.simulation.cue({ ...cue, themes });
     this.loop.wake();
   }
 

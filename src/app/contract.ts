@@ -1,7 +1,7 @@
 // How the command line and the control socket drive the running toons.
 
 import type { Point, Rect } from '../common/geometry.ts';
-import type { UserState } from '../common/scene.ts';
+import type { Cue, UserState } from '../common/scene.ts';
 import type { PresenceState } from '../platform/contracts/presence.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
@@ -40,6 +40,8 @@ export interface App {
   setPaused(paused: boolean): void;
   /** Hidden toons keep their places, and cost nothing. */
   setHidden(hidden: boolean): void;
+  /** A cue with no themes is for all. Throws a UserError if no toon could answer it. */
+  play(cue: Cue): void;
   /** The first call plays the exit animation; a second ends at once. */
   stop(): void;
   status(): AppStatus;

@@ -2,11 +2,12 @@
 
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { formatDiagnostic, type Diagnostic } from '../assets/diagnostic.ts';
-import { themeName } from '../assets/find-themes.ts';
+import { isSameName, themeName } from '../assets/find-themes.ts';
 import { loadTheme, type LoadedTheme } from '../assets/load-theme.ts';
 import type { Theme } from '../assets/theme.ts';
 import { hasChangedSince, watchFiles } from '../assets/watch-files.ts';
-import { UserError } from '../common/user-error.ts';
+import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
+import { quoted, someOf } from '../common/wording.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
 
 interface ThemeListener {
@@ -45,6 +46,19 @@ export class LiveThemes {
 
   get themes(): Theme[] {
     return this.entries.map(({ theme }) => theme);
+  }
+
+  /** The names of the themes in play that the user means; with none typed, of all. Throws a UserError. */
+  namesOf(typed: readonly string[]): string[] {
+    const names = this.themes.map(({ name }) => name);
+    const stranger = typed.find((each) => !names.some((name) => isSameName(name, each)));
+    if (stranger !== undefined) {
+      const message = `no theme called ${quoted(stranger)} is running; choose from ${someOf(names)}`;
+      throw new UserError(message, BAD_COMMAND_LINE);
+    }
+    return names.filter(
+      (name) => typed.length === 0 || typed.some((each) => isSameName(name, each)),
+    );
   }
 
   /** Reads one theme in each turn of the event loop, so that frames come in between. */

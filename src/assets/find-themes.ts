@@ -21,6 +21,9 @@ export const bundledThemes = (): string => join(packageRoot(), 'themes');
 
 export const themeName = (folder: string): string => basename(folder).replace(/[_\s]/g, ' ');
 
+export const isSameName = (a: string, b: string): boolean =>
+  foldName(themeName(a.trim())) === foldName(themeName(b.trim()));
+
 /** The user's own theme folders, the classic one first. */
 export function userThemeFolders(env: NodeJS.ProcessEnv): string[] {
   const { HOME: home, XDG_DATA_HOME: dataHome } = env;

@@ -46,14 +46,22 @@ export const COMMANDS = [
     options: ['display'],
     help: 'Hide them, or show them. Bind this to a key.',
   },
+  {
+    name: 'ctl play',
+    operands: ['ACTIVITY'],
+    options: ['display', 'theme', 'repeat'],
+    usage: '[-t THEME] [--repeat]',
+    help: 'Have every toon that has this activity play it now, or as it lands.',
+    optionHelp: { theme: 'Ask only the toons of this theme. Give it again for more.' },
+  },
   { name: 'ctl menu', operands: [], options: ['display'], help: 'Open the menu window.' },
   { name: 'ctl stop', operands: [], options: ['display'], help: 'Send the toons away and quit.' },
   {
     name: 'theme install',
     operands: ['FILE'],
-    options: ['name', 'force', 'json'],
+    options: ['name', 'force', 'json', 'progress'],
     usage: '[--name NAME] [--force]',
-    help: 'Add the themes or Shimeji characters in a zip, a tar or a folder to your own.',
+    help: 'Add themes, Shimeji characters, Codex pets, folders of GIFs or Aseprite exports to your own.',
     optionHelp: { json: 'Tell what was installed as JSON.' },
   },
   {
@@ -80,7 +88,7 @@ export const COMMANDS = [
   {
     name: 'theme preview',
     operands: ['THEME'],
-    options: ['configDir', 'output', 'seed', 'scale'],
+    options: ['configDir', 'output', 'activity', 'seed', 'scale'],
     usage: '-o FILE',
     needs: { option: 'output', message: '-o is missing; give -o sheet.png or -o scene.gif' },
     help: 'Draw a contact sheet (.png) or an animated scene (.gif).',
@@ -93,9 +101,9 @@ export const COMMANDS = [
   {
     name: 'theme new',
     operands: ['NAME'],
-    options: ['configDir', 'from'],
-    usage: '[--from THEME]',
-    help: 'Copy a theme into your own theme folder, to edit.',
+    options: ['configDir', 'from', 'starter'],
+    usage: '[--from THEME] [--starter]',
+    help: 'Start a theme of your own, from another one or from a folder of your drawings.',
   },
   {
     name: 'install',
@@ -109,15 +117,16 @@ export const COMMANDS = [
 
 /** The first words that several commands share. */
 export const COMMAND_GROUPS: Readonly<Record<string, string>> = {
-  ctl: 'Look at, change, pause, hide or stop the running toons.',
+  ctl: 'Look at, change, cue, pause, hide or stop the running toons.',
   theme: 'Install, remove, pack, check or preview a theme, or start a new one.',
 };
 
 export const OPERANDS: Readonly<Record<string, string>> = {
   KEY: 'A long option without its dashes, such as penguins.',
   '[VALUE...]': 'What would follow that option, such as 20 or off.',
+  ACTIVITY: 'What the theme calls it, such as cheer, busy, droop or walker.',
   THEME: 'A name that "xpenguins -l" lists, or a folder.',
-  FILE: 'A zip, a tar (plain or gzipped), or a folder.',
+  FILE: 'A zip, a tar (plain or gzipped), a RAR, a 7z, a folder, or the main file of a character.',
   NAME: 'What to call the new theme.',
 };
 

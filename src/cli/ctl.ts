@@ -22,6 +22,11 @@ export const send = (commandLine: CommandLine, request: Request): Promise<unknow
 export const stop = (commandLine: CommandLine): Promise<void> =>
   connected(commandLine, (toons) => toons.stop());
 
+export function play(commandLine: CommandLine, [activity]: readonly string[]): Promise<unknown> {
+  const { theme: themes = [], repeat: repeats = false } = commandLine.values;
+  return send(commandLine, { command: 'play', activity, themes, repeats });
+}
+
 export function set(
   commandLine: CommandLine,
   [key, ...words]: readonly string[],

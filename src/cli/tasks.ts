@@ -28,6 +28,7 @@ const COMMAND_TASKS: Record<CommandName, Task> = {
   'ctl hide': (commandLine) => ctl.send(commandLine, { command: 'hide' }),
   'ctl show': (commandLine) => ctl.send(commandLine, { command: 'show' }),
   'ctl toggle': (commandLine) => ctl.send(commandLine, { command: 'toggle' }),
+  'ctl play': ctl.play,
   'ctl menu': (commandLine) => ctl.send(commandLine, { command: 'menu' }),
   'ctl stop': ctl.stop,
   'theme install': theme.install,

@@ -26,6 +26,16 @@ export interface Scene {
 /** The user types or scrolls (`working`), has been idle for long (`away`), or neither (`around`). */
 export type UserState = 'working' | 'around' | 'away';
 
+/** A request from outside that the toons of some themes play an activity. */
+export interface Cue {
+  /** The activity's id, or its name in any letter case. */
+  readonly activity: string;
+  /** The names of the themes whose toons are meant. */
+  readonly themes: readonly string[];
+  /** It goes on until the next cue for those themes. */
+  readonly repeats: boolean;
+}
+
 export interface PointerInput {
   readonly type: 'pressed' | 'moved' | 'released';
   readonly x: number;

@@ -52,3 +52,5 @@ export const Gathering = state('Gathering', 'floor', { isWhim: true, isPlanned: 
 /** Waiting in the nook while the user works. */
 export const Huddling = state('Huddling', 'floor', { isWhim: true, takesSpot: true });
 export const Sleeping = state('Sleeping', 'floor', { isWhim: true, takesSpot: true });
+/** Playing an activity on cue. It does that on the floor, whatever the activity is drawn for. */
+export const Performing = state('Performing', 'floor', { takesSpot: true, isPlanned: true });

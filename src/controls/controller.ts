@@ -1,6 +1,7 @@
 // The settings in force, and every change to them while the toons run.
 
 import type { App } from '../app/contract.ts';
+import type { Cue } from '../common/scene.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { quoted } from '../common/wording.ts';
 import { THEME_FIELDS } from '../settings/options.ts';
@@ -80,6 +81,11 @@ export class Controller {
     this.refuseIfStopping();
     this.app.setHidden(hidden);
     this.announce();
+  }
+
+  play(cue: Cue): void {
+    this.refuseIfStopping();
+    this.app.play(cue);
   }
 
   setInTray(inTray: boolean): void {

@@ -21,6 +21,11 @@ export function isPlayingOutro(world: World, toon: number): boolean {
   return world.Playback.frame[toon] >= cycle + intro;
 }
 
+/** Whether its way out is playing, or has ended in this step and is yet to be followed by its next move. */
+export function isOnItsWayOut(world: World, toon: number): boolean {
+  return isPlayingOutro(world, toon) || world.Playback.ended[toon] === Ended.Outro;
+}
+
 /** Starts the way out of what the toon shows, and tells whether there is one. */
 export function playOutro(world: World, toon: number): boolean {
   const clip = shownClipOf(world, toon);

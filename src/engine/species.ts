@@ -151,3 +151,12 @@ export const paced = ({ pixel, pace }: Species, speed: number): number => speed 
 /** A number of the species' own steps, in those of the engine. */
 export const inEngineSteps = ({ pace }: Species, steps: number): number =>
   Math.max(1, Math.round(steps / pace));
+
+/** The activity that a cue means. An id comes before a name. */
+export function clipNamed({ clips }: Species, activity: string): Clip | undefined {
+  const wanted = activity.toLowerCase();
+  const all = Object.values(clips) as Clip[];
+  return (
+    all.find(({ id }) => id === wanted) ?? all.find(({ name }) => name.toLowerCase() === wanted)
+  );
+}

@@ -1,5 +1,5 @@
 import { createWorld as createEntityWorld, registerQuery } from 'bitecs';
-import type { PointerInput, Scene, UserState } from '../common/scene.ts';
+import type { Cue, PointerInput, Scene, UserState } from '../common/scene.ts';
 import { createActivity, type Activity } from '../components/activity.ts';
 import { createBody, type Body } from '../components/body.ts';
 import type { Store } from '../components/component.ts';
@@ -88,6 +88,8 @@ export interface World {
   readonly pointer: Sighting;
   /** The pointer events that arrived since the last step. */
   readonly pointerInputs: PointerInput[];
+  /** The cues that arrived since the last step. */
+  readonly cues: Cue[];
 }
 
 export function createWorld(seed: number, maxPopulation: number): World {
@@ -118,6 +120,7 @@ export function createWorld(seed: number, maxPopulation: number): World {
     user: { state: 'around', since: -Infinity },
     pointer: { x: 0, y: 0, isKnown: false, movedAt: -Infinity },
     pointerInputs: [],
+    cues: [],
   });
   world.toons = registerQuery(world, toonComponents(world)).dense as number[];
   return world;

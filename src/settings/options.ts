@@ -27,6 +27,10 @@ interface OneOffs {
   readonly name: string;
   readonly force: boolean;
   readonly autostart: boolean;
+  readonly starter: boolean;
+  readonly progress: boolean;
+  readonly activity: string;
+  readonly repeat: boolean;
 }
 
 export type Values = Settings & OneOffs;
@@ -304,7 +308,22 @@ const FOR_COMMANDS = {
   from: {
     name: 'from',
     type: types.themeName,
-    help: 'The theme to copy. The default is Penguins.',
+    help: 'The theme to copy, or a folder of drawings named walk, idle and the like. The default is Penguins.',
+  },
+  starter: {
+    name: 'starter',
+    type: toggle,
+    help: 'Start from three small GIFs and a short config.',
+  },
+  activity: {
+    name: 'activity',
+    type: types.text('ACTIVITY', 'the name of an activity, such as walker'),
+    help: 'Show only this activity.',
+  },
+  repeat: {
+    name: 'repeat',
+    type: toggle,
+    help: 'Go on until the next "ctl play". "ctl play walker" just ends it.',
   },
   name: {
     name: 'name',
@@ -312,6 +331,11 @@ const FOR_COMMANDS = {
     help: 'What to call the theme. Of several in one archive, the one to install.',
   },
   force: { name: 'force', type: toggle, help: 'Replace a theme of yours that has the same name.' },
+  progress: {
+    name: 'progress',
+    type: toggle,
+    help: 'Tell how far it is, on standard error. This is the default on a terminal.',
+  },
   autostart: { name: 'autostart', type: toggle, help: 'Also start at each login.' },
 } satisfies Group;
 

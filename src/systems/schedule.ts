@@ -8,6 +8,9 @@ import { finishDying } from './classic/dying.ts';
 import { float } from './classic/floating.ts';
 import { applyGravity } from './classic/gravity.ts';
 import { walk } from './classic/walking.ts';
+import { takeCues } from './cues/cued.ts';
+import { perform } from './cues/performing.ts';
+import { prompt } from './cues/prompting.ts';
 import { carry, slip } from './handling/carrying.ts';
 import { readGestures } from './handling/gestures.ts';
 import { grab } from './handling/grabbing.ts';
@@ -90,6 +93,10 @@ export const SCHEDULE: readonly System[] = [
   markPlaces,
   slip,
   ...WHIMS,
+  // After the manners, so that a toon makes way first, and then plays in the nook.
+  takeCues,
+  prompt,
+  perform,
   enter,
   applyGravity,
   walk,

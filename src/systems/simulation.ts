@@ -1,8 +1,9 @@
 import type { Sheet, Theme } from '../assets/theme.ts';
 import { createDrawList, type DrawList } from '../common/draw-list.ts';
 import type { Point, Rect } from '../common/geometry.ts';
-import type { PointerInput, Scene, UserState } from '../common/scene.ts';
+import type { Cue, PointerInput, Scene, UserState } from '../common/scene.ts';
 import { Held } from '../components/states.ts';
+import type { Clip } from '../engine/clips.ts';
 import { pictureX, pictureY } from '../engine/playback.ts';
 import { defineQuery, storeOf } from '../engine/queries.ts';
 import {
@@ -91,6 +92,22 @@ export class Simulation {
     this.world.pointerInputs.push(input);
   }
 
+  cue(cue: Cue): void {
+    const { cues } = this.world;
+    // Hidden toons take no step, so the cues that this one outdates must not pile up.
+    const current = cues.filter(({ themes }) =>
+      themes.some((theme) => !cue.themes.includes(theme)),
+    );
+    cues.splice(0, cues.length, ...current, cue);
+  }
+
+  /** The id and the name of each activity that these themes' toons could be cued for. */
+  activitiesOf(themes: readonly string[]): Pick<Clip, 'id' | 'name'>[] {
+    return this.world.tables.species
+      .filter(({ theme }) => themes.includes(theme))
+      .flatMap(({ clips }) => Object.values(clips) as Clip[]);
+  }
+
   /** `null` if the desktop does not tell. Tells whether the pointer has moved; turning up is no move. */
   seePointer(place: Point | null): boolean {
     const { pointer, steps } = this.world;
@@ -171,6 +188,7 @@ export class Simulation {
   get restingSteps(): number {
     const { world } = this;
     if (storeOf(world, Headcount).isRecountDue || world.previousScene !== null) return 0;
+    if (world.cues.length > 0) return 0;
     let steps = world.toons.length > 0 && areToonsRising(world) ? 0 : Infinity;
     for (let index = 0; index < world.toons.length && steps > 0; index++) {
       const toon = world.toons[index];

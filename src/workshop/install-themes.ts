@@ -2,6 +2,7 @@
 
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { isSameName } from '../assets/find-themes.ts';
 import type { Installation } from '../common/installation.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { someOf } from '../common/wording.ts';
@@ -9,7 +10,7 @@ import { FreeNames } from './archives/free-names.ts';
 import { ARCHIVE_LIMITS, pastLimit } from './archives/limits.ts';
 import { openArchive } from './archives/open-archive.ts';
 import { findOffers, type Offer } from './offers.ts';
-import { folderNameFor, isSameName, namesakeOf, themeHome, tidyName } from './user-themes.ts';
+import { folderNameFor, namesakeOf, themeHome, tidyName } from './user-themes.ts';
 import { writeThemes, type Destination } from './write-themes.ts';
 
 interface InstallOptions {

@@ -1,16 +1,13 @@
 // Names and places in the user's own theme folders.
 
 import { join } from 'node:path';
-import { everyTheme, themeName, userThemeFolders } from '../assets/find-themes.ts';
-import { foldName, hasEntry } from '../assets/locate-file.ts';
+import { everyTheme, isSameName, userThemeFolders } from '../assets/find-themes.ts';
+import { hasEntry } from '../assets/locate-file.ts';
 import { printable } from '../common/terminal.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { quoted } from '../common/wording.ts';
 
 const LONGEST_NAME_BYTES = 200;
-
-export const isSameName = (a: string, b: string): boolean =>
-  foldName(themeName(a.trim())) === foldName(themeName(b.trim()));
 
 /** The folder's name for a name that the user chose. */
 export function folderNameFor(name: string): string {

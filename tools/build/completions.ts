@@ -22,6 +22,7 @@ const AFTER_WORDS: readonly (readonly [string, Offer])[] = [
     ({ name }) => [name, 'themes'] as const,
   ),
   ['theme install', 'files'],
+  ['ctl play', ['busy', 'cheer', 'droop', 'walker']],
   ['ctl set', SETTING_OPTIONS.map(({ name }) => name)],
   ...SETTING_OPTIONS.map(
     (option) =>

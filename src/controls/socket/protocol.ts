@@ -1,6 +1,7 @@
 // What travels over the control socket: one JSON value a line, each request answered in turn.
 
 import type { AppStatus } from '../../app/contract.ts';
+import type { Cue } from '../../common/scene.ts';
 import type { Settings } from '../../settings/settings.ts';
 
 export const LONGEST_REQUEST = 64 * 1024;
@@ -13,6 +14,7 @@ export const REQUEST_NAMES = [
   'hide',
   'show',
   'toggle',
+  'play',
   'menu',
   'stop',
   'defaults',
@@ -20,7 +22,8 @@ export const REQUEST_NAMES = [
 ] as const;
 
 export type Request =
-  | { readonly command: Exclude<(typeof REQUEST_NAMES)[number], 'set'> }
+  | { readonly command: Exclude<(typeof REQUEST_NAMES)[number], 'set' | 'play'> }
+  | ({ readonly command: 'play' } & Cue)
   | { readonly command: 'set'; readonly key: string; readonly values: readonly string[] };
 
 export interface Status extends AppStatus {

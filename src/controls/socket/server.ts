@@ -54,6 +54,8 @@ export async function serve(
         return controller.setHidden(request.command === 'hide');
       case 'toggle':
         return controller.setHidden(!controller.state().hidden);
+      case 'play':
+        return controller.play(request);
       case 'defaults':
         await controller.restoreDefaults();
         // The settings are restored even where there can be no menu.

@@ -72,7 +72,8 @@ function findFault(stage, areas, windows, forbidden?) {
   const { world } = stage.simulation;
   const ids = world.toons.filter((id) => world.states[id] !== null);
   for (const [at, toon] of stage.simulation.describeToons().entries()) {
-    if (toon.activity === forbidden) return `${forbidden}: ${JSON.stringify(toon)}`;
+    if (toon.activity === forbidden && !isAlive(world, ids[at]))
+      return `${forbidden}: ${JSON.stringify(toon)}`;
     if (!isAlive(world, ids[at])) continue;
     // A newcomer's part that is still above its monitor touches nothing.
     const edge = world.Position.entryEdge[ids[at]];
@@ -107,6 +108,13 @@ function stepWithPointer(stage) {
   const [x, y] = [320 + 320 * Math.sin(time / 23), 300 + 180 * Math.sin(time / 37)].map(Math.round);
   stage.simulation.seePointer({ x, y });
   stage.simulation.setUser(USER_STATES[Math.floor(stage.simulation.steps / 150)] ?? 'around');
+  const { steps } = stage.simulation;
+  // Each kind of activity is asked for in some run, once or to repeat. A name that nobody has ends it.
+  if (steps % 450 === 120 || steps % 450 === 200) {
+    const lot = stage.simulation.world.Position.x[1] + steps;
+    const activity = steps % 450 === 120 ? ACTIVITY_IDS.at(lot % ACTIVITY_IDS.length) : 'none';
+    stage.simulation.cue({ activity, themes: ['Test'], repeats: lot % 3 === 0 });
+  }
   return stage.step();
 }
 
