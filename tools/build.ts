@@ -5,6 +5,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } f
 import { dirname, join } from 'node:path';
 import { packageRoot } from '../src/common/package-root.ts';
 import { replaceFile } from '../src/common/replace-file.ts';
+import { WEBP_DECODER } from '../src/workshop/importers/codex/webp.ts';
 import { bundle, PROGRAMS } from './build/bundle.ts';
 import { bashCompletion, fishCompletion, zshCompletion } from './build/completions.ts';
 import { kwinScript } from './build/kwin-script.ts';
@@ -26,6 +27,7 @@ const files: Record<string, Uint8Array | string> = {
   'kwin-script.js': await kwinScript(root),
   ...(await gnomeExtension(root)),
   ...icons(root),
+  'webp.wasm': read(join('node_modules', WEBP_DECODER)),
   'THIRD-PARTY-NOTICES.txt': licenceNotices(root, inputs),
   'source.tar.gz': await sourceArchive(root),
   // Laid out as /usr/share is.

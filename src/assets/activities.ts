@@ -120,3 +120,20 @@ export const firstIdOf = (kind: ActivityKind): string =>
 /** Whether its frames may move it by their own amounts, which takes something to push against. */
 export const takesMoves = ({ support, travel }: ActivityRule): boolean =>
   travel !== undefined && support !== 'air' && support !== 'none';
+
+export interface NamedActivity {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** The activity that a user means by a word, in any letter case. An id comes before a name. */
+export function activityNamed<Activity extends NamedActivity>(
+  word: string,
+  activities: readonly Activity[],
+): Activity | undefined {
+  const wanted = word.toLowerCase();
+  return (
+    activities.find(({ id }) => id === wanted) ??
+    activities.find(({ name }) => name.toLowerCase() === wanted)
+  );
+}

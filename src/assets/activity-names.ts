@@ -3,21 +3,16 @@
 import { nearest } from '../common/nearest.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { quoted, someOf } from '../common/wording.ts';
-
-interface Named {
-  readonly id: string;
-  readonly name: string;
-}
+import { activityNamed, type NamedActivity } from './activities.ts';
 
 const MOST_LISTED = 100;
 
-export const answersTo = ({ id, name }: Named, wanted: string): boolean =>
-  id === wanted.toLowerCase() || name.toLowerCase() === wanted.toLowerCase();
-
 /** Throws a UserError that lists the known names, unless one of the activities answers to this one. */
-export function requireActivity(wanted: string, activities: readonly Named[]): void {
-  if (activities.some((activity) => answersTo(activity, wanted))) return;
-  const names = [...new Set(activities.map(({ name }) => name))].toSorted();
+export function requireActivity(wanted: string, activities: readonly NamedActivity[]): void {
+  if (activityNamed(wanted, activities)) return;
+  // The number of an action that has a name tells nobody anything.
+  const words = activities.flatMap(({ id, name }) => (/\d$/.test(id) ? name : [id, name]));
+  const names = [...new Set(words)].toSorted();
   const [near] = nearest(wanted, names);
   const guess = near ? ` (did you mean ${quoted(near)}?)` : '';
   throw new UserError(

@@ -29,12 +29,18 @@ export interface DeclaredFrames extends Timing {
 }
 
 export interface DeclaredActivity
-  extends Timing, Pick<NewValues, 'name' | 'weight' | 'body' | 'faces' | 'intro' | 'outro'> {
+  extends
+    Timing,
+    Pick<NewValues, 'name' | 'weight' | 'body' | 'faces' | 'columns' | 'intro' | 'outro'> {
   /** Its id, after `define`. */
   readonly place: Word;
   readonly properties: Properties;
+  /** The properties that follow its own `define`, and so are no defaults. */
+  readonly stated: Set<keyof Properties>;
   readonly shows: DeclaredFrames[];
   pixmap: Word | null;
+  /** The value of a `delay` among its properties, where it looks as if it were one of them. */
+  strayDelay?: Word;
   /** A size was refused, so comparing the sheet with the sizes would only mislead. */
   hasBadSize: boolean;
 }
@@ -50,7 +56,7 @@ export interface DeclaredToon {
 }
 
 const SIZE_KEYS: readonly string[] = ['width', 'height', 'frames', 'directions'];
-const DEFAULTABLE: readonly NewKey[] = ['body', 'faces', 'duration'];
+const DEFAULTABLE: readonly NewKey[] = ['body', 'faces', 'columns', 'duration'];
 const SHOWN_PARTS = { show: 'cycle', show_intro: 'intro', show_outro: 'outro' } as const;
 const SUGGESTED_IDS = ACTIVITY_KINDS.map(firstIdOf);
 
@@ -87,6 +93,7 @@ export class ConfigReader {
     this.defaults = {
       place: { ...start, text: 'default', isMarked: false },
       properties: { ...BUILT_IN },
+      stated: new Set(),
       shows: [],
       pixmap: null,
       hasBadSize: false,
@@ -106,7 +113,7 @@ export class ConfigReader {
     }
     if (key === 'toon') this.beginToon(value);
     else if (key === 'define') this.define(value);
-    else if (key === 'delay') this.delay = readNumber(key, value, this.report) ?? this.delay;
+    else if (key === 'delay') this.setDelay(value);
     else if (key === 'number') this.toon.number = readNumber(key, value, this.report) ?? 1;
     else if (key === 'pixmap') this.setPixmap(this.current, value);
     else this.setProperty(this.current, key as keyof Properties, value);
@@ -145,6 +152,11 @@ export class ConfigReader {
     return false;
   }
 
+  private setDelay(word: Word): void {
+    this.delay = readNumber('delay', word, this.report) ?? this.delay;
+    if ([...this.toon.activities.values()].includes(this.current)) this.current.strayDelay = word;
+  }
+
   private beginToon(name: Word): void {
     if (this.toon.name === '' && this.toon.activities.size === 0) {
       this.toon.name = name.text;
@@ -161,7 +173,8 @@ export class ConfigReader {
       this.current = defaults;
       return;
     }
-    this.current = { ...defaults, place: word, properties: { ...defaults.properties }, shows: [] };
+    const properties = { ...defaults.properties };
+    this.current = { ...defaults, place: word, properties, stated: new Set(), shows: [] };
     if (kindOf(id) === null) {
       this.report.warn(word, `unknown activity ${quoted(word.text)}${this.activityAdvice(id)}`);
       return;
@@ -194,6 +207,7 @@ export class ConfigReader {
 
   private setProperty(activity: DeclaredActivity, key: keyof Properties, word: Word): void {
     const value = readNumber(key, word, this.report);
+    activity.stated.add(key);
     if (value !== null) activity.properties[key] = value;
     else if (SIZE_KEYS.includes(key)) activity.hasBadSize = true;
   }

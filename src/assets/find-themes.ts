@@ -97,10 +97,14 @@ const oneOf = (names: readonly string[]): string =>
     .map((name) => `"${name}"`)
     .join(' or ');
 
-function themeAt(path: string): FoundTheme {
-  // A shell leaves the tilde of `--theme=~/x` alone.
+/** A shell leaves the tilde of `--theme=~/x` alone. */
+export function withHome(path: string): string {
   const { HOME: home } = process.env;
-  const given = resolve(home && path.startsWith('~/') ? home + path.slice(1) : path);
+  return home && path.startsWith('~/') ? home + path.slice(1) : path;
+}
+
+function themeAt(path: string): FoundTheme {
+  const given = resolve(withHome(path));
   const namesConfig = basename(given) === 'config' && existsSync(given) && !isTheme(given);
   const folder = namesConfig ? dirname(given) : given;
   if (isTheme(folder)) return { name: themeName(folder), folder };

@@ -6,8 +6,8 @@ import type { DeclaredActivity } from './config-reader.ts';
 import type { Report } from './diagnostic.ts';
 import { fitSheet, type SheetLayout } from './fit-sheet.ts';
 import { fitTimeline } from './fit-timeline.ts';
-import type { Cut, Sheets } from './sheets.ts';
-import { framesOf, type Timeline } from './theme.ts';
+import { isStrip, type Cut, type Sheets } from './sheets.ts';
+import { framesOf, type Bitmap, type Timeline } from './theme.ts';
 
 /** Lengths are still the sheet's own, as its first row faces. */
 export interface FittedActivity extends Cut {
@@ -25,26 +25,55 @@ export function fitActivity(
   sheets: Sheets,
   report: Report,
 ): FittedActivity | 'absent' | 'refused' {
-  const { place, pixmap, properties, faces, hasBadSize } = declared;
+  const { place, pixmap, hasBadSize } = declared;
   const loss = `${id} is left out`;
   if (!pixmap) {
     report.warn(place, `no pixmap is given; ${loss}`);
     return 'absent';
   }
-  const source = sheets.open(pixmap, loss);
-  if (!source) return 'absent';
+  const opened = sheets.open(pixmap, loss);
+  if (!opened) return 'absent';
   if (hasBadSize) return 'refused';
-  const wanted = faces ? { ...properties, directions: 1 } : properties;
+  const wanted = wantedLayout(declared, opened.bitmap);
+  const columns = columnsOf(declared, opened.bitmap);
+  const source = columns > 0 ? sheets.inOneRow(opened, wanted, columns, pixmap) : opened;
+  if (!source) return 'refused';
+  const { bitmap } = source;
   // A theme that named a new activity before it meant anything must still run.
-  const cut = fitSheet(source.bitmap, wanted, pixmap, report, isClassicActivity(id) ? null : loss);
+  const cut = fitSheet(bitmap, wanted, pixmap, report, isClassicActivity(id) ? null : loss);
   if (!cut) return 'refused';
 
   const { width, height, frames, directions } = cut;
-  const row = { pixmap, frames, pictures: Math.floor(source.bitmap.width / width) };
+  const durations = isStrip(bitmap) ? bitmap.durations : [];
+  const row = { pixmap, frames, pictures: Math.floor(bitmap.width / width), durations };
   const timeline = keepClimbing(id, fitTimeline(declared, row, delay, report), declared, report);
   const lastPicture = framesOf(timeline).reduce((last, { picture }) => Math.max(last, picture), 0);
-  const layout = { width, height, frames: lastPicture + 1, directions, faces };
+  const layout = { width, height, frames: lastPicture + 1, directions, faces: wanted.faces };
   return { source, layout, pixmap, declared, timeline, body: fitBody(declared, layout, report) };
+}
+
+/** A reel has sizes of its own, and faces right unless the config says otherwise, as most art does. */
+function wantedLayout(declared: DeclaredActivity, bitmap: Bitmap): SheetLayout {
+  const { properties, columns, intro = 0, outro = 0 } = declared;
+  const drawn = declared.faces ?? (isStrip(bitmap) ? 'right' : undefined);
+  const faces = drawn === 'front' ? undefined : drawn;
+  if (!isStrip(bitmap)) {
+    return { ...properties, faces, directions: drawn || columns ? 1 : properties.directions };
+  }
+  const frames = bitmap.frames > intro + outro ? bitmap.frames - intro - outro : bitmap.frames;
+  return {
+    width: bitmap.width / bitmap.frames,
+    height: bitmap.height,
+    frames,
+    directions: 1,
+    faces,
+  };
+}
+
+/** How many frames each row of a grid has; 0 if the sheet is read as one row. */
+function columnsOf({ columns = 0, properties }: DeclaredActivity, bitmap: Bitmap): number {
+  if (isStrip(bitmap) || bitmap.height < properties.height) return 0;
+  return Math.min(columns, Math.floor(bitmap.width / properties.width));
 }
 
 function fitBody(

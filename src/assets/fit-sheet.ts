@@ -4,6 +4,7 @@ import { quoted } from '../common/wording.ts';
 import type { Properties } from './config-reader.ts';
 import type { Word } from './config-words.ts';
 import type { Report } from './diagnostic.ts';
+import { guessGrid, keysOf, type Grid } from './guess-grid.ts';
 import { LIMITS } from './limits.ts';
 import type { Bitmap } from './theme.ts';
 
@@ -48,10 +49,13 @@ export function fitSheet(
 }
 
 /** The changes to a layout that would use the whole sheet, as the end of a message. */
-export function fittingSizes(
-  sheet: Bitmap,
-  { width, height, frames, directions }: SheetLayout,
-): string {
+export function fittingSizes(sheet: Bitmap, layout: SheetLayout): string {
+  const { width, height, frames, directions } = layout;
+  const grid = likelyGrid(sheet, layout);
+  if (grid) {
+    const rows = grid.rows > 1 ? ` in ${grid.rows} rows` : '';
+    return `; it seems to hold ${grid.frames} frames${rows}, so use "${keysOf(grid)}"`;
+  }
   const across = cutsOf(sheet.width, width, frames, LIMITS.frames, height);
   const down = cutsOf(sheet.height, height, directions, 2, sheet.height);
   const advice = [
@@ -61,6 +65,23 @@ export function fittingSizes(
     .filter((choices) => choices.length > 0)
     .map((choices) => choices.join(' or '));
   return advice.length > 0 ? `; it would fit ${advice.join(', with ')}` : '';
+}
+
+/** A strip that runs downwards, a grid, or a strip of which the layout has no inkling. Otherwise null. */
+function likelyGrid(
+  sheet: Bitmap,
+  { width, height, frames, directions }: SheetLayout,
+): Grid | null {
+  const [columns, rows] = [sheet.width / width, sheet.height / height];
+  const isEven = Number.isInteger(columns) && Number.isInteger(rows);
+  if (isEven && rows > directions && frames > columns && frames <= columns * rows) {
+    return { width, height, columns, rows, frames };
+  }
+  const grid = guessGrid(sheet);
+  if (grid.rows === 1) return frames === 1 && grid.frames > 1 ? grid : null;
+  // Two rows are more often the two directions.
+  const hasTwoDirections = grid.rows === 2 && (directions === 2 || frames <= grid.columns);
+  return hasTwoDirections ? null : grid;
 }
 
 /** Even cuts of a length that keep the size, or the count; failing those, nearest to `guess`. */

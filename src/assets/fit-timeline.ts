@@ -14,6 +14,8 @@ export interface SheetRow {
   readonly pictures: number;
   /** How many of them `frames` takes. */
   readonly frames: number;
+  /** How long each picture lasts, as far as its own file says. */
+  readonly durations: readonly number[];
 }
 
 const NO_SHIFT = { x: 0, y: 0 };
@@ -30,7 +32,7 @@ export function fitTimeline(
 ): Timeline {
   const frameOf = (picture: number, own: Timing = {}): Frame => ({
     picture,
-    duration: own.duration ?? declared.duration ?? delay,
+    duration: own.duration ?? declared.duration ?? row.durations[picture] ?? delay,
     move: own.move ?? declared.move ?? null,
     shift: own.shift ?? declared.shift ?? NO_SHIFT,
   });

@@ -28,6 +28,9 @@ export interface LoadedTheme {
   readonly incomplete: boolean;
 }
 
+/** A toon's activities, by id. */
+export type FittedToon = ReadonlyMap<string, FittedActivity>;
+
 /** What loading works with. `theme check` looks further into the same. */
 export interface Loading {
   readonly folder: string;
@@ -47,7 +50,7 @@ export function loadTheme(
 ): LoadedTheme {
   const loading = beginLoading(folder, scale, warnLater !== undefined);
   const config = readConfig(loading);
-  const theme = config && buildTheme(config, loading);
+  const theme = config && buildTheme(config, fitToons(config, loading), loading);
   const { report, sheets } = loading;
   if (warnLater) report.onAdded = warnLater;
   return {
@@ -87,10 +90,13 @@ export function readConfig({ folder, scale, report, sheets }: Loading): Config |
   return null;
 }
 
-export function buildTheme(config: Config, loading: Loading): Theme | null {
+export function buildTheme(
+  config: Config,
+  fitted: readonly FittedToon[],
+  loading: Loading,
+): Theme | null {
   const { folder, report, sheets } = loading;
   const name = printable(themeName(folder));
-  const fitted = fitToons(config, loading);
   if (report.hasErrors) return null;
   const scale = Math.min(LIMITS.maxScale, config.scale * loading.scale);
   const cuts = fitted.flatMap((activities) => [...activities.values()]);
@@ -113,11 +119,8 @@ export function buildTheme(config: Config, loading: Loading): Theme | null {
   return { name, folder, delay: config.delay, scale: loading.scale, toons };
 }
 
-/** Each toon's activities, by id. They are whole only if no error is reported. */
-function fitToons(
-  { toons, delay }: Config,
-  { sheets, report }: Loading,
-): Map<string, FittedActivity>[] {
+/** The toons are whole only if no error is reported. */
+export function fitToons({ toons, delay }: Config, { sheets, report }: Loading): FittedToon[] {
   let frames = 0;
   return toons.map((toon) => {
     const activities = new Map<string, FittedActivity>();

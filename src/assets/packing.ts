@@ -14,8 +14,8 @@ export interface Packing extends Omit<Sheet, 'image'> {
 const WIDEST_SHEET = 16_384;
 
 /** Whether the image as it was saved cannot serve as the sheet. */
-export const needsRepacking = ({ faces }: SheetLayout, scale: number): boolean =>
-  scale !== 1 || faces !== undefined;
+export const needsRepacking = ({ faces, width, frames }: SheetLayout, scale: number): boolean =>
+  scale !== 1 || faces !== undefined || width * frames > LIMITS.imageSide;
 
 /** Keeps at most `mostFrames` of each direction, evenly spaced. */
 export function pack(layout: SheetLayout, scale: number, mostFrames: number): Packing {

@@ -13,6 +13,7 @@ type Pngjs = typeof import('pngjs');
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
 const CHUNK_OVERHEAD = 12;
 const HEADER_LENGTH = 13;
+const PAETH_FILTER = 4;
 const MOST_CHUNKS = 100_000;
 /** Damage to any other chunk leaves the picture whole. */
 const PICTURE_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];
@@ -60,7 +61,8 @@ export function encodePng({ width, height, pixels }: Bitmap): Buffer {
   const { PNG } = loadPngjs();
   const png = new PNG({ width, height });
   png.data.set(pixels);
-  return PNG.sync.write(png);
+  // Trying every filter on every row takes three times as long, and saves little.
+  return PNG.sync.write(png, { filterType: PAETH_FILTER });
 }
 
 /** Keeps pngjs and zlib off the start-up path. The bundler follows `require`; tsx has none. */

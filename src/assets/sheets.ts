@@ -2,24 +2,39 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
-import { nearest } from '../common/nearest.ts';
+import type { Size } from '../common/geometry.ts';
 import { quoted } from '../common/wording.ts';
-import { fileNamesOf, spellFileName, type Word } from './config-words.ts';
+import { cellsOf, sideBySide } from './bitmaps.ts';
+import { fileNamesOf, type Word } from './config-words.ts';
 import type { Report } from './diagnostic.ts';
+import { DISK } from './disk.ts';
 import { FileFault } from './file-fault.ts';
 import type { SheetLayout } from './fit-sheet.ts';
 import { peekImage, readImage } from './image.ts';
+import type { SizeCheck } from './image-size.ts';
 import { copyPixels, lazyBitmap } from './lazy-bitmap.ts';
 import { LIMITS } from './limits.ts';
-import { hasEntry, locateFile, namesIn } from './locate-file.ts';
+import { hasEntry, locateFile } from './locate-file.ts';
+import { nearFile } from './near-file.ts';
 import { needsRepacking, pack } from './packing.ts';
+import { findReel, withoutTag } from './reels/find-reel.ts';
+import { NUMBER_MARK } from './reels/numbered-frames.ts';
 import { resize } from './scale.ts';
 import type { Bitmap, Sheet } from './theme.ts';
+import { anyFileIn } from './watch-files.ts';
+
+/** A reel's pictures, side by side. */
+interface Strip extends Bitmap {
+  readonly frames: number;
+  readonly durations: readonly number[];
+}
 
 interface Source {
   readonly path: string;
-  readonly bitmap: Bitmap;
+  readonly bitmap: Bitmap | Strip;
 }
+
+export const isStrip = (bitmap: Bitmap): bitmap is Strip => 'frames' in bitmap;
 
 /** An image, and how an activity divides it into frames. */
 export interface Cut {
@@ -34,7 +49,7 @@ export const keyOf = ({
   layout: { width, height, frames, directions, faces },
 }: Cut): string => `${width} ${height} ${frames} ${directions} ${faces} ${source.path}`;
 
-type Reader = typeof readImage;
+type Reader = (path: string, checkSize: SizeCheck) => Bitmap;
 
 /** Files that are copied or unpacked together still differ a little in age. */
 const SAME_SAVE_MS = 2000;
@@ -63,21 +78,28 @@ export class Sheets {
   open(pixmap: Word, loss: string): Source | null {
     const given = this.pathOf(pixmap);
     const path = locateFile(given);
-    this.files.add(given);
+    this.files.add(given).add(path);
     if (path !== given && existsSync(path)) {
       const actual = quoted(relative(this.folder, path));
       this.report.warn(pixmap, `${quoted(pixmap.text)} is spelt ${actual} on disk`);
     }
     const { decodesLate } = this;
-    const bitmap = this.read(path, pixmap, pixmap.text, loss, decodesLate ? peekImage : readImage);
-    return bitmap && { path, bitmap: decodesLate ? this.blankIfDamaged(bitmap, pixmap) : bitmap };
+    const readSheet = decodesLate ? peekImage : readImage;
+    const reader: Reader = (file, check) => this.readReel(file, check) ?? readSheet(file, check);
+    const bitmap = this.read(path, pixmap, pixmap.text, loss, reader);
+    if (!bitmap) return null;
+    const isLate = decodesLate && !isStrip(bitmap);
+    return { path, bitmap: isLate ? this.blankIfDamaged(bitmap, pixmap) : bitmap };
   }
 
-  /** What `open` gave for this pixmap, with nothing more read or reported. */
-  opened(pixmap: Word): Source | null {
-    const path = locateFile(this.pathOf(pixmap));
-    const bitmap = this.images.get(path);
-    return !bitmap || bitmap instanceof FileFault ? null : { path, bitmap };
+  /** The source with its rows of `columns` frames joined into one. Null once the reason is reported. */
+  inOneRow({ path, bitmap }: Source, frame: Size, columns: number, pixmap: Word): Source | null {
+    const name = `${path} in ${columns} columns of ${frame.width}x${frame.height}`;
+    const row = this.read(name, pixmap, pixmap.text, '', (_, check) => {
+      check(bitmap.width, bitmap.height);
+      return sideBySide(cellsOf(bitmap, frame, columns));
+    });
+    return row && { path: name, bitmap: row };
   }
 
   /** The cut's pictures at this scale, of which it may keep `mostFrames` for each direction. */
@@ -90,6 +112,7 @@ export class Sheets {
 
   /** The source's `@2x.png`, if it has one that can be trusted to show the same drawing. */
   doubleSize({ path, bitmap }: Source, pixmap: Word, reader: Reader = readImage): Bitmap | null {
+    if (isStrip(bitmap) || !this.files.has(path)) return null;
     const twin = doubleSizePath(path);
     this.files.add(twin);
     if (!hasEntry(twin)) return null;
@@ -145,6 +168,22 @@ export class Sheets {
     });
   }
 
+  private readReel(path: string, checkSize: SizeCheck): Strip | null {
+    // A save may add a frame, or bring the image that an export lacks.
+    const hasParts = basename(path).includes(NUMBER_MARK) || /\.json$/i.test(withoutTag(path));
+    if (hasParts) this.files.add(anyFileIn(dirname(withoutTag(path))));
+    const source = findReel(DISK, path);
+    if (!source) return null;
+    for (const file of source.files) this.files.add(file.path);
+    const { pictures, durations } = source.read(checkSize);
+    const [{ width, height }] = pictures;
+    if (Math.max(width, height) > LIMITS.frameSide) {
+      const reason = `has frames of ${width}x${height}; the limit is ${LIMITS.frameSide} a side`;
+      throw new FileFault('refused', path, reason);
+    }
+    return { ...sideBySide(pictures), frames: pictures.length, durations };
+  }
+
   private pathOf(pixmap: Word): string {
     const paths = fileNamesOf(pixmap).map((name) => resolve(this.folder, name));
     return paths.length > 1 && existsSync(paths[0]) ? paths[0] : paths.at(-1)!;
@@ -157,7 +196,6 @@ export class Sheets {
     loss: string,
     reader: Reader,
   ): Bitmap | null {
-    this.files.add(path);
     const key = reader === peekImage ? `peeked ${path}` : path;
     const image = this.images.get(key) ?? this.decode(path, reader);
     this.images.set(key, image);
@@ -165,8 +203,9 @@ export class Sheets {
     this.incomplete = true;
     const place = image.position ? { file: path, ...image.position } : pixmap;
     const fault = `${quoted(name)} ${image.reason}`;
+    const isWorthAdvice = image.kind === 'missing' && !this.report.isFull;
     if (image.kind === 'refused') this.report.error(place, fault);
-    else this.report.warn(place, `${fault}${this.nearFile(image)}; ${loss}`);
+    else this.report.warn(place, `${fault}${isWorthAdvice ? nearFile(image.file) : ''}; ${loss}`);
     return null;
   }
 
@@ -182,21 +221,6 @@ export class Sheets {
       if (error instanceof FileFault) return error;
       throw error;
     }
-  }
-
-  private nearFile({ kind, file }: FileFault): string {
-    if (kind !== 'missing' || this.report.isFull) return '';
-    // Every sheet ends alike, so only the stems are worth comparing.
-    const stem = (name: string): string => name.replace(/\.[^.]*$/, '');
-    const names = namesIn(dirname(file)).filter(
-      (name) => /(?<!@2x)\.(xpm|png)$/i.test(name) && name !== basename(file),
-    );
-    const start = basename(file).replace(/^["'“]/, '');
-    const cutShort = names.find((name) => name.split(/[\s#]/, 1)[0] === start && name !== start);
-    if (cutShort) return ` (put the name in quotes: ${spellFileName(cutShort)})`;
-    const [near] = nearest(stem(basename(file)), names.map(stem));
-    const name = names.find((other) => stem(other) === near);
-    return name ? ` (did you mean ${quoted(name)}?)` : '';
   }
 }
 

@@ -15,6 +15,9 @@ const FILE_CLOCK_LAG_MS = 10;
 /** No file can be called this. */
 const ANY_NAME = '\0';
 
+/** A path to watch that stands for every entry of the folder. */
+export const anyFileIn = (folder: string): string => `${folder}/${ANY_NAME}`;
+
 let hasWarnedOfLimit = false;
 
 /**
@@ -77,10 +80,7 @@ export function hasChangedSince(paths: readonly string[], time: number): boolean
 
 /** As `watchFiles`, for any entry that comes to these folders or goes. They need not exist. */
 export function watchFolders(folders: readonly string[], onChange: () => void): () => void {
-  return watchFiles(
-    folders.map((folder) => `${folder}/${ANY_NAME}`),
-    onChange,
-  );
+  return watchFiles(folders.map(anyFileIn), onChange);
 }
 
 function watchFolder(

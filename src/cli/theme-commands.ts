@@ -1,11 +1,14 @@
 // `xpenguins theme`.
 
-import { basename } from 'node:path';
-import { everyTheme, findTheme, themeSearchPath } from '../assets/find-themes.ts';
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { everyTheme, findTheme, themeSearchPath, withHome } from '../assets/find-themes.ts';
 import type { InstalledTheme } from '../common/installation.ts';
-import { printLines, shellWord } from '../common/terminal.ts';
+import { printLines, say, shellWord } from '../common/terminal.ts';
+import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { DEFAULT_SETTINGS } from '../settings/settings.ts';
 import type { CommandLine } from './command-line.ts';
+import { ProgressLine } from './progress-line.ts';
 import { searchPathOf } from './startup.ts';
 
 /** So that previewing twice shows what was edited, and nothing else. */
@@ -20,22 +23,48 @@ export async function check(commandLine: CommandLine, [name]: readonly string[])
 }
 
 export async function preview(commandLine: CommandLine, [name]: readonly string[]): Promise<void> {
-  const { output, seed = PREVIEW_SEED, scale } = commandLine.values;
+  const { output, seed = PREVIEW_SEED, scale, activity } = commandLine.values;
   const { previewTheme } = await import('../workshop/preview/preview.ts');
-  previewTheme(folderOf(name, commandLine), output!, { seed, scale: scale ?? 1 });
+  previewTheme(folderOf(name, commandLine), output!, { seed, scale: scale ?? 1, activity });
 }
 
 export async function create(commandLine: CommandLine, [name]: readonly string[]): Promise<void> {
-  const { newTheme } = await import('../workshop/new-theme.ts');
-  const from = folderOf(commandLine.values.from ?? DEFAULT_SETTINGS.theme[0], commandLine);
-  printLines([newTheme(name, from)]);
+  const { newStarter, newTheme, newThemeOfDrawings } = await import('../workshop/new-theme.ts');
+  const { from, starter } = commandLine.values;
+  if (starter && from !== undefined) {
+    throw new UserError('--starter and --from do not go together; give one', BAD_COMMAND_LINE);
+  }
+  if (starter) return printLines([newStarter(name)]);
+  let model: string;
+  try {
+    model = folderOf(from ?? DEFAULT_SETTINGS.theme[0], commandLine);
+  } catch (error) {
+    const folder = withHome(from ?? '');
+    if (!(error instanceof UserError && isFolder(folder))) throw error;
+    const made = newThemeOfDrawings(name, folder);
+    if (!made) {
+      const drawings = 'drawing such as walk.gif, walk_1.png or an Aseprite export';
+      throw new UserError(`found no ${drawings} in ${from}, and ${error.message}`);
+    }
+    // Scripts take the folder from the output, so the notes go to the terminal only.
+    made.notes.forEach(say);
+    return printLines([made.folder]);
+  }
+  printLines([newTheme(name, model)]);
 }
+
+const isFolder = (path: string): boolean => path !== '' && existsSync(join(path, '/'));
 
 export async function install({ values }: CommandLine, [file]: readonly string[]): Promise<void> {
   const { installThemes } = await import('../workshop/install-themes.ts');
-  const installation = await installThemes(file, values);
-  if (values.json) return printLines([JSON.stringify(installation)]);
-  printLines([...installation.notes, ...installation.themes.flatMap(describeInstalled)]);
+  const progress = new ProgressLine(process.stderr, values.progress);
+  const installation = await installThemes(file, {
+    ...values,
+    onProgress: (doing) => progress.show(doing),
+  }).finally(() => progress.clear());
+  if (values.json) printLines([JSON.stringify(installation)]);
+  else printLines([...installation.notes, ...installation.themes.flatMap(describeInstalled)]);
+  if (installation.clash) throw new UserError(installation.clash, BAD_COMMAND_LINE);
 }
 
 function describeInstalled({ name, folder, notes }: InstalledTheme): string[] {

@@ -9,6 +9,8 @@ export interface InstalledTheme {
 
 export interface Installation {
   readonly themes: readonly InstalledTheme[];
+  /** Says which themes were not installed because their names are taken, if any were. */
+  readonly clash?: string;
   /** About the archive, and the themes in it that were not installed. */
   readonly notes: readonly string[];
 }

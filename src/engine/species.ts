@@ -28,6 +28,8 @@ export interface Species extends Tempo {
   readonly bumpHeight: number;
   /** By id, those that its theme has. */
   readonly clips: Readonly<Record<string, Clip | undefined> & Record<'walker' | 'faller', Clip>>;
+  /** The same as a list. */
+  readonly ownClips: readonly Clip[];
   /** The same by kind, for the kinds of which it may have several. */
   readonly choices: Readonly<Record<ActivityKind, readonly Clip[]>>;
   /** What it plays on a whim: its own clip, or a stand-in made from another sheet. */
@@ -114,6 +116,7 @@ function createSpecies(
     pixel: scaled(1, theme.scale),
     bumpHeight: scaled(BUMP_HEIGHT, theme.scale),
     clips,
+    ownClips: own,
     choices,
     roles: Object.fromEntries(roles) as Species['roles'],
   };
@@ -151,12 +154,3 @@ export const paced = ({ pixel, pace }: Species, speed: number): number => speed 
 /** A number of the species' own steps, in those of the engine. */
 export const inEngineSteps = ({ pace }: Species, steps: number): number =>
   Math.max(1, Math.round(steps / pace));
-
-/** The activity that a cue means. An id comes before a name. */
-export function clipNamed({ clips }: Species, activity: string): Clip | undefined {
-  const wanted = activity.toLowerCase();
-  const all = Object.values(clips) as Clip[];
-  return (
-    all.find(({ id }) => id === wanted) ?? all.find(({ name }) => name.toLowerCase() === wanted)
-  );
-}

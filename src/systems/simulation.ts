@@ -1,9 +1,9 @@
+import type { NamedActivity } from '../assets/activities.ts';
 import type { Sheet, Theme } from '../assets/theme.ts';
 import { createDrawList, type DrawList } from '../common/draw-list.ts';
 import type { Point, Rect } from '../common/geometry.ts';
 import type { Cue, PointerInput, Scene, UserState } from '../common/scene.ts';
 import { Held } from '../components/states.ts';
-import type { Clip } from '../engine/clips.ts';
 import { pictureX, pictureY } from '../engine/playback.ts';
 import { defineQuery, storeOf } from '../engine/queries.ts';
 import {
@@ -102,10 +102,10 @@ export class Simulation {
   }
 
   /** The id and the name of each activity that these themes' toons could be cued for. */
-  activitiesOf(themes: readonly string[]): Pick<Clip, 'id' | 'name'>[] {
+  activitiesOf(themes: readonly string[]): NamedActivity[] {
     return this.world.tables.species
       .filter(({ theme }) => themes.includes(theme))
-      .flatMap(({ clips }) => Object.values(clips) as Clip[]);
+      .flatMap(({ ownClips }) => ownClips);
   }
 
   /** `null` if the desktop does not tell. Tells whether the pointer has moved; turning up is no move. */

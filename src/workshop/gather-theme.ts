@@ -1,16 +1,19 @@
 // The files that make a theme whole in a folder of its own: for a copy, an archive or an installation.
 
-import { basename, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { parseAbout } from '../assets/about.ts';
 import { fileNamesOf, type Word } from '../assets/config-words.ts';
 import { Report } from '../assets/diagnostic.ts';
+import { FileFault } from '../assets/file-fault.ts';
+import type { FileSource, StoredFile } from '../assets/file-source.ts';
 import { looksLikeImage } from '../assets/image.ts';
 import { LIMITS } from '../assets/limits.ts';
+import { findReel, withoutTag } from '../assets/reels/find-reel.ts';
+import type { ReelSource } from '../assets/reels/reel.ts';
 import { doubleSizePath } from '../assets/sheets.ts';
 import { decodeText } from '../assets/text.ts';
 import { someOf } from '../common/wording.ts';
 import { isCreditFile } from './archives/credit-files.ts';
-import type { FileSource, StoredFile } from './archives/file-tree.ts';
 import { FreeNames } from './archives/free-names.ts';
 import type { NewFile } from './archives/write-archive.ts';
 import { decodeConfig, renamePixmaps } from './config-images.ts';
@@ -54,7 +57,24 @@ export function gatherTheme(fileSource: FileSource, folder: string): Gathered {
     [...fileNamesOf(word), word.text.replaceAll('\\', '/')]
       .map((name) => fileSource.find(resolve(folder, name)))
       .find(Boolean);
+  const borrowedFolders = new Map<string, string>();
+  /** A reel from elsewhere gets a folder of its own, so that its files keep their names. */
+  const takeReel = (word: Word, reel: ReelSource): string => {
+    if (reel.files.every((file) => isInside(folder, file))) {
+      for (const file of reel.files) files.set(relative(folder, file.path), file);
+      return relative(folder, resolve(folder, word.text));
+    }
+    const home = dirname(reel.files[0].path);
+    if (!borrowedFolders.has(home))
+      borrowedFolders.set(home, freeNames.claim(basename(home) || 'art'));
+    const into = borrowedFolders.get(home)!;
+    for (const file of reel.files) files.set(join(into, basename(file.path)), file);
+    const name = withoutTag(word.text);
+    return join(into, basename(name)) + word.text.slice(name.length);
+  };
   const takeImage = (word: Word): string => {
+    const reel = readableReel(fileSource, resolve(folder, word.text));
+    if (reel) return takeReel(word, reel);
     const image = findImage(word);
     if (image && namesByPath.has(image.path)) return namesByPath.get(image.path)!;
     // A config can name any file, and a private one must not be passed on.
@@ -92,11 +112,24 @@ export function gatherTheme(fileSource: FileSource, folder: string): Gathered {
   return files;
 }
 
+/** Only what reads as a reel is passed on, as a config can name any file. */
+function readableReel(fileSource: FileSource, path: string): ReelSource | null {
+  try {
+    const reel = findReel(fileSource, path);
+    reel?.read(() => {});
+    return reel;
+  } catch (error) {
+    // Loading the theme says why.
+    if (error instanceof FileFault) return null;
+    throw error;
+  }
+}
+
 /** Adds the images beside `config` that it does not name: its maker may swap them in. */
 export function withSpareImages(files: Gathered, fileSource: FileSource, folder: string): Gathered {
   const taken = new Set([...files.values()].map(({ path }) => path));
   const spare = fileSource
     .filesIn(folder)
-    .filter(({ path }) => /\.(xpm|png)$/i.test(path) && !taken.has(path));
+    .filter(({ path }) => /\.(xpm|png|gif)$/i.test(path) && !taken.has(path));
   return new Map([...spare.map((file) => [basename(file.path), file] as const), ...files]);
 }

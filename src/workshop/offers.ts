@@ -1,14 +1,15 @@
-// The themes that an archive offers: classic ones as they are, and Shimeji characters converted.
+// The themes that an archive offers: classic ones as they are, and other programs' characters converted.
 
 import { basename, dirname } from 'node:path';
+import { DISK } from '../assets/disk.ts';
 import { FileFault } from '../assets/file-fault.ts';
+import type { FileSource, StoredFile } from '../assets/file-source.ts';
 import { LIMITS } from '../assets/limits.ts';
 import { decodeText } from '../assets/text.ts';
 import { UserError } from '../common/user-error.ts';
 import { creditFilesIn } from './archives/credit-files.ts';
-import type { FileTree, FileSource, StoredFile } from './archives/file-tree.ts';
-import type { NewFile } from './archives/write-archive.ts';
-import { DISK } from './disk.ts';
+import type { FileTree } from './archives/file-tree.ts';
+import type { Archive } from './archives/open-archive.ts';
 import {
   contentsOf,
   describeUnused,
@@ -17,40 +18,36 @@ import {
   isInside,
   withSpareImages,
 } from './gather-theme.ts';
-import { findCharacters } from './importers/shimeji/characters.ts';
-import { convertCharacter } from './importers/shimeji/convert.ts';
+import { findPets } from './importers/codex/pets.ts';
+import { findDrawings } from './importers/drawings/offers.ts';
+import { withoutBranch } from './importers/shared/naming.ts';
+import type { Conversion, Findings, Offer } from './importers/shared/offer.ts';
+import { findShimeji } from './importers/shimeji/convert.ts';
 
-export interface Offer {
-  readonly name: string;
-  /** Its maker has set it aside, so it is installed only when asked for. */
-  readonly isUnused: boolean;
-  /** Throws a UserError if it cannot. */
-  make(): { files: Iterable<NewFile>; notes: string[] };
-}
-
-/** `faults` are of what may have been a theme. Throws a UserError if there is no offer. */
-export function findOffers(
-  tree: FileTree,
-  source: string,
-  isOnDisk: boolean,
-): { offers: Offer[]; faults: UserError[] } {
+/** Throws a UserError if there is no offer. */
+export function findOffers({ tree, isOnDisk, mainFile }: Archive, source: string): Findings {
   const classic = new Set(
     tree.folders.filter((folder) => isThemeConfig(findText(tree, folder, 'config'))),
   );
-  const { characters, faults } = findCharacters(tree);
-  const offers = [
-    ...[...classic].map((folder) => ({
-      name: basename(folder),
-      isUnused: false,
-      make: () => copyClassic(tree, folder, isOnDisk),
-    })),
+  const found: Findings[] = [
+    { offers: [...classic].map((folder) => offerClassic(tree, folder, isOnDisk)), faults: [] },
     // A classic theme may have been made of a pack's images.
-    ...characters
-      .filter(({ folder }) => !classic.has(folder))
-      .map((character) => ({ ...character, make: () => convertCharacter(tree, character) })),
+    findShimeji(tree, classic),
+    findPets(tree),
   ];
-  if (offers.length === 0) throw faults[0] ?? nothingFound(tree, source);
-  return { offers, faults };
+  const isAsked = ({ mainFiles = [] }: Offer): boolean =>
+    mainFile === undefined || mainFiles.some(({ path }) => path === mainFile);
+  // Beside any of those, loose images are its sources or its previews. Only a pet may be a stranger to its folder.
+  const hasOthers = found.some(
+    ({ offers, faults }) =>
+      offers.some((offer) => !offer.mainFiles || isAsked(offer)) ||
+      (faults.length > 0 && !mainFile),
+  );
+  if (!hasOthers) found.push(findDrawings(tree, mainFile));
+  const offers = found.flatMap((each) => each.offers).filter(isAsked);
+  const faults = found.flatMap((each) => each.faults);
+  if (offers.length === 0) throw faults[0] ?? nothingFound(tree, source, mainFile);
+  return { offers, faults: mainFile === undefined ? faults : [] };
 }
 
 /** Other programs have files called config, too. */
@@ -66,29 +63,37 @@ function isThemeConfig(file: StoredFile | undefined): boolean {
   }
 }
 
-function copyClassic(tree: FileTree, folder: string, isOnDisk: boolean): ReturnType<Offer['make']> {
+function offerClassic(tree: FileTree, folder: string, isOnDisk: boolean): Offer {
   // A theme on the disk may borrow images from the folders beside it.
+  const sourceOf = (path: string): FileSource => (isOnDisk && !tree.holds(path) ? DISK : tree);
   const fileSource: FileSource = {
-    find: (path) => (isOnDisk && !tree.holds(path) ? DISK : tree).find(path),
-    filesIn: (each) => tree.filesIn(each),
+    find: (path) => sourceOf(path).find(path),
+    filesIn: (each) => sourceOf(each).filesIn(each),
   };
-  const own = withSpareImages(gatherTheme(fileSource, folder), fileSource, folder);
-  const files = new Map([
-    ...own,
-    ...creditFilesIn(tree, tree.upFrom(folder).slice(1), [...own.keys()]),
-  ]);
-  const taken = new Set([...files.values()].map(({ path }) => path));
-  const unused = tree.files
-    .filter((file) => isInside(folder, file) && !taken.has(file.path))
-    .filter(({ path }) => dirname(path) === folder || !findText(tree, dirname(path), 'config'))
-    .map(({ path }) => tree.nameOf(path));
-  return { files: contentsOf(files), notes: describeUnused(unused) };
+  let gathered: Map<string, StoredFile> | undefined;
+  const gather = (): Map<string, StoredFile> => {
+    if (gathered) return gathered;
+    const own = withSpareImages(gatherTheme(fileSource, folder), fileSource, folder);
+    const credits = creditFilesIn(tree, tree.upFrom(folder).slice(1), [...own.keys()]);
+    return (gathered = new Map([...own, ...credits]));
+  };
+  const make = (): Conversion => {
+    const taken = new Set([...gather().values()].map(({ path }) => path));
+    const unused = tree.files
+      .filter((file) => isInside(folder, file) && !taken.has(file.path))
+      .filter(({ path }) => dirname(path) === folder || !findText(tree, dirname(path), 'config'))
+      .map(({ path }) => tree.nameOf(path));
+    return { files: contentsOf(gather()), notes: describeUnused(unused) };
+  };
+  return { name: withoutBranch(basename(folder)), copies: () => [...gather().values()], make };
 }
 
-function nothingFound(tree: FileTree, source: string): UserError {
+function nothingFound(tree: FileTree, source: string, mainFile?: string): UserError {
   const inner = tree.files.find(({ path }) => /\.(zip|tar|gz|tgz|rar|7z|xz|bz2)$/i.test(path));
-  const mend = inner
-    ? `it holds another archive, so take out ${tree.nameOf(inner.path)} and install that`
-    : 'a theme has a config file that defines its toons, and a Shimeji pack has shime1.png or actions.xml with its images';
+  const mend = mainFile
+    ? 'if it is part of a theme, install the folder that holds it'
+    : inner
+      ? `it holds another archive, so take out ${tree.nameOf(inner.path)} and install that`
+      : 'a theme has a config file, a Shimeji pack shime1.png or actions.xml, and a Codex pet pet.json; other characters are GIFs, numbered frames or an Aseprite export';
   return new UserError(`found no theme in ${source}; ${mend}`);
 }

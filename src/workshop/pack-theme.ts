@@ -1,12 +1,12 @@
 // `xpenguins theme pack`: a theme as one file, for others to install.
 
 import { basename } from 'node:path';
+import { DISK } from '../assets/disk.ts';
 import { replaceFile } from '../common/replace-file.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { counted, someOf } from '../common/wording.ts';
 import { writing } from '../common/write-fault.ts';
 import { packerFor } from './archives/write-archive.ts';
-import { DISK } from './disk.ts';
 import {
   contentsOf,
   describeUnused,

@@ -6,11 +6,9 @@ import { loadTheme } from '../assets/load-theme.ts';
 import type { InstalledTheme } from '../common/installation.ts';
 import { UserError } from '../common/user-error.ts';
 import { WriteFault } from '../common/write-fault.ts';
-import { PastLimit, startTally } from './archives/limits.ts';
-import type { NewFile } from './archives/write-archive.ts';
 import { Drafts, type Draft } from './drafts.ts';
+import type { Offer } from './importers/shared/offer.ts';
 import { withSignalsHeld } from './interruption.ts';
-import type { Offer } from './offers.ts';
 
 export interface Destination {
   readonly offer: Offer;
@@ -22,33 +20,24 @@ const MOST_WARNINGS = 10;
 
 export function writeThemes(
   placements: readonly Destination[],
-  source: string,
+  onProgress: (doing: string) => void,
 ): Promise<{ themes: InstalledTheme[]; failures: string[] }> {
-  const count = startTally(source);
-  // Links, and credit files that many themes share, can make more than the archive holds.
-  function* counting(files: Iterable<NewFile>): Generator<NewFile> {
-    for (const file of files) {
-      count(file.name, file.bytes.length);
-      yield file;
-    }
-  }
-
   return withSignalsHeld(async (breathe) => {
     const drafts = new Drafts();
     const whole: Draft[] = [];
     const themes: InstalledTheme[] = [];
     const failures: string[] = [];
     try {
-      for (const { offer, folder, replaces } of placements) {
+      for (const [index, { offer, folder, replaces }] of placements.entries()) {
         const name = themeName(folder);
+        onProgress(`Installing ${index + 1} of ${placements.length}: ${name}`);
         try {
-          const { files, notes } = offer.make();
-          const draft = drafts.write(folder, counting(files), replaces);
-          themes.push({ name, folder, notes: [...notes, ...tryOut(draft)] });
+          const { files, notes, hasOurImages } = await offer.make();
+          const draft = drafts.write(folder, files, replaces);
+          themes.push({ name, folder, notes: [...notes, ...tryOut(draft, hasOurImages)] });
           whole.push(draft);
         } catch (error) {
-          const endsAll = error instanceof WriteFault || error instanceof PastLimit;
-          if (endsAll || !(error instanceof UserError)) throw error;
+          if (error instanceof WriteFault || !(error instanceof UserError)) throw error;
           failures.push(`${name}: ${error.message}`);
         }
         await breathe();
@@ -62,8 +51,8 @@ export function writeThemes(
 }
 
 /** Gives the loader's first warnings, or throws its first error. */
-function tryOut({ hidden }: Draft): string[] {
-  const { diagnostics } = loadTheme(hidden);
+export function tryOut({ hidden }: Draft, decodesNoImage = false): string[] {
+  const { diagnostics } = loadTheme(hidden, 1, decodesNoImage ? () => {} : undefined);
   const lines = diagnostics.map((each) =>
     formatDiagnostic({ ...each, file: each.file.replace(`${hidden}/`, '') }),
   );

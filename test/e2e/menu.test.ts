@@ -334,7 +334,10 @@ describe('its themes', () => {
     const edited = `${readFileSync(config, 'utf8')}delay 50\n`;
     writeFileSync(config, edited);
     await reaches({ effective: { delay: 50 } });
+    // A clash stops only its own theme.
+    writeFileSync(pack, zipOf(membersOf({ ...images([1, 2], 'Blob/'), ...images([3], 'Clot/') })));
     await add(pack);
+    await until('the other theme', () => existsSync(join(userThemes(session), 'Clot')));
     await settled();
     expect(readFileSync(config, 'utf8')).toBe(edited);
     await until(

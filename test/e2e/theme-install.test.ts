@@ -2,8 +2,9 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { packageRoot } from '../../src/common/package-root.ts';
-import { membersOf, zipOf } from '../support/archives.ts';
+import { membersOf, sevenZipOf, zipOf } from '../support/archives.ts';
 import { answering, attempt, invoke, statusOf, userThemes } from '../support/command-line.ts';
+import { atlasOf, petJson, webpOf } from '../support/drawings.ts';
 import { until } from '../support/processes.ts';
 import { PROGRAM, Session } from '../support/session.ts';
 import { actionsXml, FULL_IMAGES, FULL_XML, images, pngOf, walk } from '../support/shimeji-pack.ts';
@@ -56,6 +57,40 @@ test("pack, install and remove, which spares what is not the user's own", () => 
   });
 });
 
+test('the built program unpacks a 7z, and decodes the WebP of a pet in it', () => {
+  const files = { 'pet.json': petJson(), 'spritesheet.png': webpOf(atlasOf(), '-lossless') };
+  writeFileSync(join(session.home, 'pet.7z'), sevenZipOf(membersOf(files)));
+  expect(invoke(session, 'theme', 'install', 'pet.7z')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Installed Mr Blob'),
+    stderr: '',
+  });
+});
+
+test('a clash stops only its own theme, and the status is 1', () => {
+  save(images([1], 'A/'));
+  invoke(session, 'theme', 'install', 'pack.zip');
+  save({ ...images([1], 'A/'), ...images([1], 'B/') });
+  expect(invoke(session, 'theme', 'install', 'pack.zip')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^Installed B /),
+    stderr: expect.stringMatching(/A already exists; replace it with --force/),
+  });
+});
+
+test('a terminal shows the progress on one line, which is cleared before the result', () => {
+  save({ ...images([1], 'A/'), ...images([1], 'B/') });
+  const args = ['-qec', `"${PROGRAM}" theme install pack.zip`, '/dev/null'];
+  const lines = attempt(session, 'script', args, { TERM: 'xterm' }).stdout.split('\r\x1b[K');
+  expect(lines.map((line) => line.split(' in /')[0])).toEqual([
+    '',
+    'Reading pack.zip...',
+    'Installing 1 of 2: A...',
+    'Installing 2 of 2: B...',
+    'Installed A',
+  ]);
+});
+
 test.each(['SIGINT', 'SIGTERM'])('%s leaves nothing behind', async (signal) => {
   const art = images([1, 2, 3, 4]);
   const herd = Array.from({ length: 200 }, (_, index) => membersOf(art, `${index}/`));
@@ -67,10 +102,10 @@ test.each(['SIGINT', 'SIGTERM'])('%s leaves nothing behind', async (signal) => {
   expect(existsSync(join(session.home, '.xpenguins'))).toBe(false);
 });
 
-test('the toons and the menu load no archive or XML library', () => {
+test('the toons and the menu load no library for archives, XML, GIF or WebP', () => {
   const bundled = (name) =>
     readFileSync(join(packageRoot(), 'dist', name), 'utf8').match(
-      /^\/\/ \S*node_modules\/(yauzl|yazl|tar-stream|sax)\//m,
+      /^\/\/ \S*node_modules\/(yauzl|yazl|tar-stream|sax|gifuct-js|@jsquash)\//m,
     ) !== null;
   expect(['xpenguins.cjs', 'menu.cjs', 'tasks.cjs'].map(bundled)).toEqual([false, false, true]);
 });

@@ -1,6 +1,8 @@
-// Zips and tars written byte by byte, so that a test can give them any name, link or lie.
+// Zips, tars and RARs written byte by byte, so that a test can give them any name, link or lie.
 
+import { execFileSync } from 'node:child_process';
 import { crc32, deflateRawSync } from 'node:zlib';
+import { requireCommand } from './processes.ts';
 
 export interface Member {
   name: string | Buffer;
@@ -76,4 +78,53 @@ export function tarOf(members: Member[]) {
     return [header, bytes, Buffer.alloc(-bytes.length & 511)];
   });
   return Buffer.concat([...blocks, Buffer.alloc(1024)]);
+}
+
+/** RAR 4, with its files stored. The format's own packer is not free. */
+export function rar4Of(members: Member[]) {
+  const block = (type: number, flags: number, ...fields: Buffer[]) => {
+    const rest = Buffer.concat(fields);
+    const header = Buffer.concat([littleEndian([1, type], [2, flags], [2, 7 + rest.length]), rest]);
+    return Buffer.concat([littleEndian([2, crc32(header) & 0xffff]), header]);
+  };
+  const files = members.flatMap(({ name, link, data = link ?? '', size, flags = 0 }) => {
+    const [rawName, bytes] = [Buffer.from(name), Buffer.from(data)];
+    // prettier-ignore
+    const fields = littleEndian([4, bytes.length], [4, size ?? bytes.length], [1, 3], [4, crc32(bytes)],
+      [4, 0x50210000], [1, 20], [1, 0x30], [2, rawName.length], [4, link ? 0o120777 : 0o104777]);
+    return [block(0x74, 0x8000 | flags, fields, rawName), bytes];
+  });
+  const start = [Buffer.from('Rar!\x1a\x07\0'), block(0x73, 0, Buffer.alloc(6))];
+  return Buffer.concat([...start, ...files, block(0x7b, 0x4000)]);
+}
+
+/** RAR 5, with its files stored. It writes most numbers in seven bits a byte. */
+export function rar5Of(members: Member[]) {
+  const sevens = (value: number) =>
+    value < 128 ? [value] : [(value % 128) + 128, ...sevens(Math.floor(value / 128))];
+  const numbers = (...values: number[]) => Buffer.from(values.flatMap(sevens));
+  const block = (...fields: Buffer[]) => {
+    const header = Buffer.concat([numbers(Buffer.concat(fields).length), ...fields]);
+    return Buffer.concat([littleEndian([4, crc32(header)]), header]);
+  };
+  const files = members.flatMap(({ name, data = '' }) => {
+    const [rawName, bytes] = [Buffer.from(name), Buffer.from(data)];
+    const sizes = numbers(2, 2, bytes.length, 4, bytes.length, 0o104777);
+    return [
+      block(sizes, littleEndian([4, crc32(bytes)]), numbers(0, 1, rawName.length), rawName),
+      bytes,
+    ];
+  });
+  const start = [Buffer.from('Rar!\x1a\x07\x01\0'), block(numbers(1, 0, 0))];
+  return Buffer.concat([...start, ...files, block(numbers(5, 0, 0))]);
+}
+
+/** Packed with LZMA by bsdtar, from a tar of the members. */
+export function sevenZipOf(members: Member[]) {
+  requireCommand('bsdtar');
+  const env = { ...process.env, LC_ALL: 'C.UTF-8' };
+  return execFileSync('bsdtar', ['--format=7zip', '-cf', '-', '@-'], {
+    input: tarOf(members),
+    env,
+  });
 }

@@ -11,6 +11,7 @@ const ENTRY_POINTS = {
   tasks: 'src/cli/tasks.ts',
   menu: 'src/controls/menu/main.ts',
   png: 'node_modules/pngjs/lib/png.js',
+  gif: 'node_modules/gifuct-js/lib/index.js',
 };
 
 export const PROGRAMS = ['xpenguins.cjs', 'xpenguins-stop.cjs'];
@@ -25,6 +26,7 @@ const keepTheRunPathLight: Plugin = {
       external: true,
     }));
     builder.onResolve({ filter: /^pngjs$/ }, () => ({ path: './png.cjs', external: true }));
+    builder.onResolve({ filter: /^gifuct-js$/ }, () => ({ path: './gif.cjs', external: true }));
     // yargs/helpers imports all of yargs's terminal and locale support, which its parser never uses.
     builder.onResolve({ filter: YARGS_SHIM }, ({ path, resolveDir }) => ({
       path: join(resolveDir, path),

@@ -1,5 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+
+const CODEC_LICENCE = 'codec/LICENSE.codec.md';
 
 const COLOUR_NAMES = `X11 colour names
 
@@ -21,5 +23,7 @@ function noticeOf(folder: string): string {
   const { name, version } = JSON.parse(read('package.json')) as Record<string, string>;
   const licence = readdirSync(folder).find((file) => /^(licen[cs]e|copying)/i.test(file));
   if (!licence) throw new Error(`${name} has no licence file to ship with the bundle`);
-  return `${name} ${version}\n\n${read(licence).trim()}\n`;
+  // A codec that is built from C has a licence of its own.
+  const texts = [licence, CODEC_LICENCE].filter((file) => existsSync(join(folder, file))).map(read);
+  return `${name} ${version}\n\n${texts.map((text) => text.trim()).join('\n\n')}\n`;
 }

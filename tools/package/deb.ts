@@ -21,8 +21,8 @@ const LOADED_LIBRARIES = [
   'libwayland-cursor0',
   'libxcb1',
 ];
-/** `xpenguins install` enables the extension with gsettings. */
-const RECOMMENDED = 'libglib2.0-bin';
+/** `xpenguins install` enables the extension with gsettings, and libarchive unpacks RAR and 7z. */
+const RECOMMENDED = 'libglib2.0-bin, libarchive13t64 | libarchive13';
 
 const DESCRIPTION = `little toons that walk along the tops of your windows
  Penguins, cats and turtles drop onto an X11 or Wayland desktop and treat its

@@ -2,6 +2,7 @@
 
 import { execFile } from 'node:child_process';
 import { basename } from 'node:path';
+import { createInterface } from 'node:readline';
 import type { Installation } from '../../common/installation.ts';
 import { packaged } from '../../common/package-root.ts';
 import { printable } from '../../common/terminal.ts';
@@ -10,7 +11,7 @@ import { someOf } from '../../common/wording.ts';
 import type { Widget } from '../../platform/gtk/toolkit.ts';
 
 const QUESTION = {
-  title: 'Add a theme or a Shimeji pack',
+  title: 'Add a theme or a character',
   takeFile: '_Add',
   takeFolder: 'Add _folder',
 };
@@ -40,20 +41,26 @@ export class ThemeAdder {
     this.tell(`Adding ${basename(this.path)}...`);
     this.part('add').set('sensitive', false);
     const program = packaged('xpenguins.cjs');
-    const args = [program, 'theme', 'install', '--json', ...options, '--', this.path];
-    execFile(process.execPath, args, { maxBuffer: LONGEST_OUTPUT }, (error, stdout, stderr) => {
+    const args = [program, 'theme', 'install', '--json', '--progress', ...options, '--', this.path];
+    const limits = { maxBuffer: LONGEST_OUTPUT };
+    const installer = execFile(process.execPath, args, limits, (error, stdout, stderr) => {
       this.part('add').set('sensitive', true);
       const complaint = /^xpenguins: (.*)$/m.exec(stderr)?.[1] ?? 'the installer crashed';
-      if (!error) this.showAdded(JSON.parse(stdout) as Installation);
       // With no --name, only a name that is taken can be wrong with the command line.
-      else if (error.code === BAD_COMMAND_LINE && complaint.includes('--force'))
-        this.offerToReplace(complaint);
-      else this.tell(`Nothing was added: ${complaint}.`);
+      const isClash = error?.code === BAD_COMMAND_LINE && complaint.includes('--force');
+      if (error && !isClash) return this.tell(`Nothing was added: ${complaint}.`);
+      const installation = stdout ? (JSON.parse(stdout) as Installation) : null;
+      if (installation) this.showAdded(installation);
+      if (isClash) this.offerToReplace(complaint, installation);
+    });
+    createInterface(installer.stderr!).on('line', (line) => {
+      if (line.endsWith('...')) this.tell(line);
     });
   }
 
-  private offerToReplace(complaint: string): void {
-    this.tell(`${complaint.slice(0, complaint.lastIndexOf(';'))}. Replace what is there?`);
+  private offerToReplace(complaint: string, others: Installation | null): void {
+    const added = others ? `Added ${someOf(others.themes.map(({ name }) => name))}. ` : '';
+    this.tell(`${added}${complaint.slice(0, complaint.lastIndexOf(';'))}. Replace what is there?`);
     this.part('offer').set('visible', true);
   }
 

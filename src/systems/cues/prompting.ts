@@ -1,5 +1,6 @@
 // Gets each toon that has a cue on to its feet, and starts its performance.
 
+import { activityNamed } from '../../assets/activities.ts';
 import { Falling, Heeding, Huddling, Performing, Sleeping } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
 import { Anchor, setBodyNudged } from '../../engine/body-change.ts';
@@ -7,7 +8,6 @@ import { isAlive } from '../../engine/deaths.ts';
 import { isBlocked } from '../../engine/motion.ts';
 import { isOnItsWayOut } from '../../engine/playback.ts';
 import { storeOf } from '../../engine/queries.ts';
-import { clipNamed } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
 import { startFalling } from '../../engine/transitions.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
@@ -22,7 +22,7 @@ export function prompt(world: World): void {
     const cue = cueOf(world, toon);
     if (cue === undefined || (world.states[toon] === Performing && performed[toon] === cue))
       continue;
-    if (clipNamed(speciesOf(world, toon), cue.activity) === undefined) owed.delete(toon);
+    if (!activityNamed(cue.activity, speciesOf(world, toon).ownClips)) owed.delete(toon);
     else if (isFree(world, toon)) interrupt(world, toon);
   }
 }
@@ -49,7 +49,7 @@ function begin(world: World, toon: number): void {
   const { owed, performed } = storeOf(world, Cued);
   const species = speciesOf(world, toon);
   const cue = cueOf(world, toon);
-  const clip = cue && clipNamed(species, cue.activity);
+  const clip = cue && activityNamed(cue.activity, species.ownClips);
   owed.delete(toon);
   if (!clip) return;
   // Its body needs the floor that a walker needs, even if it is a climber's.

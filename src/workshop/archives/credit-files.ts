@@ -1,14 +1,17 @@
 // The credits and licences that must travel with a theme.
 
 import { basename } from 'node:path';
+import type { StoredFile } from '../../assets/file-source.ts';
 import { isProgramOrSound } from './entry.ts';
-import type { FileTree, StoredFile } from './file-tree.ts';
+import type { FileTree } from './file-tree.ts';
 import { FreeNames } from './free-names.ts';
 
 const LEGAL =
   /^(original[ _-]?)?(read[ _-]?me|licen[cs]e|copying|copyright|authors|credit)|^info\.xml$/i;
 /** Makers call their terms anything, in any language. */
 const PROSE = /\.(txt|md|rtf)$/i;
+
+export const isMereProse = (name: string): boolean => PROSE.test(name) && !LEGAL.test(name);
 
 export function isCreditFile({ path }: StoredFile): boolean {
   const name = basename(path);

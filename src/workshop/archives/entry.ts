@@ -12,15 +12,9 @@ export interface Entry {
   readonly link?: { readonly to: RawName; readonly isHard: boolean };
 }
 
-const LITTER =
-  /(^|[/\\])(__MACOSX|\._[^/\\]*|\.DS_Store|\.AppleDouble|\.Trash(es|-\d+)?|\.Spotlight-V100|\.fseventsd|Icon\r|(eh)?Thumbs\.db|desktop\.ini|\$RECYCLE\.BIN|\.directory|\.git|\.hg|\.svn)([/\\]|$)|Zone\.Identifier$/i;
-
 /** Shimeji packs often come with all of Java. */
 const PROGRAMS_AND_SOUNDS =
   /(\.(jar|class|exe|dll|so|dylib|jsa|wav|mp3|ogg)|[/\\]lib[/\\]modules)$/i;
-
-/** What Windows, macOS and version control leave in a folder. */
-export const isLitter = (name: RawName): boolean => LITTER.test(name.toString('latin1'));
 
 export const isProgramOrSound = (name: RawName): boolean =>
   PROGRAMS_AND_SOUNDS.test(name.toString('latin1'));

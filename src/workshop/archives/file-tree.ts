@@ -3,28 +3,13 @@
 import { isUtf8 } from 'node:buffer';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { FileFault } from '../../assets/file-fault.ts';
+import { isLitter, type FileSource, type StoredFile } from '../../assets/file-source.ts';
 import { LIMITS } from '../../assets/limits.ts';
 import { foldName } from '../../assets/locate-file.ts';
 import { printable } from '../../common/terminal.ts';
 import { guessCodePages, type Decode } from './code-pages.ts';
-import { isLitter, type Entry, type RawName } from './entry.ts';
+import { type Entry, type RawName } from './entry.ts';
 import { ARCHIVE_LIMITS, inMebibytes, tooManyEntries } from './limits.ts';
-
-export interface StoredFile {
-  /** Absolute, and without "." or "..". */
-  readonly path: string;
-  readonly size: number;
-  readonly savedAt: Date;
-  /** Throws a FileFault if it cannot. */
-  read(maxBytes?: number): Buffer;
-}
-
-/** Where a theme's files are: in an archive, or on the disk. */
-export interface FileSource {
-  /** In any letter case. */
-  find(path: string): StoredFile | undefined;
-  filesIn(folder: string): StoredFile[];
-}
 
 const MOST_LINKS = 8;
 const isLegacy = (name: RawName): name is Buffer => typeof name !== 'string' && !isUtf8(name);
@@ -139,7 +124,7 @@ function stored(path: string, { size, savedAt, read }: Entry): StoredFile {
     read(maxBytes = LIMITS.imageBytes): Buffer {
       const refuse = (why: string): FileFault => new FileFault('refused', basename(path), why);
       if (size > maxBytes) throw refuse(`is too large: the limit is ${inMebibytes(maxBytes)}`);
-      if (!read) throw refuse('is a program or a sound');
+      if (!read) throw refuse('is neither an image nor text');
       return read();
     },
   };

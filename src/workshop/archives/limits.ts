@@ -1,23 +1,23 @@
+import { isLitter } from '../../assets/file-source.ts';
 import { LIMITS, MEBI } from '../../assets/limits.ts';
 import { UserError } from '../../common/user-error.ts';
-import { isLitter, isProgramOrSound, type RawName } from './entry.ts';
+import { isProgramOrSound, type RawName } from './entry.ts';
 
 /** docs/adding-themes.md lists these; keep the two alike. */
 export const ARCHIVE_LIMITS = {
   entries: 20_000,
-  unpackedBytes: 512 * MEBI,
+  unpackedBytes: 2048 * MEBI,
+  copiedBytes: 512 * MEBI,
   nameBytes: 1024,
   themes: 200,
   xmlBytes: 2 * MEBI,
   allXmlBytes: 32 * MEBI,
 } as const;
 
-export const inMebibytes = (bytes: number): string => `${bytes / MEBI} MiB`;
+export const inMebibytes = (bytes: number): string => `${Math.ceil(bytes / MEBI)} MiB`;
 
-export class PastLimit extends UserError {}
-
-export function pastLimit(source: string, excess: string): PastLimit {
-  return new PastLimit(`${source} ${excess}; install a folder that holds only the theme you want`);
+export function pastLimit(source: string, excess: string): UserError {
+  return new UserError(`${source} ${excess}; install a folder that holds only the theme you want`);
 }
 
 export const tooLarge = (source: string): UserError =>
@@ -26,7 +26,10 @@ export const tooLarge = (source: string): UserError =>
 export const tooManyEntries = (source: string): UserError =>
   pastLimit(source, `has more than ${ARCHIVE_LIMITS.entries} files and folders, the limit`);
 
-/** Gives the function that counts each entry, before any is unpacked, and throws past a limit. */
+/**
+ * Gives the function that counts each entry, before it is unpacked, and throws past a limit. Its
+ * `size` is 0 for an entry that can be passed over without unpacking it.
+ */
 export function startTally(source: string): (name: RawName, size: number) => void {
   let entries = 0;
   let bytes = 0;

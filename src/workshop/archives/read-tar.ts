@@ -5,23 +5,14 @@ import { extract, type Header } from 'tar-stream';
 import { UserError } from '../../common/user-error.ts';
 import type { Entry, RawName } from './entry.ts';
 import { isTar, SNIFFED_BYTES, UNPACK_FIRST } from './formats.ts';
-import { ARCHIVE_LIMITS, isWorthUnpacking, startTally, tooLarge } from './limits.ts';
+import { ARCHIVE_LIMITS, startTally, tooLarge } from './limits.ts';
+import type { Spool } from './spool.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 /** Documented by tar-stream, and missing from its types. Latin-1 hands on a name's bytes. */
 const OPTIONS = { filenameEncoding: 'latin1', allowUnknownFormat: true };
 
-/** A tar has no index. So a first pass only counts, and one that is past a limit takes no memory. */
-export async function readTar(path: string, isGzipped: boolean): Promise<Entry[]> {
-  await pass(path, isGzipped, () => false);
-  return pass(path, isGzipped, isWorthUnpacking);
-}
-
-async function pass(
-  path: string,
-  isGzipped: boolean,
-  keeps: typeof isWorthUnpacking,
-): Promise<Entry[]> {
+export async function readTar(path: string, isGzipped: boolean, spool: Spool): Promise<Entry[]> {
   const count = startTally(path);
   const entries: Entry[] = [];
   const tar = extract(OPTIONS as Parameters<typeof extract>[0]);
@@ -36,15 +27,12 @@ async function pass(
     const listing = { name: rawName(header, 'path'), size: header.size, savedAt: header.mtime };
     count(listing.name, listing.size);
     const isFile = header.type === 'file' || header.type === 'contiguous-file';
-    const isKept = isFile && keeps(listing.name, listing.size);
-    const chunks: Uint8Array[] = [];
-    if (header.type === 'directory') content.resume();
-    else for await (const chunk of content) if (isKept) chunks.push(chunk as Uint8Array);
-
     if (isFile) {
-      const bytes = Buffer.concat(chunks);
-      entries.push(isKept ? { ...listing, read: () => bytes } : listing);
-    } else if (header.type === 'symlink' || header.type === 'link') {
+      entries.push(await spool.keep(listing, content as AsyncIterable<Buffer>));
+      continue;
+    }
+    content.resume();
+    if (header.type === 'symlink' || header.type === 'link') {
       const to = rawName(header, 'linkpath');
       count(to, 0);
       entries.push({ ...listing, link: { to, isHard: header.type === 'link' } });

@@ -55,7 +55,7 @@ function pageWidth({ toons }: Theme): number {
   const activities = toons.flatMap((toon) => Object.values(toon.activities));
   return Math.max(
     USUAL_PAGE_WIDTH,
-    Math.min(4 * USUAL_PAGE_WIDTH, WALKERS_ACROSS * toons[0].activities.walker.sheet.width),
+    Math.min(4 * USUAL_PAGE_WIDTH, WALKERS_ACROSS * (toons[0].activities.walker?.sheet.width ?? 0)),
     ...activities.map(({ sheet }) => sheet.width + FRAME_GAP + 2 * MARGIN),
   );
 }

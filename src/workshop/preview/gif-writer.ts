@@ -1,23 +1,8 @@
 // An animated GIF with one palette, whose frames hold only what changed.
 
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { Bitmap } from '../../assets/theme.ts';
 import { bottom, right, type Rect } from '../../common/geometry.ts';
-import { packageRoot } from '../../common/package-root.ts';
-
-type Palette = number[][];
-
-/** The part of gifenc that we use; it ships no types. */
-interface Gifenc {
-  quantize(rgba: Uint8Array, colours: number): Palette;
-  nearestColorIndex(palette: Palette, rgb: number[]): number;
-  GIFEncoder(): {
-    writeFrame(indices: Uint8Array, width: number, height: number, options: object): void;
-    finish(): void;
-    bytes(): Uint8Array;
-  };
-}
+import { loadGifenc, type Palette } from '../gifenc.ts';
 
 const UNCHANGED = 255;
 const KEEP_LAST_FRAME = 1;
@@ -88,10 +73,4 @@ function sample(images: readonly Bitmap[]): number[] {
     }
   }
   return rgba;
-}
-
-/** Node cannot see gifenc's named exports from a module. The bundler follows `require`. */
-function loadGifenc(): Gifenc {
-  if (typeof require === 'function') return require('gifenc') as Gifenc;
-  return createRequire(join(packageRoot(), 'package.json'))('gifenc') as Gifenc;
 }

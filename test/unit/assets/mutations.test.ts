@@ -10,18 +10,25 @@ import { cellCount, cornerOf } from '../../../src/assets/theme.ts';
 import { contains, isEmpty } from '../../../src/common/geometry.ts';
 import { printable } from '../../../src/common/terminal.ts';
 import { findProblems } from '../../../src/workshop/check.ts';
-import { drawnXpm, flatPng, folderOf, RED, writeFiles, xpmOf } from './fixtures.ts';
+import { asepriteOf, gifOf, painted } from '../../support/drawings.ts';
+import { BLUE, drawnXpm, flatPng, folderOf, RED, writeFiles, xpmOf } from './fixtures.ts';
+
+const SPECKS = [painted(3, 2, [0, 1, 2, 1, RED]), painted(3, 2, [1, 0, 1, 2, BLUE])];
 
 const FILES = {
   config: `delay 50 define default width 2 height 1 directions 2\ntoon a number 2 # note
     define walker pixmap a.xpm frames 2 speed 3\ndefine faller pixmap b.png acceleration 1
-    terminal_velocity 8\ndefine action0 pixmap c.xpm loop -2 directions 1
+    terminal_velocity 8\ndefine action0 pixmap c.xpm loop -2 directions 1 speed 0
     define action9 pixmap a.xpm name nod weight 2 faces right body 1x1+1+0 speed 0.5
-    show 2-1,2 duration 90 move 1.5 show_intro 1 shift 0,-1 scale 0.5\n`,
+    show 2-1,2 duration 90 move 1.5 show_intro 1 shift 0,-1 scale 0.5
+    define busy pixmap d.gif define cheer pixmap e.json:hop define droop pixmap f*.png\n`,
   about: 'artist A\nicon b.png\ncomment http://example.org/#a # note\n',
   'a.xpm': drawnXpm('rb.r', '.rbb'),
   'c.xpm': xpmOf('2 1 2 2 0 0', 'aa s x c #ffff00000000', 'b  m light blue', 'aab '),
   'b.png': flatPng(4, 2, RED),
+  'd.gif': gifOf(SPECKS),
+  ...asepriteOf('e', SPECKS, [['hop', 0, 1, 'pingpong']]),
+  'f1.png': flatPng(2, 2, RED),
 };
 
 const SPLINTERS = [

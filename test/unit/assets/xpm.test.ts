@@ -101,7 +101,7 @@ test.each([
   [xpmOf('40000 1 1 1'), 'the limit is 32767 a side'],
   [xpmOf('30000 30000 1 1'), 'the limit is 16000000 in all'],
   [xpmOf('1 1 99999999 1'), 'has 99999999 colours'],
-  ['GIF89a', 'is neither XPM3 nor PNG'],
+  ['BM6', 'is no PNG, GIF or XPM3'],
   ['', 'is empty'],
 ])('a broken XPM names its cause (%#)', (xpm, message) => {
   expect(() => decode(xpm)).toThrow(message);

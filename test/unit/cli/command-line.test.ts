@@ -208,7 +208,8 @@ describe('help', () => {
 
   test('lists every option of the toons, with its placeholders', () => {
     const { help } = parse('--help');
-    const forCommands = ['json', 'output', 'from', 'name', 'force', 'autostart'];
+    const forCommands =
+      'json output from starter activity repeat name force progress autostart'.split(' ');
     expect(flagsIn(help)).toEqual(
       flagsOf(OPTIONS.filter(({ field }) => !forCommands.includes(field))),
     );

@@ -1,7 +1,10 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { paste } from '../../../src/assets/bitmaps.ts';
 import { listThemes } from '../../../src/assets/find-themes.ts';
+import { encodePng } from '../../../src/assets/png.ts';
 import { checkTheme, findProblems } from '../../../src/workshop/check.ts';
+import { gifOf, painted } from '../../support/drawings.ts';
 import {
   BLUE,
   brief,
@@ -64,8 +67,84 @@ test('a sheet for higher scales is checked too', () => {
   expect(problem).toContain('"a@2x.png" is 9x9, not 240x120');
 });
 
-test("the bundled themes and Debian's have no problems", { tags: 'packages' }, () => {
-  const themes = [...listThemes(['themes']), ...listThemes([debianThemes()])];
-  expect(themes.length).toBeGreaterThan(5);
-  expect(themes.flatMap(({ folder }) => findProblems(folder))).toEqual([]);
+test(
+  "the bundled themes, Debian's and those of earlier releases have no problems",
+  { tags: 'packages' },
+  () => {
+    const themes = [...listThemes(['themes']), ...listThemes([debianThemes()])];
+    themes.push(...listThemes(['test/samples']).filter(({ name }) => /^theme-[12]/.test(name)));
+    expect(themes.length).toBeGreaterThan(5);
+    expect(themes.flatMap(({ folder }) => findProblems(folder))).toEqual([]);
+  },
+);
+
+describe('slips that loading lets pass', () => {
+  const FEET = [0, 1, 2, 3, 4, 5].map((frame) => painted(44, 44, [8 + frame, 4, 24, 40, BLUE]));
+  const inColumns = (columns) => {
+    const sheet = painted(44 * columns, 264 / columns);
+    FEET.forEach((picture, at) =>
+      paste(picture, sheet, { x: 44 * (at % columns), y: 44 * Math.floor(at / columns) }),
+    );
+    return sheet;
+  };
+  const said = (keys: string, sheet = inColumns(6), files = {}) =>
+    findProblems(themeOf(`${MINIMAL}define ${keys}`, { 'b.png': encodePng(sheet), ...files }))
+      .map(({ severity, message }) => `${severity} ${message}`)
+      .join('\n');
+  const RUNNER = 'runner pixmap b.png';
+  const SIZES = 'width 44 height 44';
+
+  /** The warning names keys that mend it. */
+  function expectMend(keys: string, sheet, mend: string) {
+    expect(said(keys, sheet)).toMatch(
+      new RegExp(`^warning [^\\n]*"${mend.replaceAll('+', '\\+')}"[^\\n]*$`),
+    );
+    expect(said(`${keys} ${mend}`, sheet)).toBe('');
+  }
+
+  test('a strip with no frames', () => {
+    expectMend(`${RUNNER} ${SIZES}`, inColumns(6), 'frames 6');
+    expectMend(`${RUNNER} width 264 height 44`, inColumns(6), `${SIZES} frames 6`);
+    expectMend(RUNNER, inColumns(6), `${SIZES} frames 6`);
+  });
+
+  test('but not one picture that is asked for, or borrowed from a sheet that another plays', () => {
+    expect(said(`${RUNNER} ${SIZES} frames 1`)).toBe('');
+    expect(said(`${RUNNER} ${SIZES} frames 6 define tumbler pixmap b.png ${SIZES}`)).toBe('');
+  });
+
+  test.each([1, 2])('frames in %i columns are told to say so, and not to shrink', (columns) => {
+    for (const keys of [`${SIZES} frames 6`, SIZES, 'frames 6']) {
+      expectMend(`${RUNNER} ${keys}`, inColumns(columns), `${SIZES} frames 6 columns ${columns}`);
+    }
+  });
+
+  test('an action that slides for want of a speed', () => {
+    expectMend(`action0 pixmap b.png ${SIZES} frames 6`, inColumns(6), 'speed 0');
+    expect(said(`action0 pixmap b.png ${SIZES} frames 6 speed 4`)).toBe('');
+    expect(said(`action0 pixmap b.png ${SIZES} frames 6 move 2`)).toBe('');
+  });
+
+  test('an opaque background, in a sheet or a GIF', () => {
+    const boxed = painted(44, 44, [0, 0, 44, 44, [255, 255, 255, 255]], [8, 4, 24, 40, BLUE]);
+    expect(said(`${RUNNER} ${SIZES}`, boxed)).toMatch(
+      /^warning "b.png" has an opaque background.*transparency$/,
+    );
+    expect(said('runner pixmap c.gif', boxed, { 'c.gif': gifOf([boxed]) })).toContain(
+      'opaque background',
+    );
+  });
+
+  test('clear rows under the feet, which do not matter in the air', () => {
+    const hovering = painted(44, 44, [8, 4, 24, 34, BLUE]);
+    expectMend(`${RUNNER} ${SIZES}`, hovering, 'body 44x38+0+0');
+    expect(said(`tumbler pixmap b.png ${SIZES}`, hovering)).toBe('');
+  });
+
+  test('a delay inside an activity', () => {
+    expect(said(`${RUNNER} ${SIZES} frames 6 delay 200`)).toMatch(
+      /^warning delay sets the pace of the whole theme; use "duration"/,
+    );
+    expect(said('default delay 200')).toBe('');
+  });
 });

@@ -5,16 +5,18 @@ import {
   readFileSync,
   statSync,
   symlinkSync,
+  truncateSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { crc32, gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
+import { loadLibarchive } from '../../../src/platform/os/libarchive.ts';
 import { ARCHIVE_LIMITS } from '../../../src/workshop/archives/limits.ts';
 import { findProblems } from '../../../src/workshop/check.ts';
 import { Drafts } from '../../../src/workshop/drafts.ts';
-import { membersOf, tarOf, zipOf } from '../../support/archives.ts';
+import { membersOf, rar4Of, rar5Of, sevenZipOf, tarOf, zipOf } from '../../support/archives.ts';
 import { encodeAs } from '../../support/shimeji-pack.ts';
 import { folderOf, MINIMAL, redXpm } from '../assets/fixtures.ts';
 import { COW, filesIn, install, refusal, saved } from './installing.ts';
@@ -34,6 +36,7 @@ describe.each(FORMATS)('a %s', (ending, archiveOf) => {
     ['./', 'My cows'],
     ['Cows/', 'Cows'],
     ['pack-1.0/share/xpenguins/themes/Big Cows/', 'Big Cows'],
+    ['Cows-main/', 'Cows'],
     ['themes\\Cows\\', 'Cows'],
     ['.xpenguins/themes/-Cows/', 'Cows'],
   ])('with its theme in %j gives %s', async (prefix, name) => {
@@ -111,8 +114,10 @@ describe.each(FORMATS)('a %s', (ending, archiveOf) => {
       name: `${index}`,
     }));
     expect(await refusal(archiveOf(many))).toContain('more than 20000 files');
-    const huge = { name: 'a.png', size: ARCHIVE_LIMITS.unpackedBytes + 1 };
-    expect(await refusal(archiveOf([huge]))).toContain('more than 512 MiB');
+    // A zip unpacks no file that is too large to be an image, and a tar must unpack them all.
+    const size = ending === 'zip' ? 2 ** 25 : 2 ** 32;
+    const huge = Array.from({ length: 65 }, (_, index) => ({ name: `${index}.png`, size }));
+    expect(await refusal(archiveOf(huge))).toContain('more than 2048 MiB');
     const herd = Array.from({ length: 201 }, (_, index) => membersOf(COW, `${index}/`));
     expect(await refusal(archiveOf(herd.flat()))).toContain('more than 200 themes');
   });
@@ -239,9 +244,12 @@ test('a folder gives the images that it borrows, but no other file from outside,
 });
 
 test.each([
-  ['Rar!\x1a\x07\x01\x00', /is a RAR archive; unpack it first/],
-  ['7z\xbc\xaf\x27\x1c', /is a 7z archive; unpack it first/],
+  ['Rar!\x1a\x07\x01\x00', /damaged or cut short/],
+  ['7z\xbc\xaf\x27\x1c', /damaged or cut short/],
   ['\xfd7zXZ\0', /is an xz archive; unpack it first/],
+  ['1234\xe0\xa5', /Aseprite's own file; use its Export Sprite Sheet/],
+  [rar4Of([{ name: 'config', flags: 4 }]), /needs a password/],
+  [rar4Of([{ name: 'a.png', size: 2 ** 31 + 1 }]), /more than 2048 MiB/],
   ['BZh9', /is a bzip2 archive; unpack it first/],
   ['\x21\x00-lh5-', /is an LZH archive/],
   ['', /is empty/],
@@ -276,7 +284,88 @@ test('what links multiply is counted too', async () => {
   const herd = Array.from({ length: 101 }, (_, index) => membersOf(COW, `${index}/`)).flat();
   expect(
     await refusal(zipOf([...herd, { name: 'empty' }, ...links(200, '.txt', 'empty')])),
-  ).toContain('more than 20000 files');
+  ).toContain('101 themes whose images and credit files would take 20402 files');
+});
+
+test('credit files that would fill the disk are named as the cause, before any theme is made', async () => {
+  const herd = Array.from({ length: 200 }, (_, index) => membersOf(COW, `${index}/`)).flat();
+  const heard = [];
+  const pack = zipOf([...herd, { name: 'README', data: Buffer.alloc(3 * 2 ** 20, ' ') }]);
+  expect(await refusal(pack, { onProgress: (doing) => heard.push(doing) })).toMatch(
+    /200 themes whose images and credit files would take 601 MiB, and the limit is 512 MiB/,
+  );
+  expect(heard).toEqual(['Reading pack.zip']);
+});
+
+test('it tells what it is doing', async () => {
+  const heard = [];
+  const pack = zipOf(['A/', 'B/'].flatMap((prefix) => membersOf(COW, prefix)));
+  await install(pack, { onProgress: (doing) => heard.push(doing) });
+  expect(heard).toEqual(['Reading pack.zip', 'Installing 1 of 2: A', 'Installing 2 of 2: B']);
+});
+
+test('what a theme does not use is not unpacked from a zip, nor counted in a folder', async () => {
+  // Unpacking either would find that it is not as long as it claims.
+  const neighbours = [
+    { name: 'work.psd', data: Buffer.alloc(99), size: 9 },
+    { name: 'film.mp4', size: 2 ** 31 + 9 },
+  ];
+  expect((await install(zipOf([...membersOf(COW, 'A/'), ...neighbours]))).names).toEqual(['A']);
+  const folder = folderOf({ 'A/config': COW.config, 'A/a.xpm': COW['a.xpm'], 'film.mp4': '' });
+  truncateSync(join(folder, 'film.mp4'), 2 ** 32);
+  expect((await install(folder)).names).toEqual(['A']);
+});
+
+test('a large tar is put by on the disk, and leaves nothing there', async () => {
+  const filler = { name: 'notes/a.log', data: Buffer.alloc(17 * 2 ** 20, ' ') };
+  const [pack, home, spare] = [
+    saved(tarOf([filler, ...membersOf(COW, 'A/')])),
+    folderOf(),
+    folderOf(),
+  ];
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv('TMPDIR', join(spare, 'gone'));
+  await expect(install(pack, {}, home)).rejects.toThrow(/cannot write .*gone/);
+  vi.stubEnv('TMPDIR', spare);
+  expect([walkerWidth((await install(pack, {}, home)).folder), readdirSync(spare)]).toEqual([
+    30,
+    [],
+  ]);
+});
+
+describe.each([
+  ['RAR 4', rar4Of],
+  ['RAR 5', rar5Of],
+  ['7z', sevenZipOf],
+])('a %s archive', { tags: 'packages' }, (_, archiveOf) => {
+  test('gives its themes, under their own names and inside their own folders', async () => {
+    const members = [
+      ...membersOf(COW, 'しめじ/'),
+      ...membersOf(COW, 'B/../../../A/'),
+      { name: 'COPYING', data: 'terms' },
+    ];
+    const { names, folder } = await install(archiveOf(members));
+    expect([names, filesIn(folder), walkerWidth(folder)]).toEqual([
+      ['A', 'しめじ'],
+      ['COPYING', 'a.xpm', 'config'],
+      30,
+    ]);
+  });
+
+  test('that is cut short is refused', async () => {
+    const start = archiveOf(membersOf(COW)).subarray(0, 200);
+    expect(await refusal(start)).toMatch(/damaged or cut short.*download it again/);
+  });
+});
+
+test('a 7z with its theme at the top is named after the file', { tags: 'packages' }, async () => {
+  expect((await install(saved(sevenZipOf(membersOf(COW)), 'My cows.7z'))).names).toEqual([
+    'My cows',
+  ]);
+});
+
+test('without libarchive, the package is named', () => {
+  expect(() => loadLibarchive('libarchive.so.none')).toThrow(/install the package libarchive13/);
 });
 
 test('what is no file is refused', async () => {
@@ -309,7 +398,7 @@ describe('names', () => {
     async (place) => {
       const home = folderOf({ [`${place}/config`]: 'mine', [`${place}/old`]: '' });
       const before = filesIn(home);
-      await expect(install(two, {}, home)).rejects.toThrow(
+      await expect(install(two, { name: 'B' }, home)).rejects.toThrow(
         /already exists; replace it with --force/,
       );
       await expect(
@@ -323,6 +412,16 @@ describe('names', () => {
       );
     },
   );
+
+  test('a clash stops only that theme', async () => {
+    const home = folderOf({ '.xpenguins/themes/A/config': 'mine' });
+    const { names, clash } = await install(two, {}, home);
+    expect([names, readFileSync(join(home, '.xpenguins/themes/A/config'), 'utf8')]).toEqual([
+      ['B'],
+      'mine',
+    ]);
+    expect(clash).toMatch(/themes\/A already exists; replace it with --force/);
+  });
 
   test('force replaces a link, not what it leads to, and never the source', async () => {
     const [home, work] = [folderOf(), folderOf({ config: 'mine' })];

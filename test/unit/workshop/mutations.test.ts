@@ -1,4 +1,4 @@
-// However an archive or its XML is damaged, it installs whole or is refused without a trace.
+// However an archive or a file in it is damaged, it installs whole or is refused without a trace.
 
 import { mkdtempSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
@@ -8,8 +8,24 @@ import { expect, test } from 'vitest';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
 import { UserError } from '../../../src/common/user-error.ts';
 import { installThemes } from '../../../src/workshop/install-themes.ts';
-import { membersOf, tarOf, zipOf } from '../../support/archives.ts';
-import { EYE, FULL_IMAGES, FULL_XML, inJapanese, pngOf } from '../../support/shimeji-pack.ts';
+import { membersOf, rar4Of, rar5Of, sevenZipOf, tarOf, zipOf } from '../../support/archives.ts';
+import {
+  asepriteOf,
+  atlasOf,
+  gifOf,
+  numbered,
+  painted,
+  petJson,
+  webpOf,
+} from '../../support/drawings.ts';
+import {
+  colourOf,
+  EYE,
+  FULL_IMAGES,
+  FULL_XML,
+  inJapanese,
+  pngOf,
+} from '../../support/shimeji-pack.ts';
 import { folderOf } from '../assets/fixtures.ts';
 import { COW, filesIn } from './installing.ts';
 
@@ -55,6 +71,66 @@ test.each([
   ['tar', tarOf(THEME)],
   ['gzipped tar', gzipSync(tarOf(THEME))],
 ])('a damaged %s', (_, whole) => holdsFor(damaged(whole)));
+
+test.each([
+  ['RAR 4', rar4Of],
+  ['RAR 5', rar5Of],
+  ['7z', sevenZipOf],
+])('a damaged %s', { tags: 'packages' }, (_, archiveOf) => holdsFor(damaged(archiveOf(THEME))));
+
+const ODD_VALUES = [
+  '0',
+  '-1',
+  '0.5',
+  '1e9',
+  '99999',
+  'null',
+  '[]',
+  '{}',
+  '""',
+  '"../.."',
+  '"constructor"',
+  '"a\\nb#"',
+];
+
+/** JSON that is still well formed, with some of its values replaced. */
+function withOddValues(json: string) {
+  const tokens = json.split(/(?<=:)(\d+|"[^"]*")/);
+  return fc
+    .array(fc.tuple(place, fc.constantFrom(...ODD_VALUES)), { maxLength: 4 })
+    .map((edits) => {
+      const copy = [...tokens];
+      for (const [at, value] of edits) copy[(at % (tokens.length - 1)) | 1] = value;
+      return Buffer.from(copy.join(''));
+    });
+}
+
+const SPECKS = [1, 2, 3].map((number) => painted(9, 8, [number, 2, 4, 6, colourOf(number)]));
+const ATLAS = atlasOf(11, { zoom: 1 / 8 });
+const PET = {
+  'pet.json': petJson({ animations: { idle: { row: 0, frames: 2, fps: 5 } } }),
+  'spritesheet.png': ATLAS,
+};
+const EXPORT = asepriteOf('a', SPECKS, [['walk', 0, 2, 'pingpong']]);
+
+function holdsForChanges(files, name: string) {
+  const whole = Buffer.from(files[name]);
+  const changed = name.endsWith('.json')
+    ? fc.oneof(withOddValues(files[name]), damaged(whole))
+    : damaged(whole);
+  return holdsFor(changed.map((data) => zipOf(membersOf({ ...files, [name]: data }))));
+}
+
+test.each([
+  ['walk.gif', { 'walk.gif': gifOf(SPECKS) }],
+  ['walk2.png', numbered((number) => `walk${number}.png`, SPECKS)],
+  ['a.json', EXPORT],
+  ['pet.json', PET],
+])('a mutated %s', (name, files) => holdsForChanges(files, name));
+
+test.each(['-lossless', '-exact'])('a damaged WebP, made with %s', { tags: 'packages' }, (option) =>
+  holdsForChanges({ ...PET, 'spritesheet.png': webpOf(ATLAS, option) }, 'spritesheet.png'),
+);
 
 test('any names and links', () => {
   const part = fc.constantFrom(

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readImage } from '../../../src/assets/image.ts';
+import { decodeGif } from '../../../src/assets/reels/gif.ts';
 import { glyphsOf } from '../../../src/workshop/preview/font.ts';
 import { previewTheme } from '../../../src/workshop/preview/preview.ts';
 import {
@@ -107,4 +108,23 @@ test.each([
   const png = flatPng(240, 120, BLUE);
   const folder = themeOf(MINIMAL, { 'a@2x.png': png, 'icon.png': png, about: 'icon icon.png' });
   expect(() => previewTheme(folder, join(folder, name), PLAIN)).toThrow(cause);
+});
+
+test('one activity can be shown alone, by its name, as a sheet or as a film at its own pace', () => {
+  const config = `${MINIMAL}define action0 name Nod pixmap b.png frames 3 duration 120 faces right`;
+  const folder = themeOf(config, { 'b.png': flatPng(90, 30, BLUE) });
+  const { pixels } = readImage(preview(folder, 'a.png', { activity: 'nod' }));
+  expect([countOf(RED, pixels), countOf(BLUE, pixels)]).toEqual([0, 6 * 900]);
+  const film = decodeGif(
+    readFileSync(preview(folder, 'a.gif', { activity: 'nod' })),
+    'a.gif',
+    () => {},
+  );
+  expect([film.durations, countOf(BLUE, film.pictures[5].pixels)]).toEqual([
+    Array(6).fill(60),
+    2 * 900,
+  ]);
+  expect(() => preview(folder, 'a.png', { activity: 'bow' })).toThrow(
+    /choose from Nod, faller, walker/,
+  );
 });

@@ -26,14 +26,8 @@ import {
   walk,
 } from '../../support/shimeji-pack.ts';
 import { CLEAR, folderOf, pixelAt } from '../assets/fixtures.ts';
-import { filesIn, install, refusal } from './installing.ts';
+import { activitiesIn, filesIn, install, refusal } from './installing.ts';
 
-const activitiesIn = (folder, scale = 1) =>
-  Object.fromEntries(
-    Object.entries(loadTheme(folder, scale).theme!.toons[0].activities).map(
-      ([id, { sheet, ...own }]) => [id, { ...own, ...sheet, sheet: sheet.image }],
-    ),
-  );
 const packOf = (xml, files = images([1, 2])) =>
   zipOf([{ name: 'conf/actions.xml', data: xml }, ...membersOf(files, 'img/Blob/')]);
 
@@ -101,7 +95,7 @@ describe('actions', () => {
   test('with no XML, the images have their standard meaning', async () => {
     const all = Array.from({ length: 46 }, (_, index) => index + 1);
     const { folder, names, said } = await install(zipOf(membersOf(images(all))));
-    const { walker, faller, climber, jumper, sitter, held, action5 } = activitiesIn(folder);
+    const { walker, faller, climber, jumper, sitter, held, action6 } = activitiesIn(folder);
     expect([walker, faller, climber, jumper, sitter, held].map(distinct)).toEqual([
       [1, 2, 3],
       [4],
@@ -110,13 +104,23 @@ describe('actions', () => {
       [31, 32, 33],
       [5, 6],
     ]);
-    expect([names, shown(walker).length, walker.pictures, walker.speed, action5.name]).toEqual([
+    expect([names, shown(walker).length, walker.pictures, walker.speed, action6.name]).toEqual([
       ['pack'],
       24,
       3,
       1,
       'Creep',
     ]);
+    // The climb takes 56 ticks for 36 pixels, and the legs hang over the ledge.
+    const pauses = climber.timeline.cycle
+      .filter(({ move }) => move === 0)
+      .map(({ duration }) => duration);
+    expect([shown(climber).length, 56 * climber.speed, pauses]).toEqual([
+      56,
+      expect.closeTo(18, 1),
+      [640, 640],
+    ]);
+    expect(sitter.height - sitter.body.height).toBe(4);
     expect(said).toMatch(/standard meaning[^]*do not multiply[^]*no credits or licence/);
   });
 
@@ -139,6 +143,114 @@ describe('actions', () => {
     ).toEqual([[1, 2], [4], [12, 13], [5], [6], [11]]);
     expect(theme.said).toContain('others stand for them: Idle1.');
   });
+
+  const AHEAD = (speed) => ({ velocity: `${-speed},0`, ticks: 4 });
+
+  test('the stems of their names tell a run, a seat and a bed', async () => {
+    const xml = actionsXml(
+      action('Sprinting', MOVE, pose(3, AHEAD(8))),
+      action('Walking', MOVE, pose(1, AHEAD(2))),
+      action('Zoom', MOVE, pose(4, AHEAD(12))),
+      action('Sitting', 'Type="Animate" BorderType="Floor"', pose(5)),
+      action('fast_asleep_sleeping', STAY, pose(6)),
+    );
+    const theme = await converted(xml, images([1, 3, 4, 5, 6]));
+    const { walker, runner, runner1, sitter, sleeper } = theme;
+    expect([walker, runner, runner1, sitter, sleeper].map(distinct)).toEqual([
+      [1],
+      [3],
+      [4],
+      [5],
+      [6],
+    ]);
+  });
+
+  test('a walk for each way is one walker, and what clings to a wall stays off the floor', async () => {
+    const xml = actionsXml(
+      action('WalkRight', MOVE, pose(2, AHEAD(-3))),
+      action('WalkLeft', MOVE, pose(1, AHEAD(3))),
+      action('WallClingLeft', 'Type="Stay"', pose(3)),
+      action('Scale', 'Type="Move"', pose(4, { velocity: '0,-2', ticks: 4 })),
+      action('Moonwalk', MOVE, pose(5, AHEAD(-1))),
+    );
+    const { walker, climber, action0, said } = await converted(xml, images([1, 2, 3, 4, 5]));
+    expect([walker.speed, distinct(walker), pixelAt(walker.sheet, 10, 79)]).toEqual([
+      1.5,
+      [1],
+      colourOf(2),
+    ]);
+    expect([distinct(climber), action0]).toEqual([[4], undefined]);
+    expect(said).toMatch(/stop on a wall or a ceiling: WallClingLeft[^]*backwards: Moonwalk/);
+  });
+
+  test('a walk that only goes right is turned round', async () => {
+    const { walker } = await converted(actionsXml(action('Walk', MOVE, pose(1, AHEAD(-4)))));
+    expect([walker.speed, pixelAt(walker.sheet, 19, 0)]).toEqual([2, EYE]);
+  });
+
+  test("a scene many times the character's size is left out, and said to be", async () => {
+    const xml = actionsXml(
+      walk(),
+      action('Scene', STAY, pose(3, { anchor: '300,600' })),
+      action('Hat', STAY, pose(4)),
+    );
+    const big = {
+      'shime3.png': pngOf(600, [0, 0, 600, 600, EYE]),
+      'shime4.png': pngOf(128, [0, 0, 128, 128, EYE]),
+    };
+    const { action0, action1, said } = await converted(xml, { ...images([1, 2]), ...big });
+    expect([action0.name, action1]).toEqual(['Hat', undefined]);
+    expect(said).toContain("many times the character's size: Scene.");
+  });
+
+  test.each([
+    ['English', (xml) => xml, 'behaviors.xml'],
+    [
+      'Japanese',
+      (xml) =>
+        inJapanese(
+          xml
+            .replace(/Behavior(?=\W|Ref|List)/g, '行動')
+            .replaceAll('Frequency', '頻度')
+            .replace(
+              /(Action|行動)Reference/g,
+              (_, kind) => `${kind === 'Action' ? '動作' : kind}参照`,
+            )
+            .replaceAll('行動List', '行動リスト'),
+        ),
+      'x.xml',
+    ],
+  ])(
+    'behaviours in %s give the weights, through the sequences that they start',
+    async (_, translate, name) => {
+      const stills = ['Bow', 'Nod', 'Secret', 'After'].map((each, at) =>
+        action(each, STAY, pose(3 + at)),
+      );
+      const both =
+        '<Action Name="Both" Type="Sequence"><ActionReference Name="Bow"/><Action Type="Select"><ActionReference Name="Nod"/><ActionReference Name="Both"/></Action></Action>';
+      const behaviours = `<Mascot><BehaviorList><Behavior Name="Both" Frequency="30"/><Behavior Name="Secret" Frequency="0"/>
+      <Condition><Behavior Name="Polite" Action="Bow" Frequency="100"><BehaviorReference Name="After" Frequency="2"/></Behavior></Condition>
+      </BehaviorList></Mascot>`;
+      const { folder } = await install(
+        zipOf(
+          membersOf({
+            ...images([1, 2, 3, 4, 5, 6], 'img/'),
+            'conf/actions.xml': translate(actionsXml(walk(), ...stills, both)),
+            [`conf/${name}`]: translate(behaviours),
+          }),
+        ),
+      );
+      const weights = Object.entries(activitiesIn(folder)).filter(([id]) =>
+        id.startsWith('action'),
+      );
+      expect(weights.map(([, each]) => `${each.name} ${each.weight}`)).toEqual([
+        'Bow 130',
+        'Nod 30',
+        'Secret 0',
+        'After 2',
+      ]);
+    },
+  );
 
   test('a slow climb keeps its pauses, and an endless pose is cut short', async () => {
     const climb = action(
@@ -307,7 +419,7 @@ describe('pictures', () => {
     };
     const { walker, faller, runner, said } = await converted(FULL_XML, files);
     expect([distinct(walker), distinct(faller), runner]).toEqual([[1], [1], undefined]);
-    expect(said).toMatch(/missing: shime2.png[^]*blank: shime3.png[^]*damaged.*: shime4.png/);
+    expect(said).toMatch(/missing: shime2.png[^]*damaged.*: shime4.png[^]*blank: shime3.png/);
     expect(await refusal(packOf(FULL_XML, images([11])))).toContain('no image to walk with');
   });
 });
@@ -360,6 +472,53 @@ describe('packs', () => {
       'licence.txt',
     ]);
     expect((await install(pack, { name: 'Spare' })).names).toEqual(['Spare']);
+  });
+
+  const art = (number, folder) => ({ [`${folder}shime1.png`]: figure(number) });
+  const walking = (image) =>
+    actionsXml(action('Walk', MOVE, pose(1))).replace('/shime1.png', image);
+
+  test.each([
+    [['Cow'], art(1, 'Cow/img/Shimeji/')],
+    [['cow'], art(1, 'cow-main/public/img/')],
+    [['cow'], art(1, 'cow-master/app/src/main/res/drawable-nodpi/')],
+    [['pack'], art(1, 'shimeji-ee/img/Shimeji/')],
+    [['Piglet', 'Pig'], { ...art(1, 'Pig/img/Shimeji/'), ...art(2, 'Pig/img/Piglet/') }],
+    [['Pig', 'Pig Shimeji'], { ...art(1, 'Pig/img/Shimeji/'), ...art(2, 'Pig/img/Pig/') }],
+    [
+      ['Daisy'],
+      { ...art(1, 'img/Shimeji/'), 'img/Shimeji/conf/info.xml': '<a><Name> Daisy </Name></a>' },
+    ],
+    [
+      ['Cat'],
+      { ...art(1, 'site/img/Cat/'), ...art(1, 'site/public/img/'), ...art(1, 'site/old/Cat/') },
+    ],
+    [['Cat', 'Dog'], { ...art(1, 'img/Cat/'), ...art(1, 'img/Dog/') }],
+    [
+      ['Mouse'],
+      {
+        'path/img/Mouse/a.png': figure(1),
+        'path/img/Mouse/conf/actions.xml': walking('/a.png'),
+        'path/conf/actions.xml': walking('/img/Mouse/a.png'),
+      },
+    ],
+  ])('%j are named after their folders or their pack, with no twin', async (names, files) => {
+    expect((await install(zipOf(membersOf(files)))).names).toEqual(names);
+  });
+
+  test.each([
+    [{ 'licence.txt': 'Copyright (c) Shimeji-ee Group' }, {}],
+    [{ 'img/licence.txt': 'Copyright (c) 2009 Yuki Yamada' }, {}],
+    [{ LICENSE: 'Copyright (c) 2020 A Porter' }, { license: 'See LICENSE' }],
+    [{ 'conf/info.xml': '<a><Artist Name="Kilkakon"/></a>' }, {}],
+    [
+      { 'img/LICENSE': 'Copyright (c) 2020 Blob Works' },
+      { copyright: '2020 Blob Works', license: 'See LICENSE' },
+    ],
+    [{ README: 'Hi!\r\n* Art by Blob Works\r\n' }, { artist: 'Blob Works', license: 'See README' }],
+  ])('%j credits the artist, or nobody', async (files, credits) => {
+    const { folder } = await install(zipOf(membersOf({ ...art(1, 'img/'), ...files })));
+    expect(readAbout(folder)).toMatchObject({ artist: '', copyright: '', license: '', ...credits });
   });
 
   test('images straight in img are named after the pack, and names cannot add to the config', async () => {

@@ -5,7 +5,7 @@ import { printable } from '../../../common/terminal.ts';
 export interface Definition {
   readonly id: string;
   /** What it was made from, for a comment. */
-  readonly origin: string;
+  readonly origin?: string;
   /** Each holds one or more keys with their values. */
   readonly lines: readonly string[];
 }
@@ -13,22 +13,21 @@ export interface Definition {
 interface Heading {
   readonly comments: readonly string[];
   readonly delay: number;
-  /** How many of the sheets' pixels make one of the screen's. */
-  readonly density: number;
+  readonly scale: number;
 }
 
 const TOONS = 4;
 
 export function configText(
-  { comments, delay, density }: Heading,
+  { comments, delay, scale }: Heading,
   definitions: readonly Definition[],
 ): string {
   const blocks = [
     comments.map(comment),
-    [`delay ${delay}`, `number ${TOONS}`, ...(density === 1 ? [] : [`scale ${1 / density}`])],
+    [`delay ${delay}`, `number ${TOONS}`, ...(scale === 1 ? [] : [`scale ${scale}`])],
     ['define default', '  speed 0'],
     ...definitions.map(({ id, origin, lines }) => [
-      comment(origin),
+      ...(origin ? [comment(origin)] : []),
       `define ${id}`,
       ...lines.map((line) => `  ${line}`),
     ]),

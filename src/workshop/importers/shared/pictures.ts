@@ -2,11 +2,13 @@
 
 import { basename } from 'node:path';
 import { FileFault } from '../../../assets/file-fault.ts';
-import { decodeImage } from '../../../assets/image.ts';
+import type { StoredFile } from '../../../assets/file-source.ts';
+import { LEAST_VISIBLE_ALPHA } from '../../../assets/guess-grid.ts';
+import { decodeImage, openImage } from '../../../assets/image.ts';
+import type { SizeCheck } from '../../../assets/image-size.ts';
 import type { Bitmap } from '../../../assets/theme.ts';
 import type { Point, Rect } from '../../../common/geometry.ts';
 import { UserError } from '../../../common/user-error.ts';
-import type { StoredFile } from '../../archives/file-tree.ts';
 
 export interface Picture extends Bitmap {
   /** What is left without the clear margins. */
@@ -28,16 +30,25 @@ export interface Figure {
   readonly move?: number;
 }
 
-export const CHARACTER_PIXELS = 50_000_000;
-/** Erasers leave fainter specks than this, which would keep feet off the ground. */
-const LEAST_VISIBLE_ALPHA = 32;
+const CHARACTER_PIXELS = 50_000_000;
+
+/** Gives the check that counts all the images of one character against its limit. */
+export function startPixelCount(): SizeCheck {
+  let pixels = 0;
+  return (width, height) => {
+    pixels += width * height;
+    if (pixels <= CHARACTER_PIXELS) return;
+    throw new UserError(`its images pass the limit of ${CHARACTER_PIXELS} pixels; shrink them`);
+  };
+}
 
 export class Pictures {
   /** Why images could not be used, by their names. */
   readonly faults = new Map<string, string>();
   private readonly read = new Map<StoredFile, Picture | null>();
+  private readonly sides = new Map<StoredFile, number>();
   private readonly mirrors = new Map<Picture, Picture>();
-  private pixels = 0;
+  private readonly count = startPixelCount();
 
   constructor(private readonly find: (image: string) => StoredFile | undefined) {}
 
@@ -49,30 +60,40 @@ export class Pictures {
     return file ? this.read.get(file)! : null;
   }
 
+  /** The longer side of an image, told without decoding a PNG. It is 0 for one that cannot be used. */
+  sideOf(image: string): number {
+    const file = this.find(image);
+    if (!file) return 0;
+    if (!this.sides.has(file)) this.sides.set(file, sideOf(file));
+    return this.sides.get(file)!;
+  }
+
   private decode(file: StoredFile): Picture | null {
     const name = basename(file.path);
     try {
-      const picture = measured(
-        decodeImage(file.read(), name, (width, height) => this.count(width * height)),
-      );
+      const picture = measured(decodeImage(file.read(), name, this.count));
       if (picture.visible.width > 0) return picture;
       this.faults.set(name, 'blank');
     } catch (error) {
       if (!(error instanceof FileFault) || error.kind === 'refused') throw error;
-      this.faults.set(name, 'damaged, or no PNG');
+      this.faults.set(name, 'damaged, or no PNG or GIF');
     }
     return null;
-  }
-
-  private count(pixels: number): void {
-    this.pixels += pixels;
-    if (this.pixels <= CHARACTER_PIXELS) return;
-    throw new UserError(`its images pass the limit of ${CHARACTER_PIXELS} pixels; shrink them`);
   }
 
   mirrorOf(picture: Picture): Picture {
     if (!this.mirrors.has(picture)) this.mirrors.set(picture, measured(mirrored(picture)));
     return this.mirrors.get(picture)!;
+  }
+}
+
+function sideOf(file: StoredFile): number {
+  try {
+    const { width, height } = openImage(file.read(), file.path);
+    return Math.max(width, height);
+  } catch (error) {
+    if (error instanceof FileFault) return error.kind === 'refused' ? Infinity : 0;
+    throw error;
   }
 }
 
@@ -82,7 +103,8 @@ export function mirrored({ width, height, pixels }: Bitmap): Bitmap {
   return { width, height, pixels: new Uint8Array(dots.buffer) };
 }
 
-function measured({ width, height, pixels }: Bitmap): Picture {
+/** Nothing is `visible` of a blank one: that rectangle is then empty. */
+export function measured({ width, height, pixels }: Bitmap): Picture {
   let [top, bottom] = [height, 0];
   const rowStarts: number[] = [];
   const rowEnds: number[] = [];

@@ -1,5 +1,6 @@
 // Makes the sheet of a planned activity, and the definitions that go with it.
 
+import { ACTIVITIES, kindOf } from '../../../assets/activities.ts';
 import { LIMITS } from '../../../assets/limits.ts';
 import { encodePng } from '../../../assets/png.ts';
 import { area, clamp, formatRect } from '../../../common/geometry.ts';
@@ -22,7 +23,9 @@ export interface PlannedActivity {
   readonly ids: readonly string[];
   /** What the pack calls the animations that it is made from. */
   readonly sources: readonly string[];
+  /** The first of them has this name and this weight. */
   readonly name?: string;
+  readonly weight?: number;
   readonly posture: Posture;
   readonly figures: readonly Figure[];
   readonly outro?: readonly Figure[];
@@ -30,6 +33,8 @@ export interface PlannedActivity {
     Partial<Record<'speed' | 'acceleration' | 'terminal_velocity', number>>
   >;
   readonly loop?: number;
+  /** It faces the viewer, and so is never mirrored. */
+  readonly isFrontal?: boolean;
   /** Each figure is fainter than the one before. */
   readonly fades?: boolean;
 }
@@ -57,7 +62,7 @@ export function renderActivity(
   plan: PlannedActivity,
   { stance, scale, delay }: Build,
 ): RenderedActivity | null {
-  const { ids, sources, name, posture, figures, speeds = {}, loop, fades } = plan;
+  const { ids, posture, figures, isFrontal, fades } = plan;
   const framing = frameFigures([...figures, ...(plan.outro ?? [])], posture, stance);
   const most = mostPictures(framing, scale);
   if (most === 0) return null;
@@ -68,11 +73,9 @@ export function renderActivity(
   if (fades) fadeOut(sheet, stored.length);
 
   const zoom = scale * densityAt(scale);
-  const length = (value: number, limit: number): number =>
-    value === 0 ? 0 : Number(clamp(value * zoom, SLOWEST, limit).toFixed(3));
   const timingOf = ({ duration, move }: Figure): string =>
     (duration === delay ? '' : `  duration ${duration}`) +
-    (move === undefined ? '' : `  move ${length(move, LIMITS.frameSide)}`);
+    (move === undefined ? '' : `  move ${rounded(move * zoom, LIMITS.frameSide)}`);
   const show = (key: string, part: readonly Figure[]): string[] =>
     runsOf(part, timingOf).map((run) => {
       const numbers = run.map(
@@ -86,23 +89,45 @@ export function renderActivity(
   const { width, height } = sizeOf(framing, scale);
   const body = bodyOf(framing, scale);
   const lines = [
-    ...(name ? [`name ${name}`] : []),
     `pixmap ${pixmap}  width ${width}  height ${height}`,
-    sheet.height > height ? 'directions 2' : 'faces left',
+    sheet.height > height ? 'directions 2' : `faces ${isFrontal ? 'front' : 'left'}`,
     ...(area(body) > 0 && area(framing.body) < area(framing.frame)
       ? [`body ${formatRect(body)}`]
       : []),
-    ...Object.entries(speeds).map(([key, value]) => `${key} ${length(value, LIMITS.speed)}`),
-    ...(loop ? [`loop ${loop}`] : []),
+    ...speedKeysOf(plan, zoom),
     ...show('show', fades ? stored : cycle),
     ...show('show_outro', outro),
   ];
   return {
-    definitions: ids.map((id) => ({ id, origin: sources.join(', then '), lines })),
+    definitions: definitionsOf(plan, lines, plan.sources.join(', then ')),
     pixmap,
     png: encodePng(sheet),
     isShortened: cycle.length < figures.length,
   };
+}
+
+const rounded = (length: number, limit: number): number =>
+  length === 0 ? 0 : Number(clamp(length, SLOWEST, limit).toFixed(3));
+
+/** The keys for its speeds, each with its value. `zoom` is from its pictures to its sheet. */
+export const speedKeysOf = ({ speeds = {} }: PlannedActivity, zoom: number): string[] =>
+  Object.entries(speeds).map(([key, value]) => `${key} ${rounded(value * zoom, LIMITS.speed)}`);
+
+/** One for each of its ids, with these `lines` and the keys that suit that id. */
+export function definitionsOf(
+  { ids, name, weight, loop }: PlannedActivity,
+  lines: readonly string[],
+  origin?: string,
+): Definition[] {
+  return ids.map((id, index) => {
+    const own = [
+      index === 0 && name && `name ${name}`,
+      ...lines,
+      loop && ACTIVITIES[kindOf(id)!].usualLoop && `loop ${loop}`,
+      index === 0 && weight !== undefined && `weight ${weight}`,
+    ];
+    return { id, origin, lines: own.filter((line) => typeof line === 'string') };
+  });
 }
 
 export function renderIcon(figure: Figure, scale: number): Buffer {

@@ -1,5 +1,6 @@
 // Draws an animation's distinct pictures as a sheet. `scale` is from the images to the screen.
 
+import { blankBitmap, paste } from '../../../assets/bitmaps.ts';
 import { LIMITS } from '../../../assets/limits.ts';
 import { rescaledBitmap } from '../../../assets/scale.ts';
 import type { Bitmap } from '../../../assets/theme.ts';
@@ -20,13 +21,16 @@ const MOST_SHEET_PIXELS = 2_500_000;
 const LARGEST_FRAME = 512;
 const LARGEST_DRAWING = 4096;
 
-/** Art that is shrunk keeps two pixels for each of the screen's, which HiDPI screens show. */
-export const densityAt = (scale: number): number => (scale < 1 ? 2 : 1);
+/**
+ * How many of a sheet's pixels make one of the screen's. Art that is shrunk keeps two, which HiDPI
+ * screens show, and art that is enlarged is stored as it is.
+ */
+export const densityAt = (scale: number): number => (scale < 1 ? 2 : 1 / scale);
 
 /** Of one picture in the sheet. */
 export const sizeOf = ({ frame }: Framing, scale: number): Size => ({
-  width: densityAt(scale) * Math.ceil(frame.width * scale),
-  height: densityAt(scale) * Math.ceil(frame.height * scale),
+  width: Math.round(densityAt(scale) * Math.ceil(frame.width * scale)),
+  height: Math.round(densityAt(scale) * Math.ceil(frame.height * scale)),
 });
 
 /** The body, in the pixels of a picture in the sheet. */
@@ -59,7 +63,7 @@ export function drawPicture(
   const zoom = scale * densityAt(scale);
   // Rounding adds a sliver, which goes above and behind: feet and hands stay at the edge.
   const [width, height] = [Math.round(size.width / zoom), Math.round(size.height / zoom)];
-  const cell = { width, height, pixels: new Uint8Array(4 * width * height) };
+  const cell = blankBitmap({ width, height });
   const { frame } = framing;
   paste(picture, cell, { x: corner.x - frame.x, y: corner.y + height - bottom(frame) });
   return rescaledBitmap(cell, size.width, size.height);
@@ -70,7 +74,7 @@ export function drawSheet(figures: readonly Figure[], framing: Framing, scale: n
   const size = sizeOf(framing, scale);
   const hasRight = figures.some(({ left, right }) => left !== right);
   const [width, height] = [size.width * figures.length, size.height * (hasRight ? 2 : 1)];
-  const sheet = { width, height, pixels: new Uint8Array(4 * width * height) };
+  const sheet = blankBitmap({ width, height });
   figures.forEach((figure, column) => {
     const draw = (picture: Picture): Bitmap =>
       drawPicture(picture, framing.cornerOf(figure), framing, scale);
@@ -86,14 +90,5 @@ export function fadeOut({ width, pixels }: Bitmap, frames: number): void {
   for (let dot = 0; 4 * dot < pixels.length; dot++) {
     const frame = Math.floor(((dot % width) * frames) / width);
     pixels[4 * dot + 3] *= 1 - (frame / frames) ** 2;
-  }
-}
-
-function paste(from: Bitmap, to: Bitmap, corner: Point): void {
-  const whole = ({ width, height }: Size, { x, y }: Point): Rect => ({ x, y, width, height });
-  const area = intersection(whole(from, corner), whole(to, { x: 0, y: 0 }));
-  for (let y = area.y; area.width > 0 && y < bottom(area); y++) {
-    const start = 4 * ((y - corner.y) * from.width + area.x - corner.x);
-    to.pixels.set(from.pixels.subarray(start, start + 4 * area.width), 4 * (y * to.width + area.x));
   }
 }

@@ -1,6 +1,7 @@
 // What actions.xml says a character can do. Only plain numbers are read: a script counts as unsaid.
 
 import type { Point } from '../../../common/geometry.ts';
+import { hasStem } from '../shared/naming.ts';
 import { elementsNamed, inEnglish, type XmlElement } from './xml.ts';
 
 /** Drawn facing left. Lengths are the image's pixels, and times are ticks. */
@@ -9,6 +10,10 @@ export interface Pose {
   readonly rightImage?: string;
   /** The point of the image that is on the floor or the wall. */
   readonly anchor: Point | null;
+  /** With no anchor, the share of the image's height that hangs below the ledge. */
+  readonly overhang?: number;
+  /** It is drawn facing right after all. */
+  readonly facesRight?: boolean;
   readonly velocity: Point;
   readonly ticks: number;
 }
@@ -43,7 +48,7 @@ export function readActions(xml: XmlElement): Action[] {
   return elementsNamed('action', xml).flatMap((element): Action[] => {
     const text = (name: string): string => element.attributes.get(name) ?? '';
     const kind = inEnglish(text('class').split('.').at(-1) || text('type'));
-    const border = inEnglish(text('bordertype'));
+    const border = inEnglish(text('bordertype')) || borderByName(text('name'), kind);
     const poses = choosePoses(element, border);
     if (poses.length === 0) return [];
     return [
@@ -59,6 +64,16 @@ export function readActions(xml: XmlElement): Action[] {
     ];
   });
 }
+
+/** Packs often leave the border out, and then only the name tells that a pose is not for the floor. */
+function borderByName(name: string, kind: string): string {
+  if (!isPlainKind(kind)) return '';
+  if (hasStem(name, 'ceiling|hang')) return 'ceiling';
+  return hasStem(name, 'wall|climb|cling') ? 'wall' : '';
+}
+
+/** The other kinds are the program's own, such as a fall or a drag. */
+export const isPlainKind = (kind: string): boolean => ['stay', 'animate', 'move'].includes(kind);
 
 /** Conditions choose among animations. We take the one that goes up a wall, or else the default. */
 function choosePoses(action: XmlElement, border: string): Pose[] {

@@ -1,7 +1,7 @@
 // Turns a cast of actions into our activities: what each shows, and how it moves.
 
-import { kindOf } from '../../../assets/activities.ts';
 import { clamp } from '../../../common/geometry.ts';
+import { fadingAway } from '../shared/build-theme.ts';
 import type { Pictures } from '../shared/pictures.ts';
 import { distinct, type PlannedActivity } from '../shared/render.ts';
 import { TICK_MS, type Action } from './actions.ts';
@@ -23,12 +23,12 @@ const LEAST_TICKS = new Map([
 const LONGEST_TICKS = 750;
 /** Scripts cut a landing or a look short, so packs give those poses far more time than they get. */
 const BRIEF_TICKS = 25;
-const FADING_FIGURES = 6;
 
 export function planActivities(
-  { parts, pastimes }: Cast,
+  { parts, runs, pastimes }: Cast,
   walk: Action,
   pictures: Pictures,
+  weights: ReadonlyMap<string, number>,
 ): PlannedActivity[] {
   const shown = (action: Action, mostTicks = LONGEST_TICKS): PosedFigure[] =>
     heldAtMost(figuresOf(action, pictures), mostTicks);
@@ -52,7 +52,6 @@ export function planActivities(
   };
 
   const {
-    run,
     climb,
     hang,
     jump,
@@ -61,29 +60,25 @@ export function planActivities(
     dangle,
     perch,
     sit = perch,
+    sleep = parts.lie,
     fall = parts.stand ?? walk,
   } = parts;
   const down = parts.lie ?? land ?? walk;
-  const [fallen] = shown(down);
-  const names = namesOf(pastimes);
+  // Behaviours that come to none of them were written for other actions.
+  const isWeighed = pastimes.some(({ name }) => weights.has(name));
   const plans: (PlannedActivity | undefined)[] = [
     moving(walk, 'walker', 'x'),
-    run && moving(run, 'runner', 'x'),
+    ...runs.map((run, index) => moving(run, `runner${index || ''}`, 'x')),
     { ...plain(fall, 'faller'), speeds: fallingSpeeds(fall) },
     climb && { ...moving(climb, 'climber', 'y'), posture: 'wall' },
     jump && { ...plain(jump, 'floater'), speeds: { speed: Math.abs(jump.speed || JUMP_SPEED) } },
     ...pastimes.map((action, index) => ({
       ...lasting(action, `action${index}`),
-      name: names[index],
+      ids: [`action${index}`, ...(action === sleep ? ['sleeper'] : [])],
+      name: action.name,
+      weight: isWeighed ? (weights.get(action.name) ?? 0) : undefined,
     })),
-    {
-      ...plain(down, 'explosion', 'zapped', 'exit'),
-      figures: Array.from({ length: FADING_FIGURES }, () => ({
-        ...fallen,
-        duration: 2 * TICK_MS,
-      })),
-      fades: true,
-    },
+    fadingAway(shown(down)[0], down.name, TICK_MS),
     jump && {
       ...plain(jump, 'jumper'),
       ...(land && { sources: [jump.name, land.name], outro: shown(land, BRIEF_TICKS) }),
@@ -97,15 +92,6 @@ export function planActivities(
     dangle && { ...plain(dangle, 'held'), posture: 'loose' },
   ];
   return plans.filter((plan) => plan !== undefined);
-}
-
-/** Each action's own name as one word, unless that is taken. */
-function namesOf(actions: readonly Action[]): (string | undefined)[] {
-  const words = actions.map(({ name }) => name.replace(/[^\p{L}\p{N}\p{M}_-]+/gu, '_'));
-  const folded = words.map((word) => word.toLowerCase());
-  return words.map((word, index) =>
-    folded.indexOf(folded[index]) === index && kindOf(folded[index]) === null ? word : undefined,
-  );
 }
 
 /** The air takes its share of the speed each tick, so a fall levels off at gravity over drag. */

@@ -1,42 +1,68 @@
 // Chooses which of a character's actions plays each of our activities.
 
-import type { Action } from './actions.ts';
+import { RUNNING } from '../shared/casting.ts';
+import { hasStem } from '../shared/naming.ts';
+import { isPlainKind, type Action } from './actions.ts';
 
-/** A standard action's names, and how to know it under another. */
+/** How to know an action: by a standard name, by the stem of another, or just by what it does. */
 interface Wanted {
   readonly names: readonly string[];
-  readonly fits?: (action: Action) => boolean;
+  readonly stems?: string;
+  /** What one with such a stem must do. With no stems, or if `fitsAny`, that is enough. */
+  readonly fits: (action: Action) => boolean;
+  readonly fitsAny?: boolean;
 }
 
 const GLIMPSE_TICKS = 12;
 
-const isMove = ({ kind, poses }: Action): boolean =>
-  kind === 'move' && poses.some(({ velocity }) => velocity.x !== 0);
-const isOnFloor = ({ border, poses }: Action): boolean =>
-  border === 'floor' || (border === '' && poses.every(({ velocity }) => velocity.y === 0));
-const isIdle = (action: Action): boolean =>
-  isOnFloor(action) && ['stay', 'animate', 'move'].includes(action.kind);
+/** How far it goes ahead in a tick, on average. */
+function paceOf({ poses }: Action): number {
+  const ticks = poses.reduce((sum, pose) => sum + pose.ticks, 0);
+  return poses.reduce((sum, pose) => sum - pose.velocity.x * pose.ticks, 0) / ticks;
+}
+
+const isOnFloor = ({ border, kind, poses }: Action): boolean =>
+  isPlainKind(kind) &&
+  (border === 'floor' || (border === '' && poses.every(({ velocity }) => velocity.y === 0)));
+const isGait = (action: Action): boolean =>
+  isOnFloor(action) && action.kind === 'move' && paceOf(action) > 0;
+const isStill = (action: Action): boolean => isOnFloor(action) && paceOf(action) === 0;
+const goesUp = ({ poses }: Action): boolean =>
+  poses.some(({ velocity }) => velocity.y < 0) && poses.every(({ velocity }) => velocity.x === 0);
 
 /** One pose, shown for a moment, is a link in some script's chain. By itself it would only flash. */
 const isGlimpse = ({ kind, poses }: Action): boolean =>
   kind === 'animate' && poses.length === 1 && poses[0].ticks < GLIMPSE_TICKS;
 
+/** A toon cannot go backwards, so it would play this on the spot. */
+export const goesBackwards = (action: Action): boolean =>
+  action.kind === 'move' && paceOf(action) < 0;
+
 const PARTS = {
-  walk: { names: ['walk', '歩く'], fits: (action) => isOnFloor(action) && isMove(action) },
-  run: { names: ['run', '走る', 'dash', '猛ダッシュ'] },
-  stand: { names: ['stand', '立つ'] },
-  sit: { names: ['sit', '座る'] },
+  walk: { names: ['walk', '歩く'], stems: 'walk', fits: isGait, fitsAny: true },
+  stand: { names: ['stand', '立つ'], stems: 'stand|idle$', fits: isStill },
   perch: {
     names: ['sitanddanglelegs', '足をぶらぶらさせる', 'sitwithlegsdown', '足を下ろして座る'],
+    stems: 'dangl|legs down',
+    fits: isStill,
   },
   look: {
     names: ['sitandlookup', '座って見上げる', 'sitandlookatmouse', '座ってマウスを見上げる'],
+    stems: 'look',
+    fits: isStill,
   },
-  lie: { names: ['sprawl', '寝そべる'] },
-  land: { names: ['bouncing', '跳ねる'] },
+  sit: {
+    names: ['sit', '座る'],
+    stems: 'sit',
+    fits: (action) => isStill(action) && !hasStem(action.name, 'dangl|legs down'),
+  },
+  lie: { names: ['sprawl', '寝そべる'], stems: 'sprawl|lie|lying|lay', fits: isStill },
+  sleep: { names: [], stems: 'sleep|nap', fits: isStill },
+  land: { names: ['bouncing', '跳ねる'], stems: 'bounc|land', fits: isStill },
   climb: {
     names: ['climbwall', '壁を登る'],
-    fits: ({ border, kind }) => border === 'wall' && kind === 'move',
+    fits: (action) =>
+      action.kind === 'move' && (action.border || (goesUp(action) && 'wall')) === 'wall',
   },
   hang: {
     names: ['climbceiling', '天井を伝う'],
@@ -54,42 +80,65 @@ type Part = keyof typeof PARTS;
 
 export interface Cast {
   readonly parts: Partial<Record<Part, Action>>;
+  readonly runs: readonly Action[];
   /** For `action0` and on. */
   readonly pastimes: readonly Action[];
 }
 
 /** Far more than real packs have. It keeps a theme's images within their limit. */
 const MOST_PASTIMES = 28;
+const MOST_RUNS = 2;
+/** A gait of any name is a run if it is this many times as fast as the walk. */
+const RUN_OVER_WALK = 1.5;
+
+export function choosePart(
+  part: Part,
+  actions: readonly Action[],
+  isUsable: (action: Action) => boolean,
+): Action | undefined {
+  const { names, stems, fits, fitsAny = stems === undefined }: Wanted = PARTS[part];
+  const fitting = actions.filter(fits);
+  return [
+    ...names.flatMap((wanted) => actions.filter(({ name }) => name.toLowerCase() === wanted)),
+    ...(stems ? fitting.filter(({ name }) => hasStem(name, stems)) : []),
+    ...(fitsAny ? fitting : []),
+  ].find(isUsable);
+}
 
 export function castActions(
   actions: readonly Action[],
+  walk: Action,
   isUsable: (action: Action) => boolean,
 ): Cast {
   const parts: Cast['parts'] = {};
-  for (const [part, { names, fits }] of Object.entries<Wanted>(PARTS)) {
-    const named = names.flatMap((wanted) =>
-      actions.filter(({ name }) => name.toLowerCase() === wanted),
-    );
-    parts[part as Part] = [...named, ...(fits ? actions.filter(fits) : [])].find(isUsable);
-  }
-  return { parts, pastimes: choosePastimes(actions, parts, isUsable) };
+  for (const part of Object.keys(PARTS) as Part[])
+    parts[part] = choosePart(part, actions, isUsable);
+  const isRun = (action: Action): boolean =>
+    hasStem(action.name, RUNNING) || paceOf(action) >= RUN_OVER_WALK * paceOf(walk);
+  const runs = actions
+    .filter((action) => action !== walk && isGait(action) && isRun(action) && isUsable(action))
+    .slice(0, MOST_RUNS);
+  return { parts, runs, pastimes: choosePastimes(actions, parts, runs, isUsable) };
 }
 
-/** Standing, sitting and lying; then whichever adds the most images that are not yet seen. */
+/** Standing, sitting, lying and the like; then whichever adds the most images that are not yet seen. */
 function choosePastimes(
   actions: readonly Action[],
   parts: Cast['parts'],
+  runs: readonly Action[],
   isUsable: (action: Action) => boolean,
 ): Action[] {
-  const chosen = [parts.stand, parts.sit, parts.lie].filter((action) => action !== undefined);
-  const cast = Object.values(parts).filter((action) => action !== undefined);
+  const usual = new Set([parts.stand, parts.sit, parts.lie, parts.sleep, parts.look]);
+  const chosen = [...usual].filter((action) => action !== undefined);
+  const cast = [...Object.values(parts), ...runs].filter((action) => action !== undefined);
   const seen = new Set(cast.flatMap(imagesOf));
   const novelty = (action: Action): number =>
     imagesOf(action).filter((image) => !seen.has(image)).length;
   // Legs that dangle need a ledge's end, where only the sitter is.
   const dangling = parts.perch ? imagesOf(parts.perch) : [];
   const fitsFloor = (action: Action): boolean =>
-    isIdle(action) &&
+    isOnFloor(action) &&
+    !goesBackwards(action) &&
     !isGlimpse(action) &&
     !imagesOf(action).every((image) => dangling.includes(image));
   while (chosen.length < MOST_PASTIMES) {

@@ -2,16 +2,22 @@
 
 import { basename, dirname, join } from 'node:path';
 import { FileFault } from '../../../assets/file-fault.ts';
+import type { StoredFile } from '../../../assets/file-source.ts';
 import { foldName } from '../../../assets/locate-file.ts';
 import { UserError } from '../../../common/user-error.ts';
-import type { FileTree, StoredFile } from '../../archives/file-tree.ts';
+import type { FileTree } from '../../archives/file-tree.ts';
 import { ARCHIVE_LIMITS, inMebibytes, pastLimit } from '../../archives/limits.ts';
+import { isName, nameOfFolder } from '../shared/naming.ts';
 import { readActions, type Action } from './actions.ts';
+import { readSequences, readWeights } from './behaviours.ts';
+import { readInformation } from './information.ts';
 import { STANDARD_ACTIONS } from './standard-actions.ts';
-import { parseXml, readXmlText } from './xml.ts';
+import { parseXml, readOptionalXml, readXmlText } from './xml.ts';
 
 export interface Character {
   readonly name: string;
+  /** Its own folder has that name. Otherwise it is named after its pack. */
+  readonly hasOwnName: boolean;
   /** Where its images are. */
   readonly folder: string;
   /** Where its credits may be, the nearest first. */
@@ -22,13 +28,17 @@ export interface Character {
   readonly actionsFile: string | null;
   /** A fault, if that file cannot be read. */
   readonly actions: readonly Action[] | UserError;
+  /** By the name of an action, how often its behaviours come to it. */
+  readonly weights: ReadonlyMap<string, number>;
 }
 
-type ActionsFile = Pick<Character, 'actionsFile' | 'actions'>;
+interface ActionsFile extends Pick<Character, 'actionsFile' | 'actions'> {
+  readonly sequences: ReadonlyMap<string, readonly string[]>;
+}
 
-const STANDARD_IMAGE = /^shime\d+\.png$/i;
+export const STANDARD_IMAGE = /^shime\d+\.png$/i;
 const ACTIONS_NAME = /^(actions?|動作)\.xml$/i;
-const NO_NAME = /^(img|images?|src|sprites)$/i;
+const BEHAVIOURS_NAME = /^(behaviou?rs?|行動)\.xml$/i;
 /** As far as from img/unused/Name to the pack's top. */
 const MOST_LEVELS_UP = 3;
 
@@ -44,17 +54,21 @@ export function findCharacters(tree: FileTree): { characters: Character[]; fault
   const { folders } = tree;
   const spelling = new Map(folders.map((folder) => [foldName(folder), folder]));
   const read = new Map<string, ActionsFile | undefined>();
-  const actionsIn = (folder: string): ActionsFile | undefined => {
-    if (!read.has(folder)) read.set(folder, readActionsIn(tree, folder));
-    return read.get(folder);
-  };
+  const actionsIn = remembering(read, (folder) => readActionsIn(tree, folder));
+  const behavioursIn = remembering(new Map(), (folder) =>
+    readOptionalXml(findXml(tree, folder, BEHAVIOURS_NAME, /<(Behaviou?rList|行動リスト)[\s>]/)),
+  );
 
   const characters = folders.flatMap((folder): Character[] => {
     const above = tree.upFrom(folder);
-    const name = basename(above.find((each) => !NO_NAME.test(basename(each))) ?? folder);
     const places = above
       .slice(0, 1 + MOST_LEVELS_UP)
-      .flatMap((each) => [join(each, 'conf', name), join(each, 'conf'), each])
+      .flatMap((each) => [
+        join(each, 'conf', basename(folder)),
+        join(each, 'conf', nameOfFolder(tree, folder)),
+        join(each, 'conf'),
+        each,
+      ])
       .flatMap((place) => spelling.get(foldName(place)) ?? []);
     const place = places.find(actionsIn);
     const own = place === undefined ? undefined : actionsIn(place);
@@ -62,13 +76,20 @@ export function findCharacters(tree: FileTree): { characters: Character[]; fault
     const fits = own !== undefined && hasImagesFor(own.actions, tree, folder);
     if (!isStandard && !fits) return [];
     const takesOwn = own !== undefined && (fits || own.actions instanceof UserError);
+    const homes = [...places, ...above];
+    const hasOwnName = folder !== tree.root && isName(basename(folder));
+    const told = hasOwnName ? '' : readInformation(tree, homes).name;
+    const behaviours = takesOwn ? places.map(behavioursIn).find(Boolean) : null;
     return [
       {
-        name: name.replace(/\.mascot$/i, ''),
+        name: told !== '' && isName(told) ? told : nameOfFolder(tree, folder),
+        hasOwnName,
         folder,
-        homes: [...places, ...above],
+        homes,
         isUnused: basename(dirname(folder)).toLowerCase() === 'unused',
-        ...(takesOwn ? own : { actionsFile: own?.actionsFile ?? null, actions: STANDARD_ACTIONS }),
+        actionsFile: own?.actionsFile ?? null,
+        actions: takesOwn ? own.actions : STANDARD_ACTIONS,
+        weights: behaviours && own ? readWeights(behaviours, own.sequences) : new Map(),
       },
     ];
   });
@@ -96,27 +117,47 @@ function hasImagesFor(actions: Character['actions'], tree: FileTree, folder: str
   return actions.slice(0, 8).some(({ poses }) => findImage(tree, folder, poses[0].image));
 }
 
+/** Many characters share one folder's files, which are read once. */
+function remembering<T>(known: Map<string, T>, read: (folder: string) => T): (folder: string) => T {
+  return (folder) => {
+    if (!known.has(folder)) known.set(folder, read(folder));
+    return known.get(folder)!;
+  };
+}
+
 function readActionsIn(tree: FileTree, folder: string): ActionsFile | undefined {
-  const files = tree.filesIn(folder).filter(isXml);
-  const file =
-    files.find(({ path }) => ACTIONS_NAME.test(basename(path))) ?? files.find(listsActions);
+  const file = findXml(tree, folder, ACTIONS_NAME, /<(ActionList|動作リスト)[\s>]/);
   if (!file) return undefined;
   const actionsFile = tree.nameOf(file.path);
   try {
-    return { actionsFile, actions: readActions(parseXml(readXmlText(file), actionsFile)) };
+    const xml = parseXml(readXmlText(file), actionsFile);
+    return { actionsFile, actions: readActions(xml), sequences: readSequences(xml) };
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;
     const mend = 'mend it, or delete it to use the standard actions';
-    return { actionsFile, actions: new UserError(`${error.message}; ${mend}`) };
+    return {
+      actionsFile,
+      actions: new UserError(`${error.message}; ${mend}`),
+      sequences: new Map(),
+    };
   }
 }
 
-/** The Japanese file's name seldom survives a trip through another country's archiver. */
-function listsActions(file: StoredFile): boolean {
-  try {
-    return /<(ActionList|動作リスト)[\s>]/.test(readXmlText(file));
-  } catch (error) {
-    if (error instanceof FileFault) return false;
-    throw error;
-  }
+/** A Japanese file's name seldom survives a trip through another country's archiver, so its content tells too. */
+function findXml(
+  tree: FileTree,
+  folder: string,
+  name: RegExp,
+  content: RegExp,
+): StoredFile | undefined {
+  const files = tree.filesIn(folder).filter(isXml);
+  const holdsIt = (file: StoredFile): boolean => {
+    try {
+      return content.test(readXmlText(file));
+    } catch (error) {
+      if (error instanceof FileFault) return false;
+      throw error;
+    }
+  };
+  return files.find(({ path }) => name.test(basename(path))) ?? files.find(holdsIt);
 }

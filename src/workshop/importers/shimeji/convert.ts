@@ -1,64 +1,92 @@
-// A Shimeji character as the files of an ordinary theme.
+// Shimeji characters as ordinary themes.
 
+import type { StoredFile } from '../../../assets/file-source.ts';
 import { UserError } from '../../../common/user-error.ts';
 import { creditFilesIn } from '../../archives/credit-files.ts';
-import type { FileTree, StoredFile } from '../../archives/file-tree.ts';
-import type { NewFile } from '../../archives/write-archive.ts';
-import { buildOf, makeActivities, themeFilesOf } from '../shared/build-theme.ts';
+import type { FileTree } from '../../archives/file-tree.ts';
+import { buildOf, makeActivities, themeOf } from '../shared/build-theme.ts';
+import { readCredits } from '../shared/credits.ts';
+import type { Conversion, Findings, Offer } from '../shared/offer.ts';
 import { Pictures } from '../shared/pictures.ts';
-import { TICK_MS } from './actions.ts';
+import { TICK_MS, type Action } from './actions.ts';
 import { planActivities } from './activities.ts';
-import { artistIn } from './artist.ts';
-import { castActions } from './cast.ts';
-import { findImage, type Character } from './characters.ts';
+import { castActions, choosePart } from './cast.ts';
+import { findCharacters, findImage, type Character } from './characters.ts';
 import { figuresOf } from './figures.ts';
-import { describeCreditFiles, describeLosses, describeSource, imageFaults } from './notes.ts';
+import { readInformation } from './information.ts';
+import { describeLosses, describeSource, imageFaults } from './notes.ts';
+import { withSidesJoined } from './sides.ts';
+import { withoutTwins } from './twins.ts';
 
-export function convertCharacter(
-  tree: FileTree,
-  character: Character,
-): { files: NewFile[]; notes: string[] } {
-  const { actions, folder } = character;
-  if (actions instanceof UserError) throw actions;
+/** An action that is more than this many times the size of the walk is a scripted scene. */
+const LARGEST_POSE = 3;
+
+/** The characters whose images are in the `taken` folders are passed over. */
+export function findShimeji(tree: FileTree, taken: ReadonlySet<string>): Findings {
+  const { characters: all, faults } = findCharacters(tree);
+  const characters = withoutTwins(
+    tree,
+    all.filter(({ folder }) => !taken.has(folder)),
+  );
+  const ownNames = new Set(characters.flatMap(({ name, hasOwnName }) => (hasOwnName ? name : [])));
+  const offers = characters.map((character): Offer => {
+    // The stock mascot often sits beside the character that the pack is named after.
+    const isBeside = !character.hasOwnName && ownNames.has(character.name);
+    const name = isBeside ? `${character.name} Shimeji` : character.name;
+    return {
+      name,
+      isUnused: character.isUnused,
+      copies: () => [...creditFilesIn(tree, character.homes).values()],
+      make: () => convertCharacter(tree, { ...character, name }),
+    };
+  });
+  return { offers, faults };
+}
+
+function convertCharacter(tree: FileTree, character: Character): Conversion {
+  const { name, folder, homes, weights } = character;
+  if (character.actions instanceof UserError) throw character.actions;
+  const actions = withSidesJoined(character.actions);
   const find = (image: string): StoredFile | undefined => findImage(tree, folder, image);
   const pictures = new Pictures(find);
-  const cast = castActions(actions, (action) => figuresOf(action, pictures).length > 0);
-  const walk = cast.parts.walk ?? cast.parts.stand;
+  const isDrawn = (action: Action): boolean => figuresOf(action, pictures).length > 0;
+  const walk = choosePart('walk', actions, isDrawn) ?? choosePart('stand', actions, isDrawn);
   if (!walk) {
     const cause = imageFaults(pictures).join('; ') || 'no action walks or stands';
     throw new UserError(`it has no image to walk with (${cause}); get a complete pack`);
   }
 
+  const giants = new Set<Action>();
+  const cast = castActions(actions, walk, (action) => {
+    if (isGiant(action, walk, pictures)) giants.add(action);
+    return !giants.has(action) && isDrawn(action);
+  });
   const build = buildOf(figuresOf(walk, pictures), TICK_MS);
-  const made = makeActivities(planActivities(cast, walk, pictures), build);
+  const made = makeActivities(planActivities(cast, walk, pictures, weights), build);
   const used = new Set(made.flatMap(({ sources }) => sources));
-  const notes = [
-    describeSource(character),
-    ...describeLosses({
-      leftOut: actions.filter(
-        (action) => !used.has(action.name) && action.poses.some(({ image }) => find(image)),
-      ),
-      shortened: made.filter(({ isShortened }) => isShortened).map(({ sources }) => sources[0]),
-      pictures,
-      scale: build.scale,
-    }),
-  ];
-
-  const creditFiles = [...creditFilesIn(tree, character.homes)].map(([name, file]) => ({
+  const leftOut = actions.filter(
+    (action) => !used.has(action.name) && action.poses.some(({ image }) => find(image)),
+  );
+  return themeOf(made, build, {
     name,
-    bytes: file.read(),
-    savedAt: file.savedAt,
-  }));
-  const artist = artistIn(creditFiles);
-  const description = {
-    name: character.name,
     origin: 'a Shimeji pack',
-    artist,
-    notes,
-    creditFiles,
-  };
-  return {
-    files: themeFilesOf(made, build, description),
-    notes: [...notes, describeCreditFiles(creditFiles.map(({ name }) => name))],
-  };
+    notes: [describeSource(character), ...describeLosses(leftOut, giants, pictures)],
+    credits: readCredits(creditFilesIn(tree, homes), folder, readInformation(tree, homes).artist),
+  });
+}
+
+/** The images' own sizes are asked first, so that a huge scene is not even decoded. */
+function isGiant(action: Action, walk: Action, pictures: Pictures): boolean {
+  const largest = (sides: readonly number[]): number => sides.reduce((a, b) => Math.max(a, b), 0);
+  const canvas = ({ poses }: Action): number =>
+    largest(poses.map(({ image }) => pictures.sideOf(image)));
+  const figure = (each: Action): number =>
+    largest(
+      figuresOf(each, pictures).map(({ left: { visible } }) =>
+        Math.max(visible.width, visible.height),
+      ),
+    );
+  return (
+    canvas(action) > LARGEST_POSE * canvas(walk) || figure(action) > LARGEST_POSE * figure(walk)
+  );
 }

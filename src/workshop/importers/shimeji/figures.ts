@@ -8,17 +8,19 @@ export type PosedFigure = Figure & Pick<Pose, 'velocity'>;
 
 /** Without the poses whose image cannot be used. */
 export function figuresOf({ poses }: Action, pictures: Pictures): PosedFigure[] {
-  return poses.flatMap(({ image, rightImage, anchor, velocity, ticks }): PosedFigure[] => {
-    const left = pictures.picture(image);
-    if (!left) return [];
+  return poses.flatMap((pose): PosedFigure[] => {
+    const { image, rightImage, anchor, overhang = 0, facesRight, velocity, ticks } = pose;
+    const drawn = pictures.picture(image);
+    if (!drawn) return [];
+    const left = facesRight ? pictures.mirrorOf(drawn) : drawn;
     const drawnRight = rightImage ? pictures.picture(rightImage) : null;
     const right = drawnRight ? pictures.mirrorOf(drawnRight) : left;
-    const { x, y } = anchor ?? { x: left.width / 2, y: left.height };
+    const { x, y } = anchor ?? { x: left.width / 2, y: left.height * (1 - overhang) };
     return [
       {
         left,
         right,
-        anchor: { x: Math.round(x), y: Math.round(y) },
+        anchor: { x: Math.round(facesRight ? left.width - x : x), y: Math.round(y) },
         velocity,
         duration: ticks * TICK_MS,
       },

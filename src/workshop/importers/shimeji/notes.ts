@@ -3,21 +3,16 @@
 import { someOf } from '../../../common/wording.ts';
 import type { Pictures } from '../shared/pictures.ts';
 import type { Action } from './actions.ts';
+import { goesBackwards } from './cast.ts';
 import type { Character } from './characters.ts';
 import { STANDARD_ACTIONS } from './standard-actions.ts';
 
-interface Losses {
-  readonly leftOut: readonly Action[];
-  readonly shortened: readonly string[];
-  readonly pictures: Pictures;
-  readonly scale: number;
-}
-
 const MOST_NAMED = 12;
 
-export function describeSource({ actions, actionsFile }: Character): string {
+export function describeSource({ actions, actionsFile, weights }: Character): string {
   if (actions !== STANDARD_ACTIONS) {
-    return `Its actions are from ${actionsFile}. Scripts, behaviours and sounds are left out.`;
+    const often = weights.size > 0 ? ', and its behaviours say how often each plays' : '';
+    return `Its actions are from ${actionsFile}${often}. Scripts and sounds are left out.`;
   }
   const cause = actionsFile
     ? `${actionsFile} does not name its images`
@@ -25,22 +20,19 @@ export function describeSource({ actions, actionsFile }: Character): string {
   return `${cause}, so they have their standard meaning.`;
 }
 
-export function describeLosses({ leftOut, shortened, pictures, scale }: Losses): string[] {
-  const reasons = namesByReason(leftOut.map((action) => [action.name, whyLeftOut(action)]));
+export function describeLosses(
+  leftOut: readonly Action[],
+  giants: ReadonlySet<Action>,
+  pictures: Pictures,
+): string[] {
+  const why = (action: Action): string =>
+    giants.has(action) ? "they are many times the character's size" : whyLeftOut(action);
+  const reasons = namesByReason(leftOut.map((action) => [action.name, why(action)]));
   return [
     ...reasons.map(([reason, names]) => `Left out, as ${reason}: ${names}.`),
     ...imageFaults(pictures).map((fault) => `Poses are left out, as ${fault}.`),
-    ...(shortened.length > 0 ? [`Shortened, to save memory: ${someOf(shortened)}.`] : []),
-    ...(scale < 1 / 2
-      ? [`Its images are large, so even HiDPI has them at ${Math.round(200 * scale)}%.`]
-      : []),
   ];
 }
-
-export const describeCreditFiles = (names: readonly string[]): string =>
-  names.length > 0
-    ? `Its credits and licence are kept: ${someOf(names)}.`
-    : 'The pack has no credits or licence; ask its artist before you share it.';
 
 export const imageFaults = ({ faults }: Pictures): string[] =>
   namesByReason(faults).map(([reason, names]) => `images are ${reason}: ${names}`);
@@ -48,6 +40,10 @@ export const imageFaults = ({ faults }: Pictures): string[] =>
 function whyLeftOut(action: Action): string {
   if (action.kind.endsWith('ie')) return 'toons do not carry windows';
   if (action.kind.startsWith('breed')) return 'toons do not multiply';
+  if (goesBackwards(action)) return 'toons do not go backwards';
+  if (action.kind === 'stay' && ['wall', 'ceiling'].includes(action.border)) {
+    return 'toons do not stop on a wall or a ceiling';
+  }
   return 'others stand for them';
 }
 

@@ -2,7 +2,7 @@
 
 import sax from 'sax';
 import { FileFault } from '../../../assets/file-fault.ts';
-import type { StoredFile } from '../../archives/file-tree.ts';
+import type { StoredFile } from '../../../assets/file-source.ts';
 import { ARCHIVE_LIMITS } from '../../archives/limits.ts';
 import { decodeAnyText } from '../shared/any-text.ts';
 
@@ -11,12 +11,19 @@ export interface XmlElement {
   readonly name: string;
   readonly attributes: ReadonlyMap<string, string>;
   readonly children: XmlElement[];
+  text: string;
 }
 
 const ENGLISH = new Map(
   Object.entries({
     動作リスト: 'actionlist',
     動作: 'action',
+    動作参照: 'actionreference',
+    行動: 'behavior',
+    行動参照: 'behaviorreference',
+    behaviour: 'behavior',
+    behaviourreference: 'behaviorreference',
+    頻度: 'frequency',
     名前: 'name',
     種類: 'type',
     クラス: 'class',
@@ -55,7 +62,7 @@ export const readXmlText = (file: StoredFile): string =>
 /** Gives an element that holds the root, or throws a FileFault. */
 export function parseXml(text: string, file: string): XmlElement {
   const parser = sax.parser(true);
-  const top: XmlElement = { name: '', attributes: new Map(), children: [] };
+  const top: XmlElement = { name: '', attributes: new Map(), children: [], text: '' };
   const open = [top];
   const refuse = (reason: string): never => {
     const position = { line: parser.line + 1, column: Math.max(1, parser.column) };
@@ -69,13 +76,25 @@ export function parseXml(text: string, file: string): XmlElement {
       name: inEnglish(name),
       attributes: new Map(pairs.map(([key, value]) => [inEnglish(key), value])),
       children: [],
+      text: '',
     };
     open.at(-1)!.children.push(element);
     open.push(element);
   };
+  parser.ontext = (words) => (open.at(-1)!.text += words);
   parser.onclosetag = () => open.pop();
   parser.write(text).close();
   return top;
+}
+
+/** Null if it cannot be read, for a file that a character can do without. */
+export function readOptionalXml(file: StoredFile | undefined): XmlElement | null {
+  try {
+    return file ? parseXml(readXmlText(file), file.path) : null;
+  } catch (error) {
+    if (error instanceof FileFault) return null;
+    throw error;
+  }
 }
 
 /** At any depth, in the order of the file. */

@@ -1,10 +1,9 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { LIMITS } from '../assets/limits.ts';
-import { locateFile, namesIn } from '../assets/locate-file.ts';
-import { readFileBounded } from '../assets/read-file.ts';
-import { isLitter } from './archives/entry.ts';
-import type { FileSource, StoredFile } from './archives/file-tree.ts';
+import { isLitter, type FileSource, type StoredFile } from './file-source.ts';
+import { LIMITS } from './limits.ts';
+import { locateFile, namesIn } from './locate-file.ts';
+import { readFileBounded } from './read-file.ts';
 
 /** The files as the toons would find them, through any link. */
 export const DISK: FileSource = {
