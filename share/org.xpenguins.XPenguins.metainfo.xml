@@ -13,7 +13,7 @@
     </p>
     <p>
       It runs on X11 and Wayland, takes the options and themes of the classic XPenguins, and turns
-      Shimeji characters into themes.
+      Shimeji characters, Codex pets and folders of GIFs into themes.
     </p>
   </description>
   <launchable type="desktop-id">xpenguins.desktop</launchable>

@@ -61,7 +61,7 @@ const SECTIONS: Record<string, readonly string[]> = {
       'A theme is a folder with a config file, sprite sheets in XPM or PNG, and an about file of credits. Themes made for XPenguins 2.2 and 3.x run unchanged. In a name, spaces and underscores are alike, and letter case matters only where two names differ by nothing else.',
     ),
     ...paragraph(
-      '"xpenguins theme install FILE" adds a theme from an archive, or converts the characters of a Shimeji pack. docs/adding-themes.md in the package has the details and limits.',
+      '"xpenguins theme install FILE" adds a theme from an archive, or converts a Shimeji pack, a Codex pet, a folder of GIFs or an Aseprite export. docs/adding-themes.md in the package has the details and limits.',
     ),
     ...paragraph(
       'To make one, run "xpenguins theme new NAME", then "xpenguins -t NAME", and edit the copy: each save shows at once. docs/theme-format.md in the package describes the files.',
@@ -97,6 +97,7 @@ const SECTIONS: Record<string, readonly string[]> = {
       'xpenguins --nomenu --no-blood --lift 56',
       'Keep above a panel, without the menu or gore.',
     ),
+    ...entry('make && xpenguins ctl play cheer', 'Have the toons tell you that a build worked.'),
     ...entry('xpenguins ctl set penguins auto', 'Hand the number of toons back to the theme.'),
   ],
   HISTORY: [

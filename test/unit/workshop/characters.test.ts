@@ -218,6 +218,11 @@ describe('a folder of GIFs', () => {
     ]);
   });
 
+  test('in a folder whose name says nothing, is named after its files', async () => {
+    const folder = folderOf({ 'Downloads/cat_walk.gif': gifOf(gait(10)) });
+    expect((await install(join(folder, 'Downloads/cat_walk.gif'))).names).toEqual(['cat']);
+  });
+
   test('one walk is enough, and it falls in a pose of that', async () => {
     const { faller, exit } = await converted(zipped({ 'walk.gif': gifOf(gait(10)) }));
     expect([shown(faller), exit.pictures]).toEqual([[10], 6]);

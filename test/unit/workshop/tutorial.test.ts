@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
 import { checkTheme, findProblems } from '../../../src/workshop/check.ts';
-import { newTheme } from '../../../src/workshop/new-theme.ts';
+import { newStarter } from '../../../src/workshop/new-theme.ts';
 import { folderOf, writeFiles } from '../assets/fixtures.ts';
 import { capture } from './output.ts';
 
@@ -13,7 +13,7 @@ test('the tutorial works as written', () => {
   const inLanguage = (language: string) =>
     blocks.filter((block) => block[1] === language).map((block) => block[2]);
   const [config, more] = inLanguage('');
-  const folder = newTheme('Garden', 'themes/Penguins', { HOME: folderOf() });
+  const folder = newStarter('Garden', { HOME: folderOf() });
 
   writeFiles(folder, {
     'ladybird.xpm': inLanguage('c')[0],

@@ -61,7 +61,9 @@ function charactersOf(tree: FileTree, folder: string, all: readonly Drawing[]): 
   const groups = byPrefix(all.filter(({ kind }) => kind !== 'tag'));
   const walkers = [...groups.values()].filter((drawings) => walks({ drawings })).length;
   const loose = [...groups].map(([prefix, drawings]) => {
-    const name = walkers > 1 ? `${folderName} ${prefix}` : folderName;
+    const own = prefix.slice(0, -1);
+    const inFolder = walkers > 1 ? `${folderName} ${own}`.trim() : folderName;
+    const name = isName(folderName) ? inFolder : own || folderName;
     // A still picture whose name says nothing is more often a preview or an icon than a pose.
     const wanted = drawings.filter(
       (each) => each.kind !== 'sheet' || isKnownName(each.name) || prefix !== '',

@@ -15,7 +15,7 @@ export const LANDING = 'land';
 
 /**
  * The stems of a name, and what it then plays. Of two that could play the same, the earlier row has
- * it. docs/adding-themes.md lists these; keep the two alike.
+ * it. docs/characters.md lists these; keep the two alike.
  */
 const ROWS: readonly (readonly [stems: string, ...kinds: ActivityKind[]])[] = [
   ['(wall)?climb', 'climber'],

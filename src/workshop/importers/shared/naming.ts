@@ -3,9 +3,9 @@
 import { basename } from 'node:path';
 import type { FileTree } from '../../archives/file-tree.ts';
 
-/** Folders that any pack may have. */
+/** Folders that any pack, or any home, may have. */
 const NO_NAME =
-  /^(im(g|age)s?|src|app|main|res(ources)?|drawable.*|public|static|www|assets|media|sprites?|spritesheets?|frames|gifs?|png|art|exports?|unused|shimeji([ _-]?ee)?)$/i;
+  /^(im(g|age)s?|src|app|main|res(ources)?|drawable.*|public|static|www|assets|media|sprites?|spritesheets?|frames|gifs?|png|art|exports?|downloads|desktop|pictures|unused|shimeji([ _-]?ee)?)$/i;
 
 /** A download of a repository has its branch at the end of its name. */
 export const withoutBranch = (name: string): string => name.replace(/(?<=.)-(main|master)$/i, '');
