@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { DISK } from '../assets/disk.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import { writing } from '../common/write-fault.ts';
+import { creditFilesIn, isMereProse } from './archives/credit-files.ts';
 import { FileTree } from './archives/file-tree.ts';
 import { readFolder } from './archives/read-folder.ts';
 import type { NewFile } from './archives/write-archive.ts';
@@ -44,14 +45,16 @@ export function newThemeOfDrawings(
 ): { folder: string; notes: string[] } | null {
   const folder = freeFolder(name, env);
   const home = realpathSync(drawings);
-  const drawn = drawnConfig(new FileTree(home, readFolder(home, DRAWINGS_DEPTH), false), ART);
+  const listing = readFolder(home, DRAWINGS_DEPTH).filter((entry) => !isMereProse(entry));
+  const tree = new FileTree(home, listing, false);
+  const drawn = drawnConfig(tree, ART);
   if (!drawn) return null;
   const notes = [
     `The pictures stay in ${home}, and "${ART}" links to that. Save them there; "theme pack" makes a copy.`,
     ...drawn.notes,
   ];
   const config = { name: 'config', bytes: Buffer.from(drawn.config), savedAt: new Date() };
-  create(folder, [config], (draft) => {
+  create(folder, [config, ...contentsOf(creditFilesIn(tree, [home]))], (draft) => {
     writing(join(folder, ART), () => symlinkSync(home, join(draft.hidden, ART)));
     notes.push(...tryOut(draft));
   });

@@ -2,7 +2,7 @@
 
 import { basename } from 'node:path';
 import type { StoredFile } from '../../assets/file-source.ts';
-import { isProgramOrSound } from './entry.ts';
+import { isProgramOrSound, type Entry } from './entry.ts';
 import type { FileTree } from './file-tree.ts';
 import { FreeNames } from './free-names.ts';
 
@@ -11,7 +11,9 @@ const LEGAL =
 /** Makers call their terms anything, in any language. */
 const PROSE = /\.(txt|md|rtf)$/i;
 
-export const isMereProse = (name: string): boolean => PROSE.test(name) && !LEGAL.test(name);
+/** In a folder of the user's own, such a file is more likely a private note than terms. */
+export const isMereProse = ({ name }: Entry): boolean =>
+  PROSE.test(name.toString()) && !LEGAL.test(name.toString());
 
 export function isCreditFile({ path }: StoredFile): boolean {
   const name = basename(path);

@@ -58,6 +58,6 @@ export async function openArchive(path: string, spool: Spool): Promise<Archive> 
 /** The folder may be Downloads, whose subfolders and notes have nothing to do with the character. */
 function around(mainFile: string): Archive {
   const folder = dirname(mainFile);
-  const entries = readFolder(folder, 1).filter(({ name }) => !isMereProse(name.toString()));
+  const entries = readFolder(folder, 1).filter((entry) => !isMereProse(entry));
   return { tree: new FileTree(folder, entries, false), isOnDisk: true, mainFile };
 }

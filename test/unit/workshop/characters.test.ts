@@ -288,6 +288,13 @@ describe('a folder of GIFs', () => {
     expect((await converted(zipped({ 'walk.gif': gifOf([picture]) }))).walker.height).toBe(height);
   });
 
+  test('an opaque background is told of', async () => {
+    const { said } = await install(
+      zipped({ 'walk.gif': gifOf([painted(30, 30, [0, 0, 30, 30, RED])]) }),
+    );
+    expect(said).toContain('no transparent background');
+  });
+
   test('a damaged one costs only its activity', async () => {
     const { said, walker } = await converted(zipped({ ...pet('red'), 'red_run.gif': 'GIF89a' }));
     expect([shown(walker), said]).toEqual([

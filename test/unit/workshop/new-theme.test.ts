@@ -170,7 +170,8 @@ describe('from a folder of drawings', () => {
   });
 
   test('a pack or a copy has every file of its own', async () => {
-    const { folder, env } = made(DRAWINGS);
+    const { folder, env } = made({ ...DRAWINGS, LICENSE: 'terms', 'ideas.txt': 'private' });
+    expect(readdirSync(folder)).toEqual(['LICENSE', 'art', 'config']);
     const archive = join(folderOf(), 'mine.zip');
     await packTheme(folder, archive);
     for (const copy of [(await install(archive)).folder, newTheme('Copy', folder, env)]) {

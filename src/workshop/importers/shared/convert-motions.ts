@@ -19,7 +19,12 @@ export function convertMotions(
   const made = makeActivities(wayOut.ids.length > 0 ? [...plans, wayOut] : plans, build);
   const drawn = new Set(made.flatMap((each) => each.sources));
   const lost = motions.map(({ name }) => name).filter((name) => !drawn.has(name));
-  const notes =
-    lost.length > 0 ? [`Left out, as the toons have no use for them: ${someOf(lost)}.`] : [];
-  return themeOf(made, build, { ...description, notes: [...description.notes, ...notes] });
+  const { pixels } = plans[0].figures[0].left;
+  const isOpaque = pixels.every((value, at) => at % 4 < 3 || value === 255);
+  const notes = [
+    ...description.notes,
+    ...(lost.length > 0 ? [`Left out, as the toons have no use for them: ${someOf(lost)}.`] : []),
+    ...(isOpaque ? ['Its pictures have no transparent background, so it shows in a box.'] : []),
+  ];
+  return themeOf(made, build, { ...description, notes });
 }

@@ -103,7 +103,9 @@ export function findCharacters(tree: FileTree): { characters: Character[]; fault
 }
 
 function refuseTooMuchXml({ files, root }: FileTree): void {
-  const bytes = files.filter(isXml).reduce((sum, { size }) => sum + size, 0);
+  // One that is past the limit for a single file is never read.
+  const readable = files.filter((file) => isXml(file) && file.size <= ARCHIVE_LIMITS.xmlBytes);
+  const bytes = readable.reduce((sum, { size }) => sum + size, 0);
   if (bytes <= ARCHIVE_LIMITS.allXmlBytes) return;
   throw pastLimit(
     basename(root),
