@@ -146,7 +146,7 @@ describe('the deb', () => {
   });
 
   test('depends on each library that the program loads or links', () => {
-    const depends = run(work, 'dpkg-deb', '--field', deb, 'Depends').split(/[\s,]+/);
+    const packagesIn = (field) => run(work, 'dpkg-deb', '--field', deb, field).split(/[\s,]+/);
     const loaded = run(
       work,
       'grep',
@@ -160,8 +160,10 @@ describe('the deb', () => {
       const owners = run(work, 'dpkg-query', '--search', `*-linux-gnu*/${soname}`).match(
         /^[^:]+/gm,
       );
+      // Only RAR and 7z need libarchive.
+      const declared = packagesIn(soname.startsWith('libarchive') ? 'Recommends' : 'Depends');
       expect(
-        owners.filter((owner) => depends.includes(owner)),
+        owners.filter((owner) => declared.includes(owner)),
         soname,
       ).not.toEqual([]);
     }

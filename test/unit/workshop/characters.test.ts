@@ -295,6 +295,23 @@ describe('a folder of GIFs', () => {
     expect(said).toContain('no transparent background');
   });
 
+  test("the pack's previews are left out, and the character's name is not taken for a gait", async () => {
+    const previews = {
+      'runa_demo.gif': gifOf([painted(40, 40, [0, 0, 40, 40, RED])]),
+      'runa_banner.gif': gifOf([painted(200, 50, [9, 9, 180, 30, RED])]),
+    };
+    const { names, walker, action1, action2, said } = await converted(
+      zipped({ ...pet('runa'), ...previews }),
+    );
+    expect([names, shown(walker), action1.name, action2]).toEqual([
+      ['Blob'],
+      from(10, 4),
+      'swipe',
+      undefined,
+    ]);
+    expect(said).toContain('no use for them: demo, banner.');
+  });
+
   test('a damaged one costs only its activity', async () => {
     const { said, walker } = await converted(zipped({ ...pet('red'), 'red_run.gif': 'GIF89a' }));
     expect([shown(walker), said]).toEqual([

@@ -77,15 +77,9 @@ function charactersOf(tree: FileTree, folder: string, all: readonly Drawing[]): 
 function byPrefix(drawings: readonly Drawing[]): Map<string, Drawing[]> {
   const prefixes = drawings.flatMap(({ name }) => {
     const words = name.split('_');
-    const at = words.findIndex((word) => hasStem(word, GAITS));
-    return at < 0
-      ? []
-      : [
-          words
-            .slice(0, at)
-            .map((word) => `${word}_`)
-            .join(''),
-        ];
+    // The last, as a character may be called Runa.
+    const at = words.findLastIndex((word) => hasStem(word, GAITS));
+    return at < 0 ? [] : [[...words.slice(0, at), ''].join('_')];
   });
   const unique = [...new Set(prefixes)].toSorted((a, b) => b.length - a.length);
   const isCharacter = (prefix: string): boolean =>

@@ -4,6 +4,7 @@ import { someOf } from '../../../common/wording.ts';
 import { fadingAway, makeActivities, themeOf } from './build-theme.ts';
 import type { Motion } from './motions.ts';
 import type { Conversion } from './offer.ts';
+import { isOpaque } from './pictures.ts';
 import { planMotions } from './plan-motions.ts';
 
 export function convertMotions(
@@ -19,12 +20,12 @@ export function convertMotions(
   const made = makeActivities(wayOut.ids.length > 0 ? [...plans, wayOut] : plans, build);
   const drawn = new Set(made.flatMap((each) => each.sources));
   const lost = motions.map(({ name }) => name).filter((name) => !drawn.has(name));
-  const { pixels } = plans[0].figures[0].left;
-  const isOpaque = pixels.every((value, at) => at % 4 < 3 || value === 255);
   const notes = [
     ...description.notes,
     ...(lost.length > 0 ? [`Left out, as the toons have no use for them: ${someOf(lost)}.`] : []),
-    ...(isOpaque ? ['Its pictures have no transparent background, so it shows in a box.'] : []),
+    ...(isOpaque(plans[0].figures[0].left)
+      ? ['Its pictures have no transparent background, so it shows in a box.']
+      : []),
   ];
   return themeOf(made, build, { ...description, notes });
 }

@@ -97,6 +97,16 @@ function sideOf(file: StoredFile): number {
   }
 }
 
+/** An action that is more than this many times the size of the walk is a scene, and no pose. */
+export const LARGEST_POSE = 3;
+
+/** The longest side of what any of the figures shows. */
+export const extentOf = (figures: readonly Figure[]): number =>
+  figures.reduce((most, { left: { visible } }) => Math.max(most, visible.width, visible.height), 0);
+
+export const isOpaque = ({ pixels }: Bitmap): boolean =>
+  pixels.every((value, at) => at % 4 < 3 || value === 255);
+
 export function mirrored({ width, height, pixels }: Bitmap): Bitmap {
   const dots = new Uint32Array(Uint8Array.from(pixels).buffer);
   for (let y = 0; y < height; y++) dots.subarray(y * width, (y + 1) * width).reverse();

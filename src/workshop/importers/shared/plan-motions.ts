@@ -5,10 +5,11 @@ import { durationOf } from '../../../assets/theme.ts';
 import { bottom, clamp } from '../../../common/geometry.ts';
 import { UserError } from '../../../common/user-error.ts';
 import { buildOf, withSoundNames } from './build-theme.ts';
-import { castByName, LANDING, type Casting } from './casting.ts';
+import { castByName, isKnownName, LANDING, type Casting } from './casting.ts';
 import { frameTightly } from './framing.ts';
 import { figuresOfMotion, type Motion, type MotionFigure } from './motions.ts';
 import { hasStem } from './naming.ts';
+import { extentOf, isOpaque, LARGEST_POSE } from './pictures.ts';
 import type { Build, PlannedActivity } from './render.ts';
 import { paceOfFeet } from './stride.ts';
 
@@ -57,7 +58,8 @@ export function planMotions<Own extends Motion>(motions: readonly Own[]): Motion
     counts.set(kind, count + 1);
     return count === 0 && kind !== 'action' ? kind : `${kind}${count}`;
   };
-  const plans = cast.slice(0, MOST_ACTIVITIES).map(({ animation, kinds }): MotionPlan<Own> => {
+  const wanted = cast.filter(({ animation }) => !isPreview(animation, walk));
+  const plans = wanted.slice(0, MOST_ACTIVITIES).map(({ animation, kinds }): MotionPlan<Own> => {
     const [kind] = kinds;
     const isAloft = kind === 'jumper' || kind === 'faller';
     return {
@@ -74,6 +76,13 @@ export function planMotions<Own extends Motion>(motions: readonly Own[]): Motion
     };
   });
   return { plans: withSoundNames(plans), build };
+}
+
+/** Packs come with films of their characters, which are far larger, or have a background. */
+function isPreview({ name, figures }: Posed<Motion>, walk: readonly MotionFigure[]): boolean {
+  if (isKnownName(name)) return false;
+  const hasBackground = isOpaque(figures[0].left) && !isOpaque(walk[0].left);
+  return hasBackground || extentOf(figures) > LARGEST_POSE * extentOf(walk);
 }
 
 /** Puts the walker first. Without a walk it gets about as best it can, and it falls in its most spread-out pose. */

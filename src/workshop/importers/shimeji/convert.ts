@@ -7,7 +7,7 @@ import type { FileTree } from '../../archives/file-tree.ts';
 import { buildOf, makeActivities, themeOf } from '../shared/build-theme.ts';
 import { readCredits } from '../shared/credits.ts';
 import type { Conversion, Findings, Offer } from '../shared/offer.ts';
-import { Pictures } from '../shared/pictures.ts';
+import { extentOf, LARGEST_POSE, Pictures } from '../shared/pictures.ts';
 import { TICK_MS, type Action } from './actions.ts';
 import { planActivities } from './activities.ts';
 import { castActions, choosePart } from './cast.ts';
@@ -17,9 +17,6 @@ import { readInformation } from './information.ts';
 import { describeLosses, describeSource, imageFaults } from './notes.ts';
 import { withSidesJoined } from './sides.ts';
 import { withoutTwins } from './twins.ts';
-
-/** An action that is more than this many times the size of the walk is a scripted scene. */
-const LARGEST_POSE = 3;
 
 /** The characters whose images are in the `taken` folders are passed over. */
 export function findShimeji(tree: FileTree, taken: ReadonlySet<string>): Findings {
@@ -77,15 +74,9 @@ function convertCharacter(tree: FileTree, character: Character): Conversion {
 
 /** The images' own sizes are asked first, so that a huge scene is not even decoded. */
 function isGiant(action: Action, walk: Action, pictures: Pictures): boolean {
-  const largest = (sides: readonly number[]): number => sides.reduce((a, b) => Math.max(a, b), 0);
   const canvas = ({ poses }: Action): number =>
-    largest(poses.map(({ image }) => pictures.sideOf(image)));
-  const figure = (each: Action): number =>
-    largest(
-      figuresOf(each, pictures).map(({ left: { visible } }) =>
-        Math.max(visible.width, visible.height),
-      ),
-    );
+    poses.reduce((most, { image }) => Math.max(most, pictures.sideOf(image)), 0);
+  const figure = (each: Action): number => extentOf(figuresOf(each, pictures));
   return (
     canvas(action) > LARGEST_POSE * canvas(walk) || figure(action) > LARGEST_POSE * figure(walk)
   );
