@@ -142,6 +142,9 @@ test('a blur that is switched on in a running picom', async () => {
   await expectPresenter(desk, 'overlay');
   // picom reloads a changed file by itself, and a SIGUSR1 that comes meanwhile kills it.
   appendFileSync(config, 'blur-background = true; blur-kern = "5x5box";\n');
+  // While picom restarts, the toons may pass through `shaped` and `overlay` before the new trial ends.
+  await desk.presenterBecomes('shaped');
+  await desk.landed();
   await expectPresenter(desk, 'shaped');
   await check.expectNoHarm();
 });

@@ -1,12 +1,21 @@
 // The package, as the tests' own Node builds it, on the oldest supported Node and each later line.
 
-import { existsSync, mkdtempSync, readlinkSync, realpathSync, rmSync } from 'node:fs';
+import {
+  existsSync,
+  mkdtempSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { packageRoot } from '../../src/common/package-root.ts';
+import { membersOf, sevenZipOf } from '../support/archives.ts';
 import { answering, statusOf } from '../support/command-line.ts';
+import { atlasOf, petJson, webpOf } from '../support/drawings.ts';
 import { fetchNode } from '../support/fetch-node.ts';
 import { npm } from '../support/npm.ts';
 import { until } from '../support/processes.ts';
@@ -63,6 +72,15 @@ describe.each(VERSIONS)('on Node %s', (version) => {
     expect(JSON.parse(ctl('status', '--json')).effective.penguins).toBe(3);
     session.run('xpenguins-stop');
     expect([await statusAtExit(toons), toons.stderr()]).toEqual([0, '']);
+  });
+
+  test('it unpacks a 7z, and decodes WebP and GIF', () => {
+    const pet = { 'pet.json': petJson(), 'spritesheet.png': webpOf(atlasOf(), '-lossless') };
+    const archive = join(session.home, 'pet.7z');
+    writeFileSync(archive, sevenZipOf(membersOf(pet)));
+    expect(session.run('xpenguins', 'theme', 'install', archive)).toContain('Installed Mr Blob');
+    session.run('xpenguins', 'theme', 'new', 'Mine', '--starter');
+    expect(session.run('xpenguins', 'theme', 'check', 'Mine')).toBe('Mine: no problems\n');
   });
 
   test('Ctrl-C ends them', async () => {

@@ -2,9 +2,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { packageRoot } from '../../src/common/package-root.ts';
-import { membersOf, sevenZipOf, zipOf } from '../support/archives.ts';
+import { membersOf, zipOf } from '../support/archives.ts';
 import { answering, attempt, invoke, statusOf, userThemes } from '../support/command-line.ts';
-import { atlasOf, petJson, webpOf } from '../support/drawings.ts';
 import { until } from '../support/processes.ts';
 import { PROGRAM, Session } from '../support/session.ts';
 import { actionsXml, FULL_IMAGES, FULL_XML, images, pngOf, walk } from '../support/shimeji-pack.ts';
@@ -54,16 +53,6 @@ test("pack, install and remove, which spares what is not the user's own", () => 
   expect(invoke(session, 'theme', 'remove', 'Other')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('not one of your own'),
-  });
-});
-
-test('the built program unpacks a 7z, and decodes the WebP of a pet in it', () => {
-  const files = { 'pet.json': petJson(), 'spritesheet.png': webpOf(atlasOf(), '-lossless') };
-  writeFileSync(join(session.home, 'pet.7z'), sevenZipOf(membersOf(files)));
-  expect(invoke(session, 'theme', 'install', 'pet.7z')).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining('Installed Mr Blob'),
-    stderr: '',
   });
 });
 
