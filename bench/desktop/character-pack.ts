@@ -2,10 +2,10 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { blankBitmap, cropped, paste } from '../../src/assets/bitmaps.ts';
+import { blankBitmap, paste, pictureIn } from '../../src/assets/bitmaps.ts';
 import { loadTheme } from '../../src/assets/load-theme.ts';
 import { encodePng } from '../../src/assets/png.ts';
-import { cornerOf, type Bitmap, type Sheet } from '../../src/assets/theme.ts';
+import type { Bitmap, Sheet } from '../../src/assets/theme.ts';
 import { PENGUINS } from '../crowd.ts';
 
 const IMAGES = 46;
@@ -31,10 +31,10 @@ export function writeCharacterPack(
 
 /** A cell at the bottom middle of a square, where a Shimeji has its feet. */
 function cutOut(sheet: Sheet, cell: number, side: number): Bitmap {
-  const { image, width, height } = sheet;
+  const { width, height } = sheet;
   const picture = blankBitmap({ width: side, height: side });
   const corner = { x: (side - width) >> 1, y: side - height };
-  paste(cropped(image, { ...cornerOf(sheet, cell), width, height }), picture, corner);
+  paste(pictureIn(sheet, cell), picture, corner);
   return picture;
 }
 

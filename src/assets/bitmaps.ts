@@ -8,7 +8,10 @@ import {
   type Rect,
   type Size,
 } from '../common/geometry.ts';
-import type { Bitmap } from './theme.ts';
+import { cornerOf, type Bitmap, type Sheet } from './theme.ts';
+
+/** Erasers leave fainter specks than this. */
+export const LEAST_VISIBLE_ALPHA = 32;
 
 export const blankBitmap = ({ width, height }: Size): Bitmap => ({
   width,
@@ -17,6 +20,9 @@ export const blankBitmap = ({ width, height }: Size): Bitmap => ({
 });
 
 export const wholeOf = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
+
+export const isOpaque = ({ pixels }: Bitmap): boolean =>
+  pixels.every((value, at) => at % 4 < 3 || value === 255);
 
 /** Replaces pixels, clear ones too. Whatever falls outside is left out. */
 export function paste(from: Bitmap, to: Bitmap, corner: Point): void {
@@ -33,6 +39,9 @@ export function cropped(image: Bitmap, part: Rect): Bitmap {
   paste(image, picture, { x: -part.x, y: -part.y });
   return picture;
 }
+
+export const pictureIn = (sheet: Sheet, cell: number): Bitmap =>
+  cropped(sheet.image, { ...wholeOf(sheet), ...cornerOf(sheet, cell) });
 
 /** The whole cells of the first `columns` columns, in reading order. */
 export function cellsOf(image: Bitmap, { width, height }: Size, columns: number): Bitmap[] {

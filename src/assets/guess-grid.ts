@@ -1,6 +1,7 @@
 // Guesses how an image divides into frames, from the clear gaps between its figures.
 
 import type { Size } from '../common/geometry.ts';
+import { LEAST_VISIBLE_ALPHA } from './bitmaps.ts';
 import type { Bitmap } from './theme.ts';
 
 /** Its size is that of one frame. */
@@ -11,8 +12,6 @@ export interface Grid extends Size {
   readonly frames: number;
 }
 
-/** Erasers leave fainter specks than this. */
-export const LEAST_VISIBLE_ALPHA = 32;
 const SMALLEST_FRAME = 6;
 /** A figure is seldom this many times as long one way as the other. */
 const MOST_SLENDER = 4;

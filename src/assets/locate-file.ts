@@ -35,3 +35,6 @@ export function locateFile(path: string, parts: number = LOOSE_PARTS): string {
   const folded = foldName(name);
   return join(folder, namesIn(folder).find((other) => foldName(other) === folded) ?? name);
 }
+
+/** A file's name without its folder and its ending. */
+export const stemOf = (path: string): string => basename(path).replace(/\.[^.]*$/, '');

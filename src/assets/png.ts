@@ -1,8 +1,6 @@
 // Decodes PNG through pngjs, which trusts a file further than we can.
 
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { packageRoot } from '../common/package-root.ts';
+import { packageRequire } from '../common/package-root.ts';
 import { FileFault } from './file-fault.ts';
 import type { SizeCheck } from './image-size.ts';
 import { lazyBitmap } from './lazy-bitmap.ts';
@@ -68,7 +66,7 @@ export function encodePng({ width, height, pixels }: Bitmap): Buffer {
 /** Keeps pngjs and zlib off the start-up path. The bundler follows `require`; tsx has none. */
 function loadPngjs(): Pngjs {
   if (typeof require === 'function') return require('pngjs') as Pngjs;
-  return createRequire(join(packageRoot(), 'package.json'))('pngjs') as Pngjs;
+  return packageRequire()('pngjs') as Pngjs;
 }
 
 /** `picture` is the file without the chunks that we do not need, for pngjs refuses damage to those too. */

@@ -12,26 +12,31 @@ export function readFileBounded(path: string, maxBytes: number = LIMITS.textByte
       const reason = `is too large: ${stats.size} bytes, and the limit is ${maxBytes}`;
       throw new FileFault('refused', path, reason);
     }
-    return readUpTo(path, stats.size);
+    return withOpenFile(path, (descriptor) => readPart(descriptor, 0, stats.size));
   } catch (error) {
     throw error instanceof FileFault ? error : systemFault(path, error as NodeJS.ErrnoException);
   }
 }
 
-function readUpTo(path: string, size: number): Buffer {
+export function withOpenFile<T>(path: string, use: (descriptor: number) => T): T {
   const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
-    const bytes = Buffer.allocUnsafe(size);
-    let filled = 0;
-    while (filled < size) {
-      const count = readSync(descriptor, bytes, filled, size - filled, filled);
-      if (count === 0) break;
-      filled += count;
-    }
-    return bytes.subarray(0, filled);
+    return use(descriptor);
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** It is shorter than `length` where the file ends first. */
+export function readPart(descriptor: number, start: number, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
+  let filled = 0;
+  while (filled < length) {
+    const count = readSync(descriptor, bytes, filled, length - filled, start + filled);
+    if (count === 0) break;
+    filled += count;
+  }
+  return bytes.subarray(0, filled);
 }
 
 function notAFile(path: string, stats: Stats): FileFault {

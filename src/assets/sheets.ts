@@ -112,6 +112,7 @@ export class Sheets {
 
   /** The source's `@2x.png`, if it has one that can be trusted to show the same drawing. */
   doubleSize({ path, bitmap }: Source, pixmap: Word, reader: Reader = readImage): Bitmap | null {
+    // A reel has no such twin, nor has a grid that was joined into one row, as that is no file.
     if (isStrip(bitmap) || !this.files.has(path)) return null;
     const twin = doubleSizePath(path);
     this.files.add(twin);

@@ -72,6 +72,9 @@ export type TimelinePart = (typeof TIMELINE_PARTS)[number];
 /** The intro plays once, the cycle repeats, and the outro ends it. With no outro, the intro plays backwards. */
 export type Timeline = Readonly<Record<TimelinePart, readonly Frame[]>>;
 
+export const wayOutOf = ({ intro, outro }: Timeline): readonly Frame[] =>
+  outro.length > 0 ? outro : intro.toReversed();
+
 export const framesOf = ({ cycle, intro, outro }: Timeline): Frame[] => cycle.concat(intro, outro);
 
 /** Speeds are pixels in a step of the theme's own `delay`, and may be fractions. */

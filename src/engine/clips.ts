@@ -7,7 +7,7 @@ import {
   type ActivityKind,
   type ActivityRule,
 } from '../assets/activities.ts';
-import type { ActivityDefinition, Frame } from '../assets/theme.ts';
+import { wayOutOf, type ActivityDefinition, type Frame } from '../assets/theme.ts';
 
 /** How a theme's own steps fit the engine's. */
 export interface Tempo {
@@ -45,8 +45,7 @@ export function createClip(
   const kind = kindOf(id)!;
   const rule = ACTIVITIES[kind];
   const { cycle, intro } = definition.timeline;
-  const outro =
-    definition.timeline.outro.length > 0 ? definition.timeline.outro : intro.toReversed();
+  const outro = wayOutOf(definition.timeline);
   const frames = [...cycle, ...intro, ...outro];
   const speed = pace * speedOf(definition, rule);
   const loop = definition.loop || (rule.usualLoop ?? 0);

@@ -17,6 +17,7 @@ import { someOf } from '../common/wording.ts';
 import type { FileTree } from './archives/file-tree.ts';
 import { findDrawnCharacters } from './importers/drawings/characters.ts';
 import { readMotions, type DrawnMotion } from './importers/drawings/read-motions.ts';
+import { withSoundNames } from './importers/shared/build-theme.ts';
 import { configText } from './importers/shared/config-text.ts';
 import type { Stance } from './importers/shared/framing.ts';
 import { USUAL_FRAME_MS } from './importers/shared/motions.ts';
@@ -45,7 +46,7 @@ export function drawnConfig(
   if (characters.length === 0) return null;
   const { motions, notes } = readMotions(characters[0].drawings);
   const { plans, build } = planMotions(motions);
-  const definitions = plans.flatMap((plan) => {
+  const definitions = withSoundNames(plans).flatMap((plan) => {
     const { pixmap, grid, reel, faces } = plan.motion;
     const isOnePose = plan.figures.length === 1 && reel.pictures.length > 1;
     // The path is cut and not resolved, as a tag may hold anything.

@@ -57,6 +57,8 @@ export function gatherTheme(fileSource: FileSource, folder: string): Gathered {
     [...fileNamesOf(word), word.text.replaceAll('\\', '/')]
       .map((name) => fileSource.find(resolve(folder, name)))
       .find(Boolean);
+  /** Many activities may name one reel, which is decoded only for the first. */
+  const reels = new Map<string, ReelSource | null>();
   const borrowedFolders = new Map<string, string>();
   /** A reel from elsewhere gets a folder of its own, so that its files keep their names. */
   const takeReel = (word: Word, reel: ReelSource): string => {
@@ -73,7 +75,9 @@ export function gatherTheme(fileSource: FileSource, folder: string): Gathered {
     return join(into, basename(name)) + word.text.slice(name.length);
   };
   const takeImage = (word: Word): string => {
-    const reel = readableReel(fileSource, resolve(folder, word.text));
+    const path = resolve(folder, word.text);
+    if (!reels.has(path)) reels.set(path, readableReel(fileSource, path));
+    const reel = reels.get(path);
     if (reel) return takeReel(word, reel);
     const image = findImage(word);
     if (image && namesByPath.has(image.path)) return namesByPath.get(image.path)!;

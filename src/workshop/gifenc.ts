@@ -1,9 +1,7 @@
 // Writes GIFs through gifenc.
 
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { Reel } from '../assets/reels/reel.ts';
-import { packageRoot } from '../common/package-root.ts';
+import { packageRequire } from '../common/package-root.ts';
 
 export type Palette = number[][];
 
@@ -21,7 +19,7 @@ interface Gifenc {
 /** Node cannot see gifenc's named exports from a module. The bundler follows `require`. */
 export function loadGifenc(): Gifenc {
   if (typeof require === 'function') return require('gifenc') as Gifenc;
-  return createRequire(join(packageRoot(), 'package.json'))('gifenc') as Gifenc;
+  return packageRequire()('gifenc') as Gifenc;
 }
 
 /** For pixel art: its colours are kept exactly, so there may be 255 of them, and a pixel is clear or not. */

@@ -1,11 +1,11 @@
 // What a config may say, but its artist can hardly have meant. Only `theme check` looks for these.
 
 import { ACTIVITIES, kindOf } from '../assets/activities.ts';
-import { cropped } from '../assets/bitmaps.ts';
+import { cropped, isOpaque, LEAST_VISIBLE_ALPHA } from '../assets/bitmaps.ts';
 import type { Report } from '../assets/diagnostic.ts';
 import type { FittedActivity } from '../assets/fit-activity.ts';
 import { fittingSizes } from '../assets/fit-sheet.ts';
-import { guessGrid, keysOf, LEAST_VISIBLE_ALPHA } from '../assets/guess-grid.ts';
+import { guessGrid, keysOf } from '../assets/guess-grid.ts';
 import { isStrip } from '../assets/sheets.ts';
 import { framesOf, type Bitmap } from '../assets/theme.ts';
 import { bottom, formatRect } from '../common/geometry.ts';
@@ -79,8 +79,9 @@ function unplayedFrames(activity: FittedActivity): string | null {
 }
 
 function opaqueBackground(activity: FittedActivity): string | null {
-  const { width, height, pixels } = pictureOf(activity, activity.timeline.cycle[0].picture);
-  if (pixels.some((value, at) => at % 4 === 3 && value < 255)) return null;
+  const first = pictureOf(activity, activity.timeline.cycle[0].picture);
+  if (!isOpaque(first)) return null;
+  const { width, height, pixels } = first;
   const dots = Array.from({ length: width * height }, (_, dot) => dot);
   const border = dots.filter((dot) => {
     const [x, y] = [dot % width, Math.floor(dot / width)];

@@ -1,9 +1,9 @@
 // The few files of `theme new --starter`: three of the penguin's animations, as GIFs to draw over.
 
 import { join } from 'node:path';
-import { cropped } from '../assets/bitmaps.ts';
+import { pictureIn } from '../assets/bitmaps.ts';
 import { bundledThemes } from '../assets/find-themes.ts';
-import { cellOf, cornerOf, type ActivityDefinition } from '../assets/theme.ts';
+import { cellOf, type ActivityDefinition } from '../assets/theme.ts';
 import { FileTree } from './archives/file-tree.ts';
 import type { NewFile } from './archives/write-archive.ts';
 import { drawnConfig } from './drawn-config.ts';
@@ -38,9 +38,8 @@ export function starterFiles(): NewFile[] {
 }
 
 function gifOf({ sheet, timeline: { cycle } }: ActivityDefinition): Buffer {
-  const { image, width, height, directions } = sheet;
   const pictures = cycle.map(({ picture }) =>
-    cropped(image, { ...cornerOf(sheet, cellOf(sheet, picture, directions - 1)), width, height }),
+    pictureIn(sheet, cellOf(sheet, picture, sheet.directions - 1)),
   );
   return encodeGif({ pictures, durations: cycle.map(({ duration }) => duration) });
 }

@@ -1,10 +1,8 @@
 // Decodes GIF through gifuct-js, which gives each frame's own patch, and trusts a file further than we can.
 
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { ParsedGif } from 'gifuct-js';
 import { contains, isEmpty, type Rect } from '../../common/geometry.ts';
-import { packageRoot } from '../../common/package-root.ts';
+import { packageRequire } from '../../common/package-root.ts';
 import { UserError } from '../../common/user-error.ts';
 import { blankBitmap, cropped, paste, wholeOf } from '../bitmaps.ts';
 import { FileFault } from '../file-fault.ts';
@@ -61,7 +59,7 @@ export function decodeGif(bytes: Buffer, file: string, checkSize: SizeCheck): Re
 /** Keeps the decoder off the start-up path. The bundler follows `require`; tsx has none. */
 function loadGifuct(): Gifuct {
   if (typeof require === 'function') return require('gifuct-js') as Gifuct;
-  return createRequire(join(packageRoot(), 'package.json'))('gifuct-js') as Gifuct;
+  return packageRequire()('gifuct-js') as Gifuct;
 }
 
 /** A comment between a frame's settings and its image makes two blocks of them. */
@@ -82,7 +80,7 @@ function overlay(patch: Uint8ClampedArray, canvas: Bitmap, { x, y, width, height
   }
 }
 
-/** gifuct-js never returns from a code that refers to itself, and pads data that is cut short. */
+/** gifuct-js runs out of memory on a code that refers to itself, and pads data that is cut short. */
 function checkCodes({ minCodeSize, blocks: data }: Block['image']['data'], pixels: number): void {
   if (!(minCodeSize >= 1 && minCodeSize <= 8)) throw new Error('its codes have no usable size');
   const clear = 1 << minCodeSize;

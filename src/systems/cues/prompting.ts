@@ -1,5 +1,6 @@
 // Gets each toon that has a cue on to its feet, and starts its performance.
 
+import { entityExists } from 'bitecs';
 import { activityNamed } from '../../assets/activities.ts';
 import { Falling, Heeding, Huddling, Performing, Sleeping } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
@@ -17,7 +18,7 @@ export function prompt(world: World): void {
   const { owed, repeated, performed } = storeOf(world, Cued);
   if (owed.size === 0 && repeated.size === 0) return;
   // A toon that has left must not pass its cue on to the next one that gets its id.
-  for (const toon of owed.keys()) if (!world.toons.includes(toon)) owed.delete(toon);
+  for (const toon of owed.keys()) if (!entityExists(world, toon)) owed.delete(toon);
   for (const toon of world.toons) {
     const cue = cueOf(world, toon);
     if (cue === undefined || (world.states[toon] === Performing && performed[toon] === cue))

@@ -1,11 +1,11 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { readPart, withOpenFile } from '../../assets/read-file.ts';
 import { UserError } from '../../common/user-error.ts';
 import { isMereProse } from './credit-files.ts';
 import { FileTree } from './file-tree.ts';
 import { asDamage, formatOf, SNIFFED_BYTES } from './formats.ts';
 import { readFolder } from './read-folder.ts';
-import { readPart, withOpenFile } from './read-part.ts';
 import { readRarOr7z } from './read-rar-or-7z.ts';
 import { readTar } from './read-tar.ts';
 import { readZip } from './read-zip.ts';

@@ -2,11 +2,11 @@
 
 import { crc32, inflateRawSync } from 'node:zlib';
 import { getFileNameLowLevel, openPromise, type Entry as ZipEntry } from 'yauzl';
+import { readPart, withOpenFile } from '../../assets/read-file.ts';
 import { UserError } from '../../common/user-error.ts';
 import type { Entry, RawName } from './entry.ts';
 import { asDamage, needsPassword, UNPACK_FIRST } from './formats.ts';
 import { ARCHIVE_LIMITS, isWorthUnpacking, startTally, tooManyEntries } from './limits.ts';
-import { readPart, withOpenFile } from './read-part.ts';
 
 const UNICODE_PATH_FIELD = 0x7075;
 const FILE_TYPE_BITS = 0o170000;

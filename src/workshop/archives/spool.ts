@@ -5,12 +5,12 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MEBI } from '../../assets/limits.ts';
+import { readPart } from '../../assets/read-file.ts';
 import { isWideText } from '../../assets/text.ts';
 import { writing } from '../../common/write-fault.ts';
 import type { Entry } from './entry.ts';
 import { SNIFFED_BYTES } from './formats.ts';
 import { isWorthUnpacking } from './limits.ts';
-import { readPart } from './read-part.ts';
 
 /** Most archives fit in this, and so need no room on the disk. */
 const MOST_IN_MEMORY = 16 * MEBI;

@@ -1,13 +1,15 @@
 // Films one activity from near by: its way in, its cycle and its way out, facing each way.
 
+import { wholeOf } from '../../assets/bitmaps.ts';
 import {
   cellOf,
   durationOf,
+  wayOutOf,
   type ActivityDefinition,
   type Frame,
   type Theme,
 } from '../../assets/theme.ts';
-import { bottom, type Rect } from '../../common/geometry.ts';
+import { bottom } from '../../common/geometry.ts';
 import { Canvas } from './canvas.ts';
 import { GifWriter } from './gif-writer.ts';
 
@@ -33,7 +35,7 @@ export function filmCloseUp({ toons, delay }: Theme): Uint8Array {
     }),
   );
   const backdrop = new Canvas(width, floor + below + MARGIN, SKY);
-  const whole: Rect = { x: 0, y: 0, width, height: backdrop.height };
+  const whole = wholeOf(backdrop);
   backdrop.fill({ ...whole, y: floor }, LEDGE);
 
   const gif = new GifWriter([[backdrop], activities.map(({ sheet }) => sheet.image)], delay);
@@ -61,8 +63,9 @@ export function filmCloseUp({ toons, delay }: Theme): Uint8Array {
   return gif.finish();
 }
 
-function playedFrames({ timeline: { intro, cycle, outro } }: ActivityDefinition): Frame[] {
-  const wayOut = outro.length > 0 ? outro : intro.toReversed();
+function playedFrames({ timeline }: ActivityDefinition): Frame[] {
+  const { intro, cycle } = timeline;
+  const wayOut = wayOutOf(timeline);
   const rounds = wayOut.length > 0 ? Math.ceil(CYCLING_MS / durationOf(cycle)) : 1;
   return [...intro, ...Array.from({ length: rounds }, () => cycle).flat(), ...wayOut];
 }

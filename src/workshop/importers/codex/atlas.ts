@@ -1,7 +1,6 @@
 // What the rows of a Codex pet's atlas show. The facts are from OpenAI's description of the format.
 
-import { cellsOf } from '../../../assets/bitmaps.ts';
-import { LEAST_VISIBLE_ALPHA } from '../../../assets/guess-grid.ts';
+import { cellsOf, LEAST_VISIBLE_ALPHA } from '../../../assets/bitmaps.ts';
 import type { Reel } from '../../../assets/reels/reel.ts';
 import type { Bitmap } from '../../../assets/theme.ts';
 import { clamp } from '../../../common/geometry.ts';
@@ -66,10 +65,9 @@ export function motionsOfAtlas(atlas: Bitmap, animations: unknown, name: string)
     readRow(cells, row, (animations as Record<string, unknown> | null | undefined)?.[row]);
   const [rightwards, leftwards] = [reelOf('running-right'), reelOf('running-left')];
   const gazes = cells.slice(VERSION_ROWS[0] * COLUMNS);
+  const hasGazes = gazes.length > 0 && gazes.every(isFilled);
   const gaze = (...pictures: Bitmap[]): Reel | undefined =>
-    gazes.length > 0 && gazes.every(isFilled)
-      ? { pictures, durations: pictures.map(() => GAZE_MS) }
-      : undefined;
+    hasGazes ? { pictures, durations: pictures.map(() => GAZE_MS) } : undefined;
   const frontal = ['idle', 'waving', 'jumping', 'failed', 'waiting', 'review'] as const;
   const motions: (Omit<Motion, 'reel'> & { reel?: Reel })[] = [
     {

@@ -1,13 +1,11 @@
 // Decodes WebP with libwebp, built as WebAssembly, so that no file can reach past the decoder's own memory.
 
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { FileFault } from '../../../assets/file-fault.ts';
 import { checkImageSize } from '../../../assets/image-size.ts';
 import type { Bitmap } from '../../../assets/theme.ts';
 import type { Size } from '../../../common/geometry.ts';
-import { packaged, packageRoot } from '../../../common/package-root.ts';
+import { packaged, packageRequire } from '../../../common/package-root.ts';
 
 export const WEBP_DECODER = '@jsquash/webp/codec/dec/webp_dec.wasm';
 const HEADER_BYTES = 30;
@@ -34,7 +32,7 @@ export async function decodeWebp(bytes: Buffer, file: string): Promise<Bitmap> {
 /** The build puts it beside the bundles. Under tsx it is still in its package. */
 function decoderPath(): string {
   if (import.meta.dirname === packaged()) return packaged('webp.wasm');
-  return createRequire(join(packageRoot(), 'package.json')).resolve(WEBP_DECODER);
+  return packageRequire().resolve(WEBP_DECODER);
 }
 
 /** Each of the three kinds of WebP states its size in a way of its own. */

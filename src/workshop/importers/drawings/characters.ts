@@ -2,6 +2,7 @@
 
 import { basename, dirname } from 'node:path';
 import type { FileFault } from '../../../assets/file-fault.ts';
+import { stemOf } from '../../../assets/locate-file.ts';
 import type { FileTree } from '../../archives/file-tree.ts';
 import { isKnownName, RUNNING, WALKING } from '../shared/casting.ts';
 import { hasStem, isName, nameOfFolder, wordsOf } from '../shared/naming.ts';
@@ -54,7 +55,7 @@ function charactersOf(tree: FileTree, folder: string, all: readonly Drawing[]): 
   const folderName = nameOfFolder(tree, folder);
   const exports = new Set(all.filter(({ kind }) => kind === 'tag').map(({ files }) => files[0]));
   const tagged = [...exports].map((file) => {
-    const stem = basename(file.path).replace(/\.json$/i, '');
+    const stem = stemOf(file.path);
     const drawings = all.filter(({ files }) => files[0] === file);
     return { name: isName(stem) ? stem : folderName, folder, drawings };
   });
@@ -100,7 +101,7 @@ function around(mainFile: string, character: DrawnCharacter): DrawnCharacter[] {
   const main = character.drawings.find(({ files }) => files.some(({ path }) => path === mainFile));
   if (!main) return [];
   if (main.kind === 'tag') return [character];
-  const fullName = plainName(basename(main.pixmap).replace(/\.[^.]*$/, ''));
+  const fullName = plainName(stemOf(main.pixmap));
   if (!isKnownName(main.name) && fullName === main.name) {
     return [{ ...character, name: fullName, drawings: [main] }];
   }

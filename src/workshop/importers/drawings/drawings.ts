@@ -8,6 +8,7 @@ import { guessGrid, type Grid } from '../../../assets/guess-grid.ts';
 import { decodeImage } from '../../../assets/image.ts';
 import type { SizeCheck } from '../../../assets/image-size.ts';
 import { LIMITS } from '../../../assets/limits.ts';
+import { stemOf } from '../../../assets/locate-file.ts';
 import { asepriteReel, readAsepriteExport } from '../../../assets/reels/aseprite.ts';
 import { gifReel, TAG_MARK } from '../../../assets/reels/find-reel.ts';
 import { numberedFrames, patternOf } from '../../../assets/reels/numbered-frames.ts';
@@ -24,8 +25,6 @@ export interface Drawing {
   /** Throws a FileFault. `grid` is how a sheet was cut. */
   read(checkSize: SizeCheck): Reel & { readonly grid?: Grid };
 }
-
-const stemOf = (path: string): string => basename(path).replace(/\.[^.]*$/, '');
 
 /** `faults` are those of Aseprite exports that cannot be read. */
 export function drawingsIn(

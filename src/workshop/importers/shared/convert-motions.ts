@@ -1,10 +1,10 @@
 // A character of named animations as the files of an ordinary theme.
 
+import { isOpaque } from '../../../assets/bitmaps.ts';
 import { someOf } from '../../../common/wording.ts';
 import { fadingAway, makeActivities, themeOf } from './build-theme.ts';
 import type { Motion } from './motions.ts';
 import type { Conversion } from './offer.ts';
-import { isOpaque } from './pictures.ts';
 import { planMotions } from './plan-motions.ts';
 
 export function convertMotions(

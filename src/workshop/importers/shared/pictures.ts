@@ -1,9 +1,9 @@
 // A character's images: each read once, and measured.
 
 import { basename } from 'node:path';
+import { LEAST_VISIBLE_ALPHA } from '../../../assets/bitmaps.ts';
 import { FileFault } from '../../../assets/file-fault.ts';
 import type { StoredFile } from '../../../assets/file-source.ts';
-import { LEAST_VISIBLE_ALPHA } from '../../../assets/guess-grid.ts';
 import { decodeImage, openImage } from '../../../assets/image.ts';
 import type { SizeCheck } from '../../../assets/image-size.ts';
 import type { Bitmap } from '../../../assets/theme.ts';
@@ -103,9 +103,6 @@ export const LARGEST_POSE = 3;
 /** The longest side of what any of the figures shows. */
 export const extentOf = (figures: readonly Figure[]): number =>
   figures.reduce((most, { left: { visible } }) => Math.max(most, visible.width, visible.height), 0);
-
-export const isOpaque = ({ pixels }: Bitmap): boolean =>
-  pixels.every((value, at) => at % 4 < 3 || value === 255);
 
 export function mirrored({ width, height, pixels }: Bitmap): Bitmap {
   const dots = new Uint32Array(Uint8Array.from(pixels).buffer);

@@ -1,15 +1,16 @@
 // From a character's named animations to our activities, with the falls and speeds that they do not tell.
 
 import { ACTIVITIES, type ActivityKind } from '../../../assets/activities.ts';
+import { isOpaque } from '../../../assets/bitmaps.ts';
 import { durationOf } from '../../../assets/theme.ts';
 import { bottom, clamp } from '../../../common/geometry.ts';
 import { UserError } from '../../../common/user-error.ts';
-import { buildOf, withSoundNames } from './build-theme.ts';
+import { buildOf } from './build-theme.ts';
 import { castByName, isKnownName, LANDING, type Casting } from './casting.ts';
 import { frameTightly } from './framing.ts';
 import { figuresOfMotion, type Motion, type MotionFigure } from './motions.ts';
 import { hasStem } from './naming.ts';
-import { extentOf, isOpaque, LARGEST_POSE } from './pictures.ts';
+import { extentOf, LARGEST_POSE } from './pictures.ts';
 import type { Build, PlannedActivity } from './render.ts';
 import { paceOfFeet } from './stride.ts';
 
@@ -75,7 +76,7 @@ export function planMotions<Own extends Motion>(motions: readonly Own[]): Motion
       loop: loopOf(kind, animation.figures),
     };
   });
-  return { plans: withSoundNames(plans), build };
+  return { plans, build };
 }
 
 /** Packs come with films of their characters, which are far larger, or have a background. */

@@ -1,6 +1,6 @@
 // How fast a walk goes, from how far its planted foot slides back between its pictures.
 
-import { LEAST_VISIBLE_ALPHA } from '../../../assets/guess-grid.ts';
+import { LEAST_VISIBLE_ALPHA } from '../../../assets/bitmaps.ts';
 import { durationOf } from '../../../assets/theme.ts';
 import { bottom, boundsOf } from '../../../common/geometry.ts';
 import type { Figure, Picture } from './pictures.ts';

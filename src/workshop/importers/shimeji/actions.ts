@@ -75,6 +75,12 @@ function borderByName(name: string, kind: string): string {
 /** The other kinds are the program's own, such as a fall or a drag. */
 export const isPlainKind = (kind: string): boolean => ['stay', 'animate', 'move'].includes(kind);
 
+/** How far it goes ahead in a tick, on average. */
+export function paceOf({ poses }: Action): number {
+  const ticks = poses.reduce((sum, pose) => sum + pose.ticks, 0);
+  return poses.reduce((sum, pose) => sum - pose.velocity.x * pose.ticks, 0) / ticks;
+}
+
 /** Conditions choose among animations. We take the one that goes up a wall, or else the default. */
 function choosePoses(action: XmlElement, border: string): Pose[] {
   const animations = action.children

@@ -2,7 +2,7 @@
 
 import { RUNNING } from '../shared/casting.ts';
 import { hasStem } from '../shared/naming.ts';
-import { isPlainKind, type Action } from './actions.ts';
+import { isPlainKind, paceOf, type Action } from './actions.ts';
 
 /** How to know an action: by a standard name, by the stem of another, or just by what it does. */
 interface Wanted {
@@ -14,12 +14,6 @@ interface Wanted {
 }
 
 const GLIMPSE_TICKS = 12;
-
-/** How far it goes ahead in a tick, on average. */
-function paceOf({ poses }: Action): number {
-  const ticks = poses.reduce((sum, pose) => sum + pose.ticks, 0);
-  return poses.reduce((sum, pose) => sum - pose.velocity.x * pose.ticks, 0) / ticks;
-}
 
 const isOnFloor = ({ border, kind, poses }: Action): boolean =>
   isPlainKind(kind) &&
@@ -62,7 +56,8 @@ const PARTS = {
   climb: {
     names: ['climbwall', '壁を登る'],
     fits: (action) =>
-      action.kind === 'move' && (action.border || (goesUp(action) && 'wall')) === 'wall',
+      action.kind === 'move' &&
+      (action.border === 'wall' || (action.border === '' && goesUp(action))),
   },
   hang: {
     names: ['climbceiling', '天井を伝う'],

@@ -61,11 +61,12 @@ export function findCharacters(tree: FileTree): { characters: Character[]; fault
 
   const characters = folders.flatMap((folder): Character[] => {
     const above = tree.upFrom(folder);
+    const name = nameOfFolder(tree, folder);
     const places = above
       .slice(0, 1 + MOST_LEVELS_UP)
       .flatMap((each) => [
         join(each, 'conf', basename(folder)),
-        join(each, 'conf', nameOfFolder(tree, folder)),
+        join(each, 'conf', name),
         join(each, 'conf'),
         each,
       ])
@@ -82,7 +83,7 @@ export function findCharacters(tree: FileTree): { characters: Character[]; fault
     const behaviours = takesOwn ? places.map(behavioursIn).find(Boolean) : null;
     return [
       {
-        name: told !== '' && isName(told) ? told : nameOfFolder(tree, folder),
+        name: told !== '' && isName(told) ? told : name,
         hasOwnName,
         folder,
         homes,

@@ -1,15 +1,12 @@
 // Some packs have an action for each way, as WalkLeft and WalkRight. Our toons turn round by themselves.
 
 import { wordsOf } from '../shared/naming.ts';
-import type { Action, Pose } from './actions.ts';
+import { paceOf, type Action, type Pose } from './actions.ts';
 
 const keyOf = (name: string, side: string): string | null => {
   const words = wordsOf(name);
   return words.includes(side) ? words.filter((word) => word !== side).join(' ') : null;
 };
-
-const goesRight = ({ poses }: Action): boolean =>
-  poses.reduce((sum, { velocity, ticks }) => sum + velocity.x * ticks, 0) > 0;
 
 /** Makes one action of each pair, and turns one round that only goes right. */
 export function withSidesJoined(actions: readonly Action[]): Action[] {
@@ -20,7 +17,7 @@ export function withSidesJoined(actions: readonly Action[]): Action[] {
   return actions.flatMap((action) => {
     const [asLeft, asRight] = [keyOf(action.name, 'left'), keyOf(action.name, 'right')];
     if (asRight !== null && lefts.has(asRight)) return [];
-    if (goesRight(action) && (asRight !== null || !anyGoesLeft)) {
+    if (paceOf(action) < 0 && (asRight !== null || !anyGoesLeft)) {
       return [{ ...action, poses: action.poses.map(turnedRound) }];
     }
     const right = asLeft === null ? undefined : rights.get(asLeft);
