@@ -139,7 +139,8 @@ describe.each(DESKTOPS)('%s', (name) => {
     if (name === 'i3') session.run('i3-msg', '[class=Ledge] move scratchpad');
     else session.run('xdotool', 'windowminimize', window);
     await desk.seeFeetOn([FLOOR]);
-    expect((await desk.status()).obstacles).toEqual([]);
+    // Openbox names the new workspace in a popup, which is solid for the second that it shows.
+    await until('nothing solid', async () => (await desk.status()).obstacles.length === 0);
   });
 
   test('nothing is drawn or mapped over a fullscreen window or a locker', async () => {

@@ -132,14 +132,25 @@ test('--grab: a thrown toon flies on, and a click beside it passes through', asy
 });
 
 describe('on a slow server', () => {
+  /** A hold may catch a marker with no drawing before it. That one is let through. */
+  async function holdAFrame(wire: SlowWire): Promise<void> {
+    wire.hold();
+    await until('a frame', () => {
+      if (wire.waiting.at(-1) !== FRAME_MARKER) return false;
+      if (wire.waiting.length > 1) return true;
+      wire.release();
+      wire.hold();
+      return false;
+    });
+  }
+
   async function heldBack(presenter, ...args) {
     const desk = (await deskFor(presenter, WIRE_SERVER_FLAGS)).standStill(2);
     const wire = await SlowWire.to(desk.session.display);
     desk.env = { DISPLAY: wire.display };
     await desk.startToons('--presenter', presenter, '-n', 4, ...args);
     await desk.seeFeetOn([FLOOR]);
-    wire.hold();
-    await until('a frame', () => wire.waiting.at(-1) === FRAME_MARKER);
+    await holdAFrame(wire);
     return { desk, wire };
   }
 
@@ -179,8 +190,7 @@ describe('on a slow server', () => {
     desk.env = { DISPLAY: wire.display };
     await desk.startToons('-n', 1);
     await desk.landed();
-    wire.hold();
-    await until('a frame', () => wire.waiting.at(-1) === FRAME_MARKER);
+    await holdAFrame(wire);
     const before = await desk.status();
     // To ask the server about this window would be to wait for it.
     const ledge = rect(100, 100, 200, 50);
