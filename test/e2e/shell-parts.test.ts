@@ -3,6 +3,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { overlaps } from '../../src/common/geometry.ts';
+import { EXTENSION_UUID } from '../../src/common/gnome-protocol.ts';
 import { COLOURS, hasToons } from '../support/blocks-theme.ts';
 import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
@@ -45,9 +46,8 @@ describe('GNOME', () => {
   beforeEach(() => void (forget = desk.session.mark()));
   afterEach(async () => {
     await forget();
-    expect(SHELL_LOGS.get(desk.session)!()).not.toMatch(
-      /JS ERROR[^]*toons@xpenguins|already disposed/,
-    );
+    // The shell logs faults of its own, as after a quick unlock. Ours have our folder in their stack.
+    expect(SHELL_LOGS.get(desk.session)!()).not.toContain(EXTENSION_UUID);
   });
 
   const toggleBecomes = (state: boolean | 'absent') =>
