@@ -27,6 +27,8 @@ export class LayoutPoller {
   private alertUntil = 0;
   private askedAt = 0;
   private deadline: NodeJS.Timeout | undefined;
+  /** News came while a question was open, perhaps by another socket, so the answer may be older. */
+  private isStale = false;
   private isLost = false;
   private isClosed = false;
 
@@ -36,7 +38,7 @@ export class LayoutPoller {
   ) {}
 
   /** Whether a question awaits its answer. */
-  get isOpen(): boolean {
+  private get isOpen(): boolean {
     return this.deadline !== undefined;
   }
 
@@ -47,14 +49,19 @@ export class LayoutPoller {
 
   /** Asks if it is time to, and gives the layout if it is new. */
   poll(isUserAway = false): Layout | null {
-    if (!isUserAway && performance.now() - this.askedAt >= this.interval) this.ask();
+    const isDue = !this.isOpen && performance.now() - this.askedAt >= this.interval;
+    if (isDue && !isUserAway) this.ask();
     const layout = this.unread;
     this.unread = null;
     return layout;
   }
 
-  /** One at a time. A question that is overdue stays open, and its answer mends the loss. */
+  /**
+   * Asks now, or as soon as the open question is answered. A question that is overdue stays open,
+   * and its answer mends the loss.
+   */
   ask(): void {
+    this.isStale = this.isOpen;
     if (this.isOpen || this.isClosed) return;
     const complaint = `${this.respondent.name} does not answer on its socket`;
     this.deadline = setTimeout(() => this.lose(complaint), PATIENCE_MS);
@@ -65,6 +72,7 @@ export class LayoutPoller {
   /** `awaited` names the windows that are not in the layout, but may turn up with no event. */
   answer(layout: Layout, awaited: readonly string[] = []): void {
     this.settle();
+    if (this.isStale) this.ask();
     const description = JSON.stringify([layout, awaited]);
     if (description === this.description) return;
     this.description = description;

@@ -31,8 +31,6 @@ class HyprlandSource implements WindowSource {
   private readonly unlocking: UnlockWatch;
   private readonly events: Socket;
   private question: AbortController | null = null;
-  /** An event came while a question was open, and the answer may be older. */
-  private isStale = false;
   private workspaces = '';
 
   constructor(
@@ -67,7 +65,6 @@ class HyprlandSource implements WindowSource {
   }
 
   private async ask(): Promise<void> {
-    this.isStale = false;
     const { signal } = (this.question = new AbortController());
     try {
       const reply = await this.request(QUESTION, signal);
@@ -91,16 +88,11 @@ class HyprlandSource implements WindowSource {
     const layout = readLayout(snapshot);
     this.unlocking.setLocked(layout.isCovered === true);
     this.poller.answer(layout, invisibleWindows(snapshot));
-    if (this.isStale) this.poller.ask();
   }
 
   private subscribe(): Socket {
-    const onChange = (): void => {
-      this.isStale = true;
-      this.poller.ask();
-    };
     // It drops a listener that falls behind, as a stopped process does.
-    return watchEvents(join(this.folder, HYPRLAND_EVENT_SOCKET), onChange)
+    return watchEvents(join(this.folder, HYPRLAND_EVENT_SOCKET), () => this.poller.ask())
       .on('error', (error) => this.lose(cannotUse(error)))
       .on('end', () => this.lose('Hyprland closed its socket'));
   }

@@ -62,7 +62,6 @@ class SwaySource implements WindowSource {
 
   private receive(type: number, payload: Buffer): void {
     if (type === MessageType.WorkspaceEvent) this.listener.workspaceSwitched();
-    // Messages keep their order, so a tree that is still to come is newer than any event so far.
     if (type !== MessageType.GetTree) return this.poller.ask();
     const tree = parseJson(payload.toString());
     if (!isSwayNode(tree)) throw new Error('its tree is malformed');
