@@ -3,7 +3,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { bottom, overlaps, translated, type Rect } from '../../src/common/geometry.ts';
+import { bottom, overlaps, type Rect } from '../../src/common/geometry.ts';
 import { ALL_COLOURS, BLOCK, COLOURS, hasToons } from '../support/blocks-theme.ts';
 import type { Desk } from '../support/desk.ts';
 import { GtkWindow, SHADOW_COLOUR, type WindowLook } from '../support/gtk-window.ts';
@@ -239,8 +239,7 @@ async function expectToRide(window: GtkWindow, dx: number, dy: number, rows: num
   await desk.landed();
   const from = await hand.takeHold(window);
   const before = await desk.see(`feet on ${from.y - 1},${rows}`, (shot) => allStand(shot, from));
-  hand.moveBy(dx, dy);
-  const to = translated(from, dx, dy);
+  const to = await hand.carry(window, dx, dy);
   await seeUnharmed(
     'the riders in their places',
     (shot) => allStand(shot, to) && riders(shot, to) === riders(before, from),

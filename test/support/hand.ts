@@ -1,6 +1,6 @@
 // Drags with the real pointer, in small steps as a hand makes them.
 
-import type { Rect } from '../../src/common/geometry.ts';
+import { translated, type Rect } from '../../src/common/geometry.ts';
 import type { Desk } from './desk.ts';
 import type { GtkWindow } from './gtk-window.ts';
 import { until } from './processes.ts';
@@ -55,14 +55,31 @@ export class Hand {
     return window.bounds;
   }
 
+  /** Moves the window that it holds by exactly so much, and gives where the window is then. */
+  async carry(window: GtkWindow, dx: number, dy: number): Promise<Rect> {
+    const to = translated(window.bounds, dx, dy);
+    this.moveBy(dx, dy);
+    await this.trembleUntil(window, ({ x, y }) => x === to.x && y === to.y);
+    return to;
+  }
+
   /** Drags a window's corner to about (x, y), and gives where the window is then. */
   async place(window: GtkWindow, x: number, y: number): Promise<Rect> {
     const held = await this.takeHold(window);
     this.moveBy(x - held.x, y - held.y);
-    await until('the window to arrive', () => Math.abs(window.bounds.y - y) <= 2);
+    await this.trembleUntil(window, (bounds) => Math.abs(bounds.y - y) <= 2);
     this.release();
     await this.desk.settled();
     return window.bounds;
+  }
+
+  /** A busy mutter can leave a dragged window one move behind until the pointer moves again. */
+  private async trembleUntil(window: GtkWindow, isThere: (bounds: Rect) => boolean): Promise<void> {
+    await until('the window to arrive', () => {
+      if (isThere(window.bounds)) return true;
+      this.xdotool('mousemove', this.x + 1, this.y, 'sleep', 0.05, 'mousemove', this.x, this.y);
+      return false;
+    });
   }
 
   private xdotool(...words: (string | number)[]): void {

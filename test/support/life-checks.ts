@@ -4,7 +4,7 @@ import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
-import { translated, type Rect } from '../../src/common/geometry.ts';
+import type { Rect } from '../../src/common/geometry.ts';
 import { BLOCK, blockXpm, COLOURS } from './blocks-theme.ts';
 import type { Desk } from './desk.ts';
 import type { GtkWindow } from './gtk-window.ts';
@@ -59,8 +59,7 @@ export async function expectDragsBetweenSteps(desk: Desk, window: GtkWindow): Pr
   // sway tells of no drag, so only a step, or a nudge like this, finds that one has begun.
   await desk.tell('resume');
   await seeRiderOn(held);
-  hand.moveBy(60, -40);
-  await seeRiderOn(translated(held, 60, -40));
+  await seeRiderOn(await hand.carry(window, 60, -40));
   hand.release();
   expect(desk.toons.stderr()).toBe('');
 }
