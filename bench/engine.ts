@@ -8,6 +8,7 @@ import type { Simulation } from '../src/systems/simulation.ts';
 import { updateTerrain } from '../src/systems/windows/terrain-update.ts';
 import { crowd, dragger, PENGUINS } from './crowd.ts';
 import { median, printTable, times, verdict } from './report.ts';
+import { printRhythm } from './rhythm.ts';
 import { printShares } from './shares.ts';
 
 const TOONS = 512;
@@ -78,6 +79,10 @@ function printParts(): void {
     ['moving the pointer: whole step', measure(step, { beforeEach: stir })],
     ['dragging a window: whole step', measure(() => dragged.step(), { beforeEach: drag })],
     ['  terrain update', measure(() => updateTerrain(dragged.world), { beforeEach: drag })],
+    [
+      'theme load: as at start-up',
+      measure(() => loadTheme(PENGUINS, 1, () => {}, 'reading'), {}, 40),
+    ],
     ['theme load: read and check', measure(() => loadTheme(PENGUINS), {}, 40)],
     ['  and decode every sheet', measure(loadWithPixels, {}, 40)],
   ];
@@ -123,3 +128,4 @@ printGrowth(
 );
 printGrowth('windows', [10, 100], (windows) => crowd(TOONS, windows), 1.5);
 printShares();
+printRhythm();

@@ -5,6 +5,8 @@ export function median(values: readonly number[]): number {
 
 export const times = (ratio: number): string => `${ratio.toFixed(2)}x`;
 
+export const percent = (share: number): string => `${(100 * share).toFixed(0).padStart(3)}%`;
+
 export function verdict(value: number, limit: number, unit = 'x'): string {
   return `at most ${limit}${unit}: ${value <= limit ? 'met' : 'MISSED'}`;
 }

@@ -3,15 +3,13 @@
 import { loadTheme } from '../src/assets/load-theme.ts';
 import { desktopWith, takeCensus, variedLayout, type Census } from '../test/support/census.ts';
 import { PENGUINS } from './crowd.ts';
-import { printTable } from './report.ts';
+import { percent, printTable } from './report.ts';
 
 const WINDOW_COUNTS = [1, 2, 3, 4, 5, 6];
 const LAYOUTS = 10;
 /** Five minutes. */
 const STEPS = 5000;
 const LEAST_ON_TOPS = 0.4;
-
-const percent = (share: number): string => `${(100 * share).toFixed(0).padStart(3)}%`;
 
 const meanOf = (censuses: readonly Census[], place: 'tops' | 'floor' | 'walls'): number =>
   censuses.reduce((sum, census) => sum + census[place], 0) / censuses.length;

@@ -4,7 +4,7 @@ import { requireActivity } from '../assets/activity-names.ts';
 import { formatDiagnostic } from '../assets/diagnostic.ts';
 import type { Cue } from '../common/scene.ts';
 import { say } from '../common/terminal.ts';
-import { UserError } from '../common/user-error.ts';
+import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import type { Target } from '../platform/contracts/platform.ts';
 import { readLoadAverage } from '../platform/os/load-average.ts';
 import { openTimer, type OpenTimer } from '../platform/os/timer.ts';
@@ -133,6 +133,8 @@ class RunningApp implements App {
   play(cue: Cue): void {
     const themes = this.live.namesOf(cue.themes);
     requireActivity(cue.activity, this.simulation.activitiesOf(themes));
+    const obstacle = this.simulation.obstacleTo({ ...cue, themes });
+    if (obstacle !== null) throw new UserError(obstacle, BAD_COMMAND_LINE);
     this.simulation.cue({ ...cue, themes });
     this.loop.wake();
   }
@@ -164,6 +166,7 @@ class RunningApp implements App {
       pointer: isKnown ? { x, y } : null,
       obstacles: simulation.world.scene.obstacles.map(({ id, frame }) => ({ id, ...frame })),
       toons: simulation.describeToons(),
+      ...simulation.describeFlock(),
     };
   }
 

@@ -5,9 +5,9 @@ import type { Cue, UserState } from '../common/scene.ts';
 import type { PresenceState } from '../platform/contracts/presence.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
-import type { ToonStatus } from '../systems/simulation.ts';
+import type { FlockStatus, ToonStatus } from '../systems/simulation.ts';
 
-export interface AppStatus {
+export interface AppStatus extends FlockStatus {
   readonly presenter: string;
   /** What the toons cannot see on this desktop, and any mend for that. */
   readonly notice: string | null;

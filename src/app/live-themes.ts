@@ -3,7 +3,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { formatDiagnostic, type Diagnostic } from '../assets/diagnostic.ts';
 import { isSameName, themeName } from '../assets/find-themes.ts';
-import { loadTheme, type LoadedTheme } from '../assets/load-theme.ts';
+import { loadTheme, withoutSheets, type LoadedTheme } from '../assets/load-theme.ts';
+import type { Deferral } from '../assets/sheets.ts';
 import type { Theme } from '../assets/theme.ts';
 import { hasChangedSince, watchFiles } from '../assets/watch-files.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
@@ -107,12 +108,23 @@ export class LiveThemes {
     return scale === this.scale ? this.entries.find((entry) => entry.folder === folder) : undefined;
   }
 
-  private read(folder: string, scale: number): Reading {
+  private read(folder: string, scale: number, deferral: Deferral = 'reading'): Reading {
     const readAt = Date.now();
-    return {
-      ...loadTheme(folder, scale, (diagnostic) => this.listener.diagnosed(diagnostic)),
-      readAt,
+    const warnLater = (diagnostic: Diagnostic): void => {
+      this.listener.diagnosed(diagnostic);
+      // A frame is being drawn now, and its sheets must not change under it.
+      setImmediate(() => this.leaveOut(folder, loaded));
     };
+    const loaded = loadTheme(folder, scale, warnLater, deferral);
+    return { ...loaded, readAt };
+  }
+
+  /** A toon must not turn invisible because a sheet was damaged or deleted before it was first shown. */
+  private leaveOut(folder: string, { lost }: LoadedTheme): void {
+    const entry = this.entries.find((each) => each.folder === folder);
+    if (this.isClosed || entry === undefined || lost.size === 0) return;
+    entry.theme = withoutSheets(entry.theme, lost);
+    this.listener.reloaded();
   }
 
   private enter(folder: string, scale: number, maySkip: boolean): Entry[] {
@@ -157,7 +169,8 @@ export class LiveThemes {
   }
 
   private reload(entry: Entry): void {
-    const reading = this.read(entry.folder, this.scale);
+    // Someone is working on the theme, and wants to hear of each fault as it is saved.
+    const reading = this.read(entry.folder, this.scale, 'decoding');
     const { theme, diagnostics, incomplete } = reading;
     this.watch(entry, reading);
     for (const diagnostic of diagnostics) this.listener.diagnosed(diagnostic);

@@ -8,10 +8,14 @@ export type Support = 'floor' | 'wall' | 'ceiling' | 'air' | 'none';
 export interface StandIn {
   /** It takes its first action that stays in one spot, if it has one. */
   readonly takesStillAction?: boolean;
-  /** It borrows the first of these that it has. */
+  /** It takes the first activity with one of these ids or names that stays in one spot. */
+  readonly prefers?: readonly string[];
+  /** Failing that, it borrows the first of these that it has. */
   readonly borrows: readonly string[];
   /** It shows only the first frame of that, for this many of the theme's steps. */
   readonly standsFor?: number;
+  /** It shows that frame bouncing for joy. */
+  readonly bounces?: boolean;
 }
 
 export interface ActivityRule {
@@ -24,6 +28,8 @@ export interface ActivityRule {
   readonly isNumbered?: boolean;
   /** It always has a number, and the classic rules know this many, from 0 up. */
   readonly classicNumbers?: number;
+  /** It comes as seldom as its `every` says. */
+  readonly isRare?: boolean;
   /** It lasts as long as its `loop` says, and this is what `loop 0` means. */
   readonly usualLoop?: number;
   /** It starts with its middle where the toon's was, and not its feet. */
@@ -32,6 +38,7 @@ export interface ActivityRule {
 }
 
 const standing = (steps: number): StandIn => ({ borrows: ['walker'], standsFor: steps });
+const BOUNCING: StandIn = { ...standing(2), bounces: true };
 
 const TABLE = {
   walker: { support: 'floor', travel: 'ahead', isClassic: true, isNumbered: true },
@@ -68,8 +75,20 @@ const TABLE = {
   sleeper: { support: 'floor', standIn: { borrows: ['sitter', 'walker'], standsFor: 45 } },
   hanger: { support: 'ceiling', travel: 'ahead' },
   held: { support: 'none' },
+  idler: {
+    support: 'floor',
+    isNumbered: true,
+    standIn: { ...standing(45), prefers: ['idle', 'stand', '立つ'] },
+  },
+  turner: { support: 'floor', usualLoop: 1 },
+  clamberer: { support: 'floor', usualLoop: 1 },
+  surprise: { support: 'floor', isNumbered: true, isRare: true, usualLoop: 1 },
+  stander: { support: 'floor', standIn: standing(45) },
+  petted: { support: 'floor', standIn: { ...BOUNCING, prefers: ['cheer', 'greeter'] } },
+  eater: { support: 'floor', usualLoop: 1, standIn: { ...BOUNCING, prefers: ['eat', 'cheer'] } },
+  treat: { support: 'air' },
   busy: { support: 'floor' },
-  cheer: { support: 'floor' },
+  cheer: { support: 'floor', standIn: { ...BOUNCING, prefers: ['greeter'] } },
   droop: { support: 'floor' },
 } as const satisfies Record<string, ActivityRule>;
 
@@ -137,3 +156,12 @@ export function activityNamed<Activity extends NamedActivity>(
     activities.find(({ name }) => name.toLowerCase() === wanted)
   );
 }
+
+export const SCENE_NAMES = ['parade', 'leapfrog', 'tag', 'tower', 'dive'] as const;
+export const SPELLS = ['quiet', 'lively'] as const;
+/** What can be asked of the flock as a whole, in the way that an activity is asked of each toon. */
+export const FLOCK_CUES = [...SCENE_NAMES, ...SPELLS, 'ceiling', 'feed'] as const;
+
+export type SceneName = (typeof SCENE_NAMES)[number];
+export type Spell = (typeof SPELLS)[number];
+export type FlockCueName = (typeof FLOCK_CUES)[number];

@@ -80,6 +80,7 @@ const TYPES = {
   temper: oneOf(TEMPERS),
   name: NAME,
   weight: numberType(WHOLE, 'a whole number', 0, LIMITS.weight),
+  every: numberType(DECIMAL, 'a number of minutes', 1, LIMITS.every),
   body: BOX,
   faces: oneOf(['left', 'right', 'front'] as const),
   columns: numberType(WHOLE, 'a number of frames', 1, LIMITS.frames),

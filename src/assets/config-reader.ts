@@ -31,7 +31,10 @@ export interface DeclaredFrames extends Timing {
 export interface DeclaredActivity
   extends
     Timing,
-    Pick<NewValues, 'name' | 'weight' | 'body' | 'faces' | 'columns' | 'intro' | 'outro'> {
+    Pick<
+      NewValues,
+      'name' | 'weight' | 'every' | 'body' | 'faces' | 'columns' | 'intro' | 'outro'
+    > {
   /** Its id, after `define`. */
   readonly place: Word;
   readonly properties: Properties;
@@ -62,7 +65,8 @@ const SUGGESTED_IDS = ACTIVITY_KINDS.map(firstIdOf);
 
 /** The keys that only some activities take. */
 const TAKERS: Partial<Record<NewKey, (rule: ActivityRule) => boolean | undefined>> = {
-  weight: ({ isNumbered }) => isNumbered,
+  weight: ({ isNumbered, isRare }) => isNumbered && !isRare,
+  every: ({ isRare }) => isRare,
   move: takesMoves,
 };
 

@@ -31,7 +31,7 @@ export function fitActivity(
     report.warn(place, `no pixmap is given; ${loss}`);
     return 'absent';
   }
-  const opened = sheets.open(pixmap, loss);
+  const opened = sheets.open(pixmap, loss, REQUIRED_ACTIVITIES.includes(id));
   if (!opened) return 'absent';
   if (hasBadSize) return 'refused';
   const wanted = wantedLayout(declared, opened.bitmap);

@@ -16,6 +16,8 @@ export const LIMITS = {
   themeFrames: 1_000_000,
   duration: 3_600_000,
   weight: 1_000_000,
+  /** In minutes: about ten weeks. */
+  every: 100_000,
   toons: 256,
   number: 512,
   speed: 256,

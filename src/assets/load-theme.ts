@@ -14,9 +14,9 @@ import { locateFile } from './locate-file.ts';
 import { affordableFrames, needsRepacking } from './packing.ts';
 import { readFileBounded } from './read-file.ts';
 import { scaleActivity } from './scale-activity.ts';
-import { keyOf, Sheets, type Cut } from './sheets.ts';
+import { keyOf, Sheets, type Cut, type Deferral } from './sheets.ts';
 import { decodeText } from './text.ts';
-import { framesOf, type Theme, type ToonDefinition } from './theme.ts';
+import { framesOf, type Sheet, type Theme, type ToonDefinition } from './theme.ts';
 
 export interface LoadedTheme {
   /** Null exactly when there is an error among the diagnostics. */
@@ -26,6 +26,8 @@ export interface LoadedTheme {
   readonly files: string[];
   /** An image could not be read. The theme may run without it, but a reload should wait. */
   readonly incomplete: boolean;
+  /** It grows whenever a sheet that was put off turns out to be unreadable. */
+  readonly lost: ReadonlySet<Sheet>;
 }
 
 /** A toon's activities, by id. */
@@ -41,14 +43,15 @@ export interface Loading {
 
 /**
  * Never throws for a fault of the theme's. Sizes, speeds and sheets come scaled. With `warnLater`,
- * a PNG is decoded only when it is drawn, and it hears of the faults that show then.
+ * work is put off until a sheet is drawn, and it hears of the faults that show then.
  */
 export function loadTheme(
   folder: string,
   scale: number = 1,
   warnLater?: (diagnostic: Diagnostic) => void,
+  deferral: Deferral = warnLater ? 'decoding' : 'nothing',
 ): LoadedTheme {
-  const loading = beginLoading(folder, scale, warnLater !== undefined);
+  const loading = beginLoading(folder, scale, deferral);
   const config = readConfig(loading);
   const theme = config && buildTheme(config, fitToons(config, loading), loading);
   const { report, sheets } = loading;
@@ -58,13 +61,25 @@ export function loadTheme(
     diagnostics: report.diagnostics,
     files: [...sheets.files],
     incomplete: sheets.incomplete,
+    lost: sheets.lost,
   };
 }
 
-export function beginLoading(path: string, scale: number, decodesLate = false): Loading {
+/** The theme without the activities that show these sheets, but for those that a toon cannot do without. */
+export function withoutSheets(theme: Theme, sheets: ReadonlySet<Sheet>): Theme {
+  const toons = theme.toons.map((toon) => {
+    const kept = Object.entries(toon.activities).filter(
+      ([id, { sheet }]) => REQUIRED_ACTIVITIES.includes(id) || !sheets.has(sheet),
+    );
+    return { ...toon, activities: Object.fromEntries(kept) };
+  });
+  return { ...theme, toons };
+}
+
+export function beginLoading(path: string, scale: number, deferral: Deferral = 'nothing'): Loading {
   const folder = resolve(path);
   const report = new Report();
-  return { folder, scale, report, sheets: new Sheets(folder, report, decodesLate) };
+  return { folder, scale, report, sheets: new Sheets(folder, report, deferral) };
 }
 
 export function readConfig({ folder, scale, report, sheets }: Loading): Config | null {

@@ -11,7 +11,7 @@ export function scaleActivity(
   sheet: Sheet,
   scale: number,
 ): ActivityDefinition {
-  const { name = id, weight = 1, properties } = declared;
+  const { name = id, weight = 1, every, properties } = declared;
   const isDrawnRight = layout.faces === 'right';
   const scaleFrame = ({ picture, duration, move, shift }: Frame): Frame => ({
     picture,
@@ -26,6 +26,7 @@ export function scaleActivity(
   return {
     name,
     weight,
+    every,
     sheet,
     body: isDrawnRight ? mirroredIn(box, sheet.width) : box,
     timeline: {

@@ -20,6 +20,7 @@ import { needsRepacking, pack } from './packing.ts';
 import { findReel, withoutTag } from './reels/find-reel.ts';
 import { NUMBER_MARK } from './reels/numbered-frames.ts';
 import { resize } from './scale.ts';
+import { leaveOnDisk } from './sheet-on-disk.ts';
 import type { Bitmap, Sheet } from './theme.ts';
 import { anyFileIn } from './watch-files.ts';
 
@@ -51,6 +52,12 @@ export const keyOf = ({
 
 type Reader = (path: string, checkSize: SizeCheck) => Bitmap;
 
+/**
+ * How much of a sheet is put off until it is drawn: nothing, the decoding of a PNG, or also the reading
+ * of any that the theme can do without.
+ */
+export type Deferral = 'nothing' | 'decoding' | 'reading';
+
 /** Files that are copied or unpacked together still differ a little in age. */
 const SAME_SAVE_MS = 2000;
 
@@ -63,19 +70,20 @@ export class Sheets {
   readonly files = new Set<string>();
   /** Whether an image that the config names could not be read. */
   incomplete = false;
+  /** The sheets whose images turned out to be unreadable when they were drawn. */
+  readonly lost = new Set<Sheet>();
   private readonly images = new Map<string, Bitmap | FileFault>();
   private readonly sheetsByCut = new Map<string, Sheet>();
   private pixelsRead = 0;
 
-  /** With `decodesLate`, a PNG is decoded only when it is drawn, and not kept. */
   constructor(
     private readonly folder: string,
     private readonly report: Report,
-    private readonly decodesLate: boolean,
+    private readonly deferral: Deferral,
   ) {}
 
   /** Null once the reason is reported. `loss` says what the theme then goes without. */
-  open(pixmap: Word, loss: string): Source | null {
+  open(pixmap: Word, loss: string, isRequired: boolean): Source | null {
     const given = this.pathOf(pixmap);
     const path = locateFile(given);
     this.files.add(given).add(path);
@@ -83,13 +91,12 @@ export class Sheets {
       const actual = quoted(relative(this.folder, path));
       this.report.warn(pixmap, `${quoted(pixmap.text)} is spelt ${actual} on disk`);
     }
-    const { decodesLate } = this;
-    const readSheet = decodesLate ? peekImage : readImage;
+    const readSheet = this.readerOf(isRequired);
     const reader: Reader = (file, check) => this.readReel(file, check) ?? readSheet(file, check);
     const bitmap = this.read(path, pixmap, pixmap.text, loss, reader);
     if (!bitmap) return null;
-    const isLate = decodesLate && !isStrip(bitmap);
-    return { path, bitmap: isLate ? this.blankIfDamaged(bitmap, pixmap) : bitmap };
+    const isLate = this.deferral !== 'nothing' && !isStrip(bitmap);
+    return { path, bitmap: isLate ? this.blankIfDamaged(bitmap, path, pixmap) : bitmap };
   }
 
   /** The source with its rows of `columns` frames joined into one. Null once the reason is reported. */
@@ -138,7 +145,10 @@ export class Sheets {
       return { image, width, height, columns: pictures, pictures, directions, picturesPerCell: 1 };
     }
     const packing = pack(layout, scale, mostFrames);
-    const double = scale > 1 ? this.doubleSize(source, pixmap, peekImage) : null;
+    const double =
+      scale > 1
+        ? this.doubleSize(source, pixmap, this.deferral === 'reading' ? leaveOnDisk : peekImage)
+        : null;
     const image = resize(source.bitmap, double, layout, packing, ({ file, reason }) =>
       this.report.warn(
         pixmap,
@@ -157,13 +167,20 @@ export class Sheets {
     };
   }
 
-  /** Checksums catch nearly all damage at once. The rest shows when it is too late to leave the activity out. */
-  private blankIfDamaged(bitmap: Bitmap, pixmap: Word): Bitmap {
+  private readerOf(isRequired: boolean): Reader {
+    if (this.deferral === 'nothing') return readImage;
+    return this.deferral === 'reading' && !isRequired ? leaveOnDisk : peekImage;
+  }
+
+  /** It is too late by then to leave the activity out of the theme, so that is left to whoever runs it. */
+  private blankIfDamaged(bitmap: Bitmap, path: string, pixmap: Word): Bitmap {
     return lazyBitmap(bitmap.width, bitmap.height, (target) => {
       try {
         copyPixels(bitmap, target);
       } catch (error) {
         if (!(error instanceof FileFault)) throw error;
+        for (const [key, sheet] of this.sheetsByCut)
+          if (key.endsWith(` ${path}`)) this.lost.add(sheet);
         this.report.warn(pixmap, `${quoted(pixmap.text)} ${error.reason}; it is not drawn`);
       }
     });
@@ -197,7 +214,7 @@ export class Sheets {
     loss: string,
     reader: Reader,
   ): Bitmap | null {
-    const key = reader === peekImage ? `peeked ${path}` : path;
+    const key = reader === peekImage || reader === leaveOnDisk ? `peeked ${path}` : path;
     const image = this.images.get(key) ?? this.decode(path, reader);
     this.images.set(key, image);
     if (!(image instanceof FileFault)) return image;

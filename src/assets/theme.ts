@@ -83,6 +83,8 @@ export interface ActivityDefinition {
   readonly name: string;
   /** How often it is chosen, against the toon's others of its kind. */
   readonly weight: number;
+  /** A surprise comes about once in this many minutes. */
+  readonly every?: number;
   readonly sheet: Sheet;
   /** The box that collides, from the picture's corner, as the toon faces left. */
   readonly body: Rect;

@@ -51,8 +51,14 @@ export const COMMANDS = [
     operands: ['ACTIVITY'],
     options: ['display', 'theme', 'repeat'],
     usage: '[-t THEME] [--repeat]',
-    help: 'Have every toon that has this activity play it now, or as it lands.',
+    help: 'Have the toons play an activity, a surprise or a scene now.',
     optionHelp: { theme: 'Ask only the toons of this theme. Give it again for more.' },
+  },
+  {
+    name: 'ctl feed',
+    operands: [],
+    options: ['display'],
+    help: 'Drop a treat for them to race for.',
   },
   { name: 'ctl menu', operands: [], options: ['display'], help: 'Open the menu window.' },
   { name: 'ctl stop', operands: [], options: ['display'], help: 'Send the toons away and quit.' },
@@ -117,14 +123,14 @@ export const COMMANDS = [
 
 /** The first words that several commands share. */
 export const COMMAND_GROUPS: Readonly<Record<string, string>> = {
-  ctl: 'Look at, change, cue, pause, hide or stop the running toons.',
+  ctl: 'Look at, change, cue, feed, pause, hide or stop the running toons.',
   theme: 'Install, remove, pack, check or preview a theme, or start a new one.',
 };
 
 export const OPERANDS: Readonly<Record<string, string>> = {
   KEY: 'A long option without its dashes, such as penguins.',
   '[VALUE...]': 'What would follow that option, such as 20 or off.',
-  ACTIVITY: 'What the theme calls it, such as cheer, busy, droop or walker.',
+  ACTIVITY: 'What the theme calls it, such as cheer or busy; or a scene, such as tower.',
   THEME: 'A name that "xpenguins -l" lists, or a folder.',
   FILE: 'A zip, a tar (plain or gzipped), a RAR, a 7z, a folder, or the main file of a character.',
   NAME: 'What to call the new theme.',

@@ -29,6 +29,7 @@ const COMMAND_TASKS: Record<CommandName, Task> = {
   'ctl show': (commandLine) => ctl.send(commandLine, { command: 'show' }),
   'ctl toggle': (commandLine) => ctl.send(commandLine, { command: 'toggle' }),
   'ctl play': ctl.play,
+  'ctl feed': (commandLine) => ctl.send(commandLine, { command: 'feed' }),
   'ctl menu': (commandLine) => ctl.send(commandLine, { command: 'menu' }),
   'ctl stop': ctl.stop,
   'theme install': theme.install,

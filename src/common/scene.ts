@@ -19,6 +19,8 @@ export interface Scene {
   readonly obstacles: readonly Obstacle[];
   /** The maximised and tiled windows, which toons pass in front of. */
   readonly workWindows?: readonly Rect[];
+  /** The panels along the top of the screen, which toons pass through, and may hang from. */
+  readonly topPanels?: readonly Rect[];
   /** The desktop as a whole changed (say, another workspace): no window "came over" a toon. */
   readonly rearranged: boolean;
 }
@@ -28,7 +30,7 @@ export type UserState = 'working' | 'around' | 'away';
 
 /** A request from outside that the toons of some themes play an activity. */
 export interface Cue {
-  /** The activity's id, or its name in any letter case. */
+  /** The activity's id or name, or else one of `FLOCK_CUES`, in any letter case. */
   readonly activity: string;
   /** The names of the themes whose toons are meant. */
   readonly themes: readonly string[];

@@ -9,6 +9,8 @@ export interface Position {
   readonly glides: Uint8Array;
   /** The top edge that a faller is still coming in over, or `ENTERED`. */
   readonly entryEdge: Int32Array;
+  /** Until this step, it waits above that edge. */
+  readonly entersAt: Float64Array;
 }
 
 export const ENTERED = -1_000_000;
@@ -21,5 +23,6 @@ export function createPosition(size: number): Position {
     fromY: new Int32Array(size),
     glides: new Uint8Array(size),
     entryEdge: new Int32Array(size),
+    entersAt: new Float64Array(size),
   };
 }

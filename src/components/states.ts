@@ -54,3 +54,16 @@ export const Huddling = state('Huddling', 'floor', { isWhim: true, takesSpot: tr
 export const Sleeping = state('Sleeping', 'floor', { isWhim: true, takesSpot: true });
 /** Playing an activity on cue. It does that on the floor, whatever the activity is drawn for. */
 export const Performing = state('Performing', 'floor', { takesSpot: true, isPlanned: true });
+/** Taking a rest, between one walk and the next. */
+export const Idling = state('Idling', 'floor', { isWhim: true, takesSpot: true });
+/** Floating straight up, to hang from the ceiling. */
+export const Rising = state('Rising', 'air', { isWhim: true });
+
+const IN_COMPANY = { isWhim: true, takesSpot: true, isPlanned: true };
+/** Playing its part in a scene. */
+export const InScene = state('InScene', 'floor', IN_COMPANY);
+/** In a scene and off the ground, as on another toon's head. */
+export const Stacked = state('Stacked', 'air', { isWhim: true, isPlanned: true });
+/** Watching a treat fall, or running for it. */
+export const Racing = state('Racing', 'floor', IN_COMPANY);
+export const Petted = state('Petted', 'floor', IN_COMPANY);

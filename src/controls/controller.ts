@@ -88,6 +88,10 @@ export class Controller {
     this.app.play(cue);
   }
 
+  feed(): void {
+    this.play({ activity: 'feed', themes: [], repeats: false });
+  }
+
   setInTray(inTray: boolean): void {
     this.inTray = inTray;
     this.announce();

@@ -12,10 +12,7 @@ import { startActivity } from './state.ts';
 import { startWalking } from './transitions.ts';
 import { shownClipOf, speciesOf, type World } from './world.ts';
 
-/** For each step of a walk. */
-export const ACTION_ONE_IN = 100;
-
-type Move = (world: World, toon: number) => unknown;
+export type Move = (world: World, toon: number) => unknown;
 
 /** By toon, what it does once its way out has played. */
 const NextMoves: Store<Move[]> = (size) => Array<Move>(size).fill(walkOn);
@@ -36,20 +33,21 @@ export function tryAction(
 
 /**
  * Draws one of the toon's actions for `attempt`. If that cannot start, it offers the others in turn,
- * but none that is rarer, or a cramped place would make those common.
+ * but none that is rarer, or a cramped place would make those common. It tells whether one started.
  */
 export function startAnyAction(
   world: World,
   toon: number,
   attempt: (world: World, toon: number, action: Clip) => boolean,
-): void {
+): boolean {
   const actions = speciesOf(world, toon).choices.action;
-  if (actions.length === 0) return;
+  if (actions.length === 0) return false;
   const first = drawByWeight(world, actions);
   for (let tried = 0; tried < actions.length; tried++) {
     const action = actions[(first + tried) % actions.length];
-    if (action.weight >= actions[first].weight && attempt(world, toon, action)) return;
+    if (action.weight >= actions[first].weight && attempt(world, toon, action)) return true;
   }
+  return false;
 }
 
 /**
@@ -71,6 +69,10 @@ export function makeNextMove(world: World, toon: number): void {
   if (world.states[toon] === Acting && Activity.clip[toon] === finished) {
     startWalking(world, toon, Anchor.Feet);
   }
+}
+
+export function walkAhead(world: World, toon: number): void {
+  startWalking(world, toon, Anchor.Feet);
 }
 
 export function walkOn(world: World, toon: number): void {

@@ -1,6 +1,7 @@
 // Changing the clip that a toon shows, and with it the body that it collides as.
 
 import type { Support } from '../assets/activities.ts';
+import { isUnderCeiling } from './ceilings.ts';
 import type { Clip } from './clips.ts';
 import { displace, isBlockedAs } from './motion.ts';
 import { startPlaying } from './playback.ts';
@@ -41,7 +42,7 @@ function anchoredY(world: World, toon: number, { body }: Clip, anchor: Anchor): 
 function fitsAt(world: World, toon: number, { body, rule }: Clip, x: number, y: number): boolean {
   const { width, height } = body;
   if (isBlockedAs(world, toon, x, y, width, height)) return false;
-  if (rule.support === 'ceiling') return isBlockedAs(world, toon, x, y - 1, width, height);
+  if (rule.support === 'ceiling') return isUnderCeiling(world, x + (width >> 1), y);
   if (rule.support === 'floor') return isBlockedAs(world, toon, x, y + 1, width, height);
   return rule.travel !== 'down' || !isBlockedAs(world, toon, x, y + 1, width, height);
 }

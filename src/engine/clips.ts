@@ -21,6 +21,7 @@ export interface Tempo {
 export interface Clip extends Omit<ActivityDefinition, 'timeline'> {
   readonly index: number;
   readonly id: string;
+  readonly every: number;
   readonly kind: ActivityKind;
   readonly rule: ActivityRule;
   /** The cycle's, then the intro's, then the outro's. */
@@ -35,6 +36,9 @@ export interface Clip extends Omit<ActivityDefinition, 'timeline'> {
   /** How far it takes the toon at the least, from its way in to its way out. */
   readonly distance: number;
 }
+
+/** In minutes, for a surprise that does not say how rare it is. */
+const USUAL_RARITY = 10;
 
 export function createClip(
   index: number,
@@ -64,6 +68,7 @@ export function createClip(
     rule,
     name: definition.name,
     weight: definition.weight,
+    every: definition.every ?? USUAL_RARITY,
     sheet: definition.sheet,
     body: definition.body,
     frames,
@@ -84,4 +89,18 @@ export function createClip(
 function speedOf({ speed }: ActivityDefinition, { travel, support }: ActivityRule): number {
   if (travel === undefined) return 0;
   return speed === 0 && support !== 'floor' ? 1 : speed;
+}
+
+/** The frame that shows when this many milliseconds of the cycle have passed. */
+export function frameAfter({ frames, cycle }: Clip, milliseconds: number): number {
+  let time = milliseconds;
+  let frame = 0;
+  while (frame < cycle - 1 && time >= frames[frame].duration) time -= frames[frame++].duration;
+  return frame;
+}
+
+export function cycleTimeOf({ frames, cycle }: Clip): number {
+  let time = 0;
+  for (let frame = 0; frame < cycle; frame++) time += frames[frame].duration;
+  return time;
 }

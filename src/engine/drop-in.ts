@@ -2,12 +2,22 @@
 
 import { addComponent, removeComponent } from 'bitecs';
 import type { Rect } from '../common/geometry.ts';
+import type { Store } from '../components/component.ts';
 import { Alive, Waiting } from '../components/life-cycle.ts';
 import { Falling } from '../components/states.ts';
 import { setBodyAt } from './body-change.ts';
+import { showFrame } from './playback.ts';
+import { storeOf } from './queries.ts';
 import { paced } from './species.ts';
 import { startActivity } from './state.ts';
-import { speciesOf, type World } from './world.ts';
+import { speciesOf, stepsOfPlay, type World } from './world.ts';
+
+/** The milliseconds from one newcomer to the next, at the most. */
+const LONGEST_GAP = 900;
+/** A larger flock comes in more closely, so that all are in within this many milliseconds. */
+const LONGEST_ENTRANCE = 7200;
+
+const NextEntry: Store<{ step: number }> = () => ({ step: 0 });
 
 /** Does so only if the toon can come into view at `x`, and tells whether it can. */
 export function tryDroppingIn(world: World, toon: number, area: Rect, x: number): boolean {
@@ -22,11 +32,24 @@ export function tryDroppingIn(world: World, toon: number, area: Rect, x: number)
   removeComponent(world, toon, Waiting);
   addComponent(world, toon, Alive);
   setBodyAt(world, toon, faller, x, area.y - faller.body.height);
+  // Its way in, such as a parachute that opens, has happened out of sight.
+  showFrame(world, toon, faller, 0);
   world.Position.entryEdge[toon] = area.y;
+  world.Position.entersAt[toon] = world.rules.classic ? 0 : takeTurnToEnter(world);
   Activity.heading[toon] = heading;
   Activity.climbsNextWall[toon] = 0;
   Activity.futileTurns[toon] = 0;
   Activity.isSpared[toon] = 0;
   startActivity(world, toon, Falling, faller, paced(species, heading), faller.speed);
   return true;
+}
+
+/** Newcomers follow one another, so that they do not come down in a level row. */
+function takeTurnToEnter(world: World): number {
+  const next = storeOf(world, NextEntry);
+  const turn = Math.max(world.steps, next.step);
+  const gap = stepsOfPlay(world, LONGEST_ENTRANCE) / world.toons.length;
+  next.step =
+    turn + (Math.min(gap, stepsOfPlay(world, LONGEST_GAP)) * world.random.between(4, 10)) / 10;
+  return turn;
 }

@@ -2,12 +2,15 @@
 
 import { durationOf } from '../assets/theme.ts';
 import type { Size } from '../common/geometry.ts';
+import { Departure } from '../components/activity.ts';
 import type { Store } from '../components/component.ts';
 import { Jumping } from '../components/states.ts';
-import { tryAction } from './actions.ts';
+import type { Move } from './actions.ts';
+import { setBodyAt } from './body-change.ts';
 import { feetOf, middleOf } from './motion.ts';
 import { storeOf } from './queries.ts';
 import { sized, type Species } from './species.ts';
+import { startActivity } from './state.ts';
 import { speciesOf, type World } from './world.ts';
 
 // In pixels at scale 1.
@@ -24,6 +27,8 @@ interface ArcArrays {
   readonly steps: Int32Array;
   /** Steps since take-off; below 0 during the crouch. */
   readonly age: Int32Array;
+  /** What it does at the end of the arc, in place of landing and walking on. */
+  readonly arrivals: (Move | null)[];
 }
 
 export const Arc: Store<ArcArrays> = (size) => ({
@@ -31,6 +36,7 @@ export const Arc: Store<ArcArrays> = (size) => ({
   dy: new Int32Array(size),
   steps: new Int32Array(size),
   age: new Int32Array(size),
+  arrivals: Array<Move | null>(size).fill(null),
 });
 
 const gravityOf = ({ scale, pace }: Species): number => GRAVITY * scale * pace * pace;
@@ -51,24 +57,40 @@ export function tryJump(
   distance: number,
   highest: number,
   lowest: number,
+  arch = 0,
 ): boolean {
-  const species = speciesOf(world, toon);
-  const clip = species.roles.jumper;
-  const { body, cycle, intro } = clip;
+  const { body } = speciesOf(world, toon).roles.jumper;
   const dx = world.Activity.heading[toon] * distance;
   const x = middleOf(world, toon) - (body.width >> 1);
   const y = feetOf(world, toon) - body.height;
   const landing = findLanding(world, body, x + dx, y + highest, y + lowest);
-  if (landing === null) return false;
+  return landing !== null && tryLeap(world, toon, dx, landing - y, arch);
+}
 
-  const dy = landing - y;
-  const steps = stepsInTheAir(species, distance, dy);
+/** Leaps by (dx, dy), whatever is there to land on. It rises at least `arch` pixels above both ends. */
+export function tryLeap(
+  world: World,
+  toon: number,
+  dx: number,
+  dy: number,
+  arch: number,
+  arrive: Move | null = null,
+): boolean {
+  const species = speciesOf(world, toon);
+  const clip = species.roles.jumper;
+  const { body, cycle, intro } = clip;
+  const x = middleOf(world, toon) - (body.width >> 1);
+  const y = feetOf(world, toon) - body.height;
+  const steps = stepsInTheAir(species, Math.abs(dx), dy, arch);
   if (!isArcClear(world, species, body, x, y, dx, dy, steps)) return false;
-  if (!tryAction(world, toon, clip, Jumping)) return false;
+  setBodyAt(world, toon, clip, x, y);
+  world.Activity.departure[toon] = Departure.Ahead;
+  startActivity(world, toon, Jumping, clip, 0, 0);
   const arc = storeOf(world, Arc);
-  arc.dx[toon] = x + dx - world.Position.x[toon];
+  arc.dx[toon] = dx;
   arc.dy[toon] = dy;
   arc.steps[toon] = steps;
+  arc.arrivals[toon] = arrive;
   const crouch = Math.ceil(durationOf(clip.frames.slice(cycle, cycle + intro)) / clip.stepTime);
   arc.age[toon] = -Math.max(0, crouch - 1);
   return true;
@@ -95,8 +117,8 @@ function findLanding(
   return terrain.blocks(x, feet, 1, 1) && terrain.blocks(x + width - 1, feet, 1, 1) ? free : null;
 }
 
-function stepsInTheAir(species: Species, distance: number, dy: number): number {
-  const clearance = sized(species, LEAST_CLEARANCE) + distance / 8;
+function stepsInTheAir(species: Species, distance: number, dy: number, arch: number): number {
+  const clearance = Math.max(arch, sized(species, LEAST_CLEARANCE) + distance / 8);
   const fallTime = (height: number): number => Math.sqrt((2 * height) / gravityOf(species));
   return Math.ceil(fallTime(clearance) + fallTime(clearance + Math.abs(dy)));
 }

@@ -1,10 +1,8 @@
 // The end of a fall or a throw.
 
 import { ENTERED } from '../components/position.ts';
-import { windDown } from './actions.ts';
-import { Anchor } from './body-change.ts';
+import { walkAhead, windDown } from './actions.ts';
 import { die } from './deaths.ts';
-import { startWalking } from './transitions.ts';
 import { clipOf, speciesOf, type World } from './world.ts';
 
 const SPLAT_ONE_IN = 3;
@@ -21,11 +19,7 @@ export function land(world: World, toon: number): void {
     world.random.oneIn(SPLAT_ONE_IN);
   world.Activity.isSpared[toon] = 0;
   if (splats) die(world, toon, 'splatted');
-  else if (world.Position.entryEdge[toon] === ENTERED) windDown(world, toon, walkOff);
+  else if (world.Position.entryEdge[toon] === ENTERED) windDown(world, toon, walkAhead);
   // One that is still partly above the screen has no room for a way out.
-  else walkOff(world, toon);
-}
-
-function walkOff(world: World, toon: number): void {
-  startWalking(world, toon, Anchor.Feet);
+  else walkAhead(world, toon);
 }

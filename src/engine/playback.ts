@@ -1,5 +1,6 @@
 // Which of its pictures a toon shows, and where that hangs on its body.
 
+import type { Point } from '../common/geometry.ts';
 import { Ended } from '../components/playback.ts';
 import type { Clip } from './clips.ts';
 import { shownClipOf, type World } from './world.ts';
@@ -26,6 +27,12 @@ export function isOnItsWayOut(world: World, toon: number): boolean {
   return isPlayingOutro(world, toon) || world.Playback.ended[toon] === Ended.Outro;
 }
 
+/** Whether it shows its turner, which holds up whatever it is doing. */
+export function isTurning(world: World, toon: number): boolean {
+  const isWaiting = world.Playback.clip[toon] !== world.Activity.clip[toon];
+  return isWaiting && shownClipOf(world, toon).kind === 'turner';
+}
+
 /** Starts the way out of what the toon shows, and tells whether there is one. */
 export function playOutro(world: World, toon: number): boolean {
   const clip = shownClipOf(world, toon);
@@ -50,6 +57,14 @@ export function pictureX(world: World, toon: number, clip: Clip): number {
 
 export function pictureY(world: World, toon: number, { body, frames }: Clip): number {
   return world.Position.y[toon] - body.y + frames[world.Playback.frame[toon]].shift.y;
+}
+
+/** How far a point is from the toon's picture. It is 0 for one that lies on it. */
+export function gapToPicture(world: World, toon: number, { x, y }: Point): number {
+  const clip = shownClipOf(world, toon);
+  const dx = x - pictureX(world, toon, clip);
+  const dy = y - pictureY(world, toon, clip);
+  return Math.max(0, -dx, dx + 1 - clip.sheet.width, -dy, dy + 1 - clip.sheet.height);
 }
 
 /** How far a clip's picture reaches ahead of the middle of its body. */

@@ -7,11 +7,12 @@ import {
   isClassicActivity,
   type ActivityKind,
   type Role,
-  type StandIn,
 } from '../assets/activities.ts';
 import type { ActivityDefinition, Sheet, Temper, Theme, ToonDefinition } from '../assets/theme.ts';
 import { scaled } from '../common/geometry.ts';
+import { biscuitFor } from './biscuit.ts';
 import { createClip, type Clip, type Tempo } from './clips.ts';
+import { borrow, findUnderstudy } from './stand-ins.ts';
 
 /** A type of toon in a theme. */
 export interface Species extends Tempo {
@@ -28,12 +29,14 @@ export interface Species extends Tempo {
   readonly bumpHeight: number;
   /** By id, those that its theme has. */
   readonly clips: Readonly<Record<string, Clip | undefined> & Record<'walker' | 'faller', Clip>>;
-  /** The same as a list. */
+  /** The same as a list, without the treat, which no toon plays. */
   readonly ownClips: readonly Clip[];
   /** The same by kind, for the kinds of which it may have several. */
   readonly choices: Readonly<Record<ActivityKind, readonly Clip[]>>;
   /** What it plays on a whim: its own clip, or a stand-in made from another sheet. */
   readonly roles: Readonly<Record<Role, Clip>>;
+  /** What it is fed. */
+  readonly treat: Clip;
 }
 
 export interface ThemeTables {
@@ -95,12 +98,8 @@ function createSpecies(
   const roles = ACTIVITY_KINDS.flatMap((kind) => {
     const { standIn } = ACTIVITIES[kind];
     if (standIn === undefined) return [];
-    const still = standIn.takesStillAction
-      ? choices.action.find(({ distance }) => distance === 0)
-      : undefined;
-    return [
-      [kind, clips[kind] ?? still ?? add(kind, borrow(kind, standIn, definition, theme.delay))],
-    ];
+    const clip = clips[kind] ?? findUnderstudy(standIn, own);
+    return [[kind, clip ?? add(kind, borrow(kind, standIn, definition, theme.delay))]];
   });
   const namesakes = theme.toons
     .slice(0, theme.toons.indexOf(definition))
@@ -116,9 +115,10 @@ function createSpecies(
     pixel: scaled(1, theme.scale),
     bumpHeight: scaled(BUMP_HEIGHT, theme.scale),
     clips,
-    ownClips: own,
+    ownClips: own.filter(({ kind }) => kind !== 'treat'),
     choices,
     roles: Object.fromEntries(roles) as Species['roles'],
+    treat: clips.treat ?? add('treat', biscuitFor(activities.walker)),
   };
 }
 
@@ -131,18 +131,6 @@ function asClassic(activity: ActivityDefinition): ActivityDefinition {
     body: { x: 0, y: 0, width: sheet.width, height: sheet.height },
     timeline: { cycle: timeline.cycle, intro: [], outro: [] },
   };
-}
-
-function borrow(
-  name: string,
-  { borrows, standsFor }: StandIn,
-  { activities }: ToonDefinition,
-  delay: number,
-): ActivityDefinition {
-  const lender = activities[borrows.find((id) => id in activities)!];
-  const { cycle } = lender.timeline;
-  const frames = standsFor ? [{ ...cycle[0], duration: standsFor * delay }] : cycle;
-  return { ...lender, name, loop: 1, timeline: { cycle: frames, intro: [], outro: [] } };
 }
 
 /** A distance that the rules give in pixels at scale 1, at this species' scale. */

@@ -35,8 +35,11 @@ export function turnRound(world: World, toon: number): void {
 export function startFalling(world: World, toon: number, windsDown = false): void {
   const species = speciesOf(world, toon);
   const { faller } = species.clips;
-  const anchor = world.states[toon]?.support === 'ceiling' ? Anchor.Top : Anchor.Feet;
-  if (!windsDown || !playOutro(world, toon)) setBodyNudged(world, toon, faller, anchor);
+  const support = world.states[toon]?.support;
+  // A climber's way out is drawn for the top of its wall.
+  if (!windsDown || support === 'wall' || !playOutro(world, toon)) {
+    setBodyNudged(world, toon, faller, support === 'ceiling' ? Anchor.Top : Anchor.Feet);
+  }
   const drift = paced(species, world.Activity.heading[toon]);
   startActivity(world, toon, Falling, faller, drift, faller.speed);
 }

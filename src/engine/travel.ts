@@ -1,5 +1,6 @@
 // From speeds, which may be fractions, to the whole pixels that a toon goes in this step.
 
+import { isTurning } from './playback.ts';
 import { clipOf, type World } from './world.ts';
 
 /** Starting from half a pixel rounds each place to the nearest, in place of rounding it down. */
@@ -9,7 +10,9 @@ export const FIRST_REMAINDER = 0.5;
 export function speedAlong(world: World, toon: number, velocities: Float64Array): number {
   const { Playback } = world;
   const clip = clipOf(world, toon);
-  if (clip.hasMoves && Playback.clip[toon] === clip.index) {
+  if (Playback.clip[toon] !== clip.index) {
+    if (isTurning(world, toon)) return 0;
+  } else if (clip.hasMoves) {
     const { move, duration } = clip.frames[Playback.frame[toon]];
     if (move !== null) return (move * clip.stepTime) / duration;
   }

@@ -143,3 +143,11 @@ export function clipOf(world: World, toon: number): Clip {
 export function shownClipOf(world: World, toon: number): Clip {
   return world.tables.clips[world.Playback.clip[toon]];
 }
+
+/** How many steps take this many real milliseconds. */
+export const stepsIn = (world: World, milliseconds: number): number =>
+  Math.ceil(milliseconds / world.rules.stepMs);
+
+/** As `stepsIn`, but in the themes' own time, which goes faster with `--speed`. */
+export const stepsOfPlay = (world: World, milliseconds: number): number =>
+  Math.ceil(milliseconds / world.tables.species[0].stepTime);

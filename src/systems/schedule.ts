@@ -24,10 +24,20 @@ import { enter } from './population/entering.ts';
 import { cullByLoad } from './population/load-nice-culling.ts';
 import { keepPopulation } from './population/population.ts';
 import { removeLeavers } from './population/removal.ts';
+import { giveWay } from './rhythm/giving-way.ts';
+import { idle, pause } from './rhythm/pausing.ts';
+import { changeSpells } from './rhythm/spells.ts';
+import { surprise } from './rhythm/surprising.ts';
+import { direct } from './scenes/directing.ts';
 import { animate } from './showing/animation.ts';
 import { markPlaces } from './showing/place-marking.ts';
+import { showTurns } from './showing/turning.ts';
+import { feed } from './touch/feeding.ts';
+import { pet } from './touch/petting.ts';
+import { race } from './touch/racing.ts';
 import { arriveNearLedges } from './whims/arriving.ts';
 import { chase } from './whims/chasing.ts';
+import { clamber } from './whims/clambering.ts';
 import { mindEdges } from './whims/edges.ts';
 import { fly } from './whims/flying.ts';
 import { greet } from './whims/greeting.ts';
@@ -36,7 +46,7 @@ import { hopUp } from './whims/hopping-up.ts';
 import { jump } from './whims/jumping.ts';
 import { indexNeighbours } from './whims/neighbour-indexing.ts';
 import { noticePointer } from './whims/noticing.ts';
-import { settle } from './whims/settling.ts';
+import { riseToCeilings } from './whims/rising.ts';
 import { startle } from './whims/startling.ts';
 import { steer } from './whims/steering.ts';
 import { takeOff } from './whims/taking-off.ts';
@@ -50,12 +60,22 @@ type System = (world: World) => void;
 /** What toons take into their heads, and the states that this leads to. `--classic` leaves these out. */
 const WHIMS: readonly System[] = [
   indexNeighbours,
+  // These wait for a toon to be on its feet, and must get it before any other takes it.
+  direct,
+  pet,
+  feed,
+  race,
+  riseToCeilings,
+  changeSpells,
   startle,
   noticePointer,
   greet,
-  settle,
+  surprise,
+  pause,
+  idle,
   takeOff,
   hopUp,
+  giveWay,
   // After all that may turn a walker.
   mindEdges,
   steer,
@@ -64,6 +84,7 @@ const WHIMS: readonly System[] = [
   jump,
   fly,
   hang,
+  clamber,
   arriveNearLedges,
   // Last, so that what the user does outranks what a toon has just taken into its head.
   summon,
@@ -106,6 +127,8 @@ export const SCHEDULE: readonly System[] = [
   hurl,
   finishDying,
   ascend,
+  // After all that may turn a toon. The classic rules have no turner.
+  showTurns,
   applyStateChanges,
   removeLeavers,
 ];

@@ -1,9 +1,18 @@
-import type { NamedActivity } from '../assets/activities.ts';
+import {
+  FLOCK_CUES,
+  SCENE_NAMES,
+  type NamedActivity,
+  type SceneName,
+  type Spell,
+} from '../assets/activities.ts';
 import type { Sheet, Theme } from '../assets/theme.ts';
 import { createDrawList, type DrawList } from '../common/draw-list.ts';
 import type { Point, Rect } from '../common/geometry.ts';
 import type { Cue, PointerInput, Scene, UserState } from '../common/scene.ts';
 import { Held } from '../components/states.ts';
+import { MOST_TREATS, Treats } from '../components/treats.ts';
+import { flockCueIn, toonsOf } from '../engine/flock-cues.ts';
+import { ledgesOf } from '../engine/ledges.ts';
 import { pictureX, pictureY } from '../engine/playback.ts';
 import { defineQuery, storeOf } from '../engine/queries.ts';
 import {
@@ -19,6 +28,9 @@ import { areToonsRising } from './manners/keeping-still.ts';
 import { isShutOut } from './population/entering.ts';
 import { shareAtLoad } from './population/load-nice-culling.ts';
 import { askedPopulation, fullPopulation, Headcount } from './population/quotas.ts';
+import { Mood } from './rhythm/spells.ts';
+import { SMALLEST_CAST } from './scenes/casting.ts';
+import { Programme } from './scenes/directing.ts';
 import { followInput, step } from './schedule.ts';
 import { restingSteps } from './showing/resting.ts';
 import { listSprites } from './showing/sprite-listing.ts';
@@ -36,6 +48,14 @@ export interface ToonStatus extends Rect {
   readonly picture: Rect;
 }
 
+/** What the toons are doing as a flock. */
+export interface FlockStatus {
+  readonly spell: Spell | null;
+  readonly scene: SceneName | null;
+  /** The middle of each one's underside. */
+  readonly treats: readonly Point[];
+}
+
 const held = defineQuery(Held);
 
 /** The toons with no display and no clock: a seed and the calls made here fix the whole run. */
@@ -46,7 +66,7 @@ export class Simulation {
 
   constructor(seed: number, maxPopulation: number) {
     this.world = createWorld(seed, maxPopulation);
-    this.list = createDrawList(this.world.capacity);
+    this.list = createDrawList(this.world.capacity + MOST_TREATS);
   }
 
   /** What the draw list's `sheet` entries index. They change with the themes and the rules. */
@@ -101,11 +121,32 @@ export class Simulation {
     cues.splice(0, cues.length, ...current, cue);
   }
 
-  /** The id and the name of each activity that these themes' toons could be cued for. */
+  /** The id and the name of all that these themes' toons could be cued for. */
   activitiesOf(themes: readonly string[]): NamedActivity[] {
-    return this.world.tables.species
+    const own: NamedActivity[] = this.world.tables.species
       .filter(({ theme }) => themes.includes(theme))
       .flatMap(({ ownClips }) => ownClips);
+    return own.concat(FLOCK_CUES.map((name) => ({ id: name, name })));
+  }
+
+  /** Why the flock could not answer this cue, with the mend; or `null`. */
+  obstacleTo(cue: Cue): string | null {
+    const { world } = this;
+    const name = flockCueIn(world, cue, FLOCK_CUES);
+    if (name === undefined) return null;
+    if (world.rules.classic)
+      return `the classic rules have no ${name}; run "xpenguins ctl set classic off"`;
+    const toons = toonsOf(world, cue.themes);
+    if (flockCueIn(world, cue, SCENE_NAMES) && toons.length < SMALLEST_CAST) {
+      return `${name} needs at least ${SMALLEST_CAST} toons; add some with "xpenguins ctl set penguins 8"`;
+    }
+    if (name === 'dive' && ledgesOf(world).length === 0) {
+      return 'dive needs a window to dive from; leave one unmaximised, with room above it';
+    }
+    if (name === 'ceiling' && !toons.some((toon) => speciesOf(world, toon).clips.hanger)) {
+      return 'none of these toons can hang from a ceiling; their theme needs "define hanger"';
+    }
+    return null;
   }
 
   /** `null` if the desktop does not tell. Tells whether the pointer has moved; turning up is no move. */
@@ -188,7 +229,7 @@ export class Simulation {
   get restingSteps(): number {
     const { world } = this;
     if (storeOf(world, Headcount).isRecountDue || world.previousScene !== null) return 0;
-    if (world.cues.length > 0) return 0;
+    if (world.cues.length > 0 || storeOf(world, Treats).length > 0) return 0;
     let steps = world.toons.length > 0 && areToonsRising(world) ? 0 : Infinity;
     for (let index = 0; index < world.toons.length && steps > 0; index++) {
       const toon = world.toons[index];
@@ -202,6 +243,16 @@ export class Simulation {
   drawList(phase = 1, isSmooth = false): DrawList {
     listSprites(this.world, this.list, phase, isSmooth);
     return this.list;
+  }
+
+  describeFlock(): FlockStatus {
+    const { world } = this;
+    if (world.rules.classic) return { spell: null, scene: null, treats: [] };
+    return {
+      spell: storeOf(world, Mood).spell,
+      scene: storeOf(world, Programme).play?.name ?? null,
+      treats: storeOf(world, Treats).map(({ x, y }) => ({ x, y })),
+    };
   }
 
   describeToons(): ToonStatus[] {

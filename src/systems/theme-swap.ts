@@ -4,6 +4,7 @@ import { addComponent, commitRemovals, hasComponent } from 'bitecs';
 import type { Theme } from '../assets/theme.ts';
 import { Leaving } from '../components/life-cycle.ts';
 import { Acting, Falling, Walking } from '../components/states.ts';
+import { Treats } from '../components/treats.ts';
 import { anchorOn, setBody, setBodyNudged } from '../engine/body-change.ts';
 import type { Clip } from '../engine/clips.ts';
 import { isAlive, vanish } from '../engine/deaths.ts';
@@ -23,6 +24,7 @@ export function swapThemes(world: World, themes: readonly Theme[]): void {
   world.tables = tabulateThemes(themes, world.rules.classic);
   const indexByKey = new Map(world.tables.species.map(({ key }, index) => [key, index]));
   storeOf(world, Headcount).isRecountDue = true;
+  storeOf(world, Treats).length = 0;
 
   const vacancies = quotasBySpecies(world);
   const assign = (toon: number, species = -1): boolean => {

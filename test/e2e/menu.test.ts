@@ -235,7 +235,7 @@ describe('by keyboard', () => {
 
     xdotool('key', 'alt+n', 'shift+Tab', 'space');
     await reaches({ settings: { penguins: null } });
-    xdotool('key', 'alt+p', 'sleep', 0.5, 'key', 'alt+h', 'sleep', 0.5, 'key', 'alt+k', 'alt+f');
+    xdotool('key', 'alt+p', 'sleep', 0.5, 'key', 'alt+h', 'sleep', 0.5, 'key', 'alt+k', 'alt+v');
     await reaches({ paused: true, hidden: true, settings: { polite: false, nook: 'left' } });
     xdotool('key', 'alt+r');
     await reaches({ settings: DEFAULT_SETTINGS });

@@ -32,6 +32,15 @@ export function desktopWith(theme: Theme, windows: Rect[], seed: number, rules?:
   return simulation;
 }
 
+/** The desktop of most users: one maximised window, under a top panel. */
+export function maximisedDesktop(theme: Theme, seed: number) {
+  const simulation = desktopWith(theme, [], seed);
+  const panel = { ...FULL_HD, height: 32 };
+  const workWindows = [{ ...FULL_HD, y: panel.height, height: FULL_HD.height - panel.height }];
+  simulation.setScene({ ...simulation.world.scene, workWindows, topPanels: [panel] });
+  return simulation;
+}
+
 /** Shares of all toon time, from the first step on. The rest is spent in the air, or dead. */
 export interface Census {
   tops: number;

@@ -7,10 +7,14 @@ import type { Drawing } from './drawing/shapes.ts';
  * - floor: y = 0 is the bottom edge and x = 0 the middle.
  * - air: the drawing alone.
  * - wall: x = 0 is the right edge.
+ * - ceiling: y = 0 is the top edge and x = 0 the middle.
+ * - ledge: as floor, but the ledge ends `LEDGE_INSET` behind x = 0, and the drawing hangs down its side.
  * - centre: the middle of the toon's walking frame is the middle.
  * - scruff: the origin is where the pointer holds it, mid-way across and an eighth of the way down.
  */
-type Anchor = 'floor' | 'air' | 'wall' | 'centre' | 'scruff';
+type Anchor = 'floor' | 'air' | 'wall' | 'ceiling' | 'ledge' | 'centre' | 'scruff';
+
+export const LEDGE_INSET = 10;
 
 export interface Animation {
   /** The sheet's file name, after the toon's. */
@@ -35,6 +39,8 @@ export interface Animation {
   readonly acceleration?: number;
   readonly terminalVelocity?: number;
   readonly loop?: number;
+  /** A surprise comes about once in this many minutes. */
+  readonly every?: number;
 }
 
 /** Every frame, in the order of a sheet's row. */
@@ -53,6 +59,15 @@ export type Manners = Record<'huddler' | 'yawner' | 'sleeper', Animation>;
 
 /** What scripts ask for with `xpenguins ctl play`. */
 export type Signals = Record<'busy' | 'cheer' | 'droop', Animation>;
+
+/** How a toon rests, turns, gets over a wall's top, hangs, and stands in a scene. */
+export type Habits = Record<
+  'idler' | 'idler1' | 'turner' | 'clamberer' | 'hanger' | 'stander',
+  Animation
+>;
+
+/** How a toon takes a stroke and a treat, and the treat itself. */
+export type Comforts = Record<'petted' | 'eater' | 'treat', Animation>;
 
 export interface ToonArt {
   readonly name: string;

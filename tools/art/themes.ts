@@ -4,21 +4,28 @@ import { cat, GINGER, SEATED, SILVER, type Fur } from './characters/cat.ts';
 import { FACING, penguin, RED_SCARF, STANDING } from './characters/penguin.ts';
 import { RESTING, turtle } from './characters/turtle.ts';
 import * as catActions from './poses/cat-actions.ts';
+import { catHabits } from './poses/cat-habits.ts';
 import { catManners } from './poses/cat-manners.ts';
 import * as catMoves from './poses/cat-moves.ts';
 import { catReactions } from './poses/cat-reactions.ts';
+import { catSurprises } from './poses/cat-surprises.ts';
+import { catComforts, penguinComforts, turtleComforts } from './poses/comforts.ts';
 import { mishaps } from './poses/mishaps.ts';
 import * as actions from './poses/penguin-actions.ts';
+import { penguinHabits, skaterHabits } from './poses/penguin-habits.ts';
 import { penguinManners, skaterManners } from './poses/penguin-manners.ts';
 import * as moves from './poses/penguin-moves.ts';
 import { penguinReactions } from './poses/penguin-reactions.ts';
+import { penguinSurprises } from './poses/penguin-surprises.ts';
 import { catSignals, penguinSignals, turtleSignals } from './poses/signals.ts';
 import * as skater from './poses/skateboarder.ts';
 import { AT_REST, parked, skaterReactions } from './poses/skateboarder-reactions.ts';
 import * as turtleActions from './poses/turtle-actions.ts';
+import { turtleHabits } from './poses/turtle-habits.ts';
 import { turtleManners } from './poses/turtle-manners.ts';
 import * as turtleMoves from './poses/turtle-moves.ts';
 import { turtleReactions } from './poses/turtle-reactions.ts';
+import { turtleSurprises } from './poses/turtle-surprises.ts';
 
 const normal: ToonArt = {
   name: 'normal',
@@ -43,6 +50,9 @@ const normal: ToonArt = {
     ...penguinReactions,
     ...penguinManners,
     ...penguinSignals(penguin, STANDING),
+    ...penguinHabits,
+    ...penguinComforts(penguin, STANDING),
+    ...penguinSurprises,
   },
 };
 
@@ -65,6 +75,8 @@ const skateboarder: ToonArt = {
     ...skaterReactions,
     ...skaterManners,
     ...penguinSignals(parked, AT_REST),
+    ...skaterHabits,
+    ...penguinComforts(parked, AT_REST, skater.DECK),
   },
 };
 
@@ -90,6 +102,9 @@ const turtleToon: ToonArt = {
     ...turtleReactions,
     ...turtleManners,
     ...turtleSignals,
+    ...turtleHabits,
+    ...turtleComforts,
+    ...turtleSurprises,
   },
 };
 
@@ -113,6 +128,9 @@ function catToon(name: string, fur: Fur, pastimes: ToonArt['activities']): ToonA
       ...catReactions(fur),
       ...catManners(fur),
       ...catSignals(fur),
+      ...catHabits(fur),
+      ...catComforts(fur),
+      ...catSurprises(fur),
     },
   };
 }

@@ -1,6 +1,7 @@
 // Completion scripts for bash, zsh and fish. Theme names are offered with underscores, and are
 // never evaluated by the shell.
 
+import { FLOCK_CUES } from '../../src/assets/activities.ts';
 import { COMMANDS, wordsAfter } from '../../src/cli/commands.ts';
 import { OPTIONS, type Option } from '../../src/settings/options.ts';
 import { isSwitch, longNames, SETTING_OPTIONS } from '../../src/settings/spellings.ts';
@@ -22,7 +23,7 @@ const AFTER_WORDS: readonly (readonly [string, Offer])[] = [
     ({ name }) => [name, 'themes'] as const,
   ),
   ['theme install', 'files'],
-  ['ctl play', ['busy', 'cheer', 'droop', 'walker']],
+  ['ctl play', ['busy', 'cheer', 'droop', 'walker', ...FLOCK_CUES]],
   ['ctl set', SETTING_OPTIONS.map(({ name }) => name)],
   ...SETTING_OPTIONS.map(
     (option) =>

@@ -91,7 +91,7 @@ export const SWITCH_CONTROLS: readonly SwitchControl<Behaviour>[] = [
 
 export const MANNERS_CONTROLS: readonly SwitchControl<'polite' | 'nook'>[] = [
   { key: 'polite', label: 'Ma_ke way', hint: 'while you type or scroll' },
-  { key: 'nook', label: 'Wait on the le_ft', hint: 'not the right', values: ['right', 'left'] },
+  { key: 'nook', label: 'Mo_ve to the left', hint: 'not the right', values: ['right', 'left'] },
 ];
 
 export const TRAY_CONTROL: SwitchControl<'tray'> = {

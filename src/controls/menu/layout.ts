@@ -192,6 +192,7 @@ export function windowLayout(): string {
     }),
     button('GtkToggleButton', 'pause', '_Pause', { packing: atEnd }),
     button('GtkToggleButton', 'hide', '_Hide', { packing: atEnd }),
+    button('GtkButton', 'feed', '_Feed', { packing: atEnd }),
   );
   const body = box(
     'horizontal',

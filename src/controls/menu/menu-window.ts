@@ -61,6 +61,7 @@ export class MenuWindow {
     part('hide').on('toggled', () =>
       this.send({ command: part('hide').isSet('active') ? 'hide' : 'show' }),
     );
+    part('feed').on('clicked', () => this.send({ command: 'feed' }));
     part('defaults').on('clicked', () => this.send({ command: 'defaults' }));
     part('quit').on('clicked', () => this.quit());
     part('refusal').on('response', () => this.tell('refusal', null));
@@ -159,6 +160,7 @@ export class MenuWindow {
     // Toons that started before an upgrade may not tell.
     part('hide').set('active', state.hidden ?? false);
     part('pause').set('active', state.paused);
+    part('feed').set('sensitive', !state.settings.classic);
     this.isShowingState = false;
   }
 }

@@ -15,6 +15,7 @@ export const REQUEST_NAMES = [
   'show',
   'toggle',
   'play',
+  'feed',
   'menu',
   'stop',
   'defaults',

@@ -56,6 +56,8 @@ export async function serve(
         return controller.setHidden(!controller.state().hidden);
       case 'play':
         return controller.play(request);
+      case 'feed':
+        return controller.feed();
       case 'defaults':
         await controller.restoreDefaults();
         // The settings are restored even where there can be no menu.

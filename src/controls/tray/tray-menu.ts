@@ -13,6 +13,7 @@ const FLOCKS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384
 export interface TrayActions {
   setPaused(paused: boolean): void;
   setHidden(hidden: boolean): void;
+  feed(): void;
   set(key: string, values: readonly string[]): void;
   openSettings(): void;
   quit(): void;
@@ -40,6 +41,7 @@ export function trayMenu(
     { key: 'summary', label: summaryOf(state), isDisabled: true },
     { key: 'pause', label: 'Pause', isTicked: paused, choose: () => actions.setPaused(!paused) },
     { key: 'hide', label: 'Hide', isTicked: hidden, choose: () => actions.setHidden(!hidden) },
+    { key: 'feed', label: 'Feed', isDisabled: settings.classic, choose: actions.feed },
     toFlock('More', more),
     toFlock('Fewer', fewer),
     { key: 'themes', label: 'Themes', children: themeItems(state, themes, actions) },

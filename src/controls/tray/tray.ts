@@ -26,6 +26,7 @@ export function openTray(controller: Controller, openSettings: () => Promise<voi
   const actions: TrayActions = {
     setPaused: (paused) => void attempt(() => controller.setPaused(paused)),
     setHidden: (hidden) => void attempt(() => controller.setHidden(hidden)),
+    feed: () => void attempt(() => controller.feed()),
     set: (key, values) => void attempt(() => controller.set(key, values)),
     openSettings: () => void attempt(openSettings),
     quit: () => controller.stop(),

@@ -39,6 +39,7 @@ export interface LayoutAnalysis {
   readonly backdrops: readonly Backdrop[];
   /** Where the user may be working behind the toons. */
   readonly workWindows: readonly Rect[];
+  readonly topPanels: readonly Rect[];
   /** Why each window that is not solid is not. */
   readonly exemptions: ReadonlyMap<DesktopWindow, string>;
 }
@@ -129,6 +130,7 @@ export function analyseLayout(layout: Layout, options: SceneOptions): LayoutAnal
     shown,
     backdrops: [...backdrops.values()],
     workWindows: layout.hasUntoldWindows ? monitors : passed.map(({ frame }) => frame),
+    topPanels,
     exemptions,
   };
 }

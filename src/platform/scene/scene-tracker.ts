@@ -17,7 +17,7 @@ export class SceneTracker {
   }
 
   nextScene(analysis: LayoutAnalysis, options: SceneOptions): Scene {
-    const { areas, obstacles, backdrops, workWindows } = analysis;
+    const { areas, obstacles, backdrops, workWindows, topPanels } = analysis;
     const arrangement = [
       ...areas.map(formatRect),
       ...backdrops.map(({ id }) => id).toSorted((a, b) => a - b),
@@ -26,6 +26,7 @@ export class SceneTracker {
     ].join();
     if (this.arrangement !== null && arrangement !== this.arrangement) this.expectRearranging();
     this.arrangement = arrangement;
-    return { areas, obstacles, workWindows, rearranged: performance.now() < this.rearrangingUntil };
+    const rearranged = performance.now() < this.rearrangingUntil;
+    return { areas, obstacles, workWindows, topPanels, rearranged };
   }
 }

@@ -8,7 +8,7 @@ import { feetOf, slideX, slideY } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { tryClimbing } from '../../engine/transitions.ts';
 import { accelerate, takeDx, takeDy } from '../../engine/travel.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
+import { shownClipOf, speciesOf, type World } from '../../engine/world.ts';
 
 const fallers = defineQuery(Falling);
 
@@ -19,10 +19,13 @@ export function applyGravity(world: World): void {
 
 function fall(world: World, toon: number): void {
   const { Position, Velocity, Activity } = world;
+  if (Position.entryEdge[toon] !== ENTERED && Position.entersAt[toon] > world.steps) return;
   const drift = takeDx(world, toon);
   if (drift !== 0 && !slideX(world, toon, drift)) {
     Activity.heading[toon] = Math.sign(drift);
-    if (world.random.oneIn(2) && tryClimbing(world, toon)) return;
+    // A fall that has a way out ends on the floor, or a parachute would vanish in mid-air.
+    const mayGrab = shownClipOf(world, toon).outro === 0 && world.random.oneIn(2);
+    if (mayGrab && tryClimbing(world, toon)) return;
     Activity.heading[toon] *= -1;
     Velocity.x[toon] *= -1;
   }

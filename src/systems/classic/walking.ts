@@ -1,7 +1,7 @@
 // Walkers and runners: along the ground, off edges, and what to do at a wall.
 
 import { Walking } from '../../components/states.ts';
-import { ACTION_ONE_IN, startAnyAction, tryAction, windDown } from '../../engine/actions.ts';
+import { startAnyAction, tryAction, windDown } from '../../engine/actions.ts';
 import { die } from '../../engine/deaths.ts';
 import { findFooting, stepAhead } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
@@ -9,6 +9,8 @@ import { startTumbling, tryClimbing, tryFloating, turnRound } from '../../engine
 import { accelerate, takeDistanceAhead } from '../../engine/travel.ts';
 import type { World } from '../../engine/world.ts';
 
+/** For each step of a walk. */
+const ACTION_ONE_IN = 100;
 const WALL_CHOICES = 8;
 /** A toon wedged so tightly that it can only turn round gives up and drops in afresh. */
 const MOST_FUTILE_TURNS = 30;
@@ -29,7 +31,7 @@ function walkOne(world: World, toon: number): void {
   if (!unhindered) return windDown(world, toon, meetWall);
 
   accelerate(world, toon, Velocity.x, Activity.heading[toon]);
-  // Otherwise `settle` starts the actions, with a look round first.
+  // Otherwise the flock's rhythm says when to stop.
   if (world.rules.classic && world.random.oneIn(ACTION_ONE_IN)) {
     startAnyAction(world, toon, tryAction);
   }

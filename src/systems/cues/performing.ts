@@ -1,10 +1,10 @@
 // A toon plays what it was asked for. Only what is drawn for the floor moves it, and never off its ledge.
 
-import { durationOf } from '../../assets/theme.ts';
 import { Departure } from '../../components/activity.ts';
 import { Ended } from '../../components/playback.ts';
 import { Performing } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
+import { cycleTimeOf } from '../../engine/clips.ts';
 import { findFooting, hasGroundAhead, stepAhead } from '../../engine/motion.ts';
 import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { startTumbling, turnRound } from '../../engine/transitions.ts';
@@ -41,9 +41,9 @@ function isOver(world: World, toon: number): boolean {
   if (cue === null) return true;
   if (cue.repeats) return cue !== cueOf(world, toon);
   if (world.Playback.ended[toon] !== Ended.Cycle) return false;
-  const { loop, frames, cycle } = clipOf(world, toon);
-  const length = durationOf(frames.slice(0, cycle));
-  return ++world.Activity.plays[toon] >= (loop > 0 ? loop : USUAL_LENGTH / length);
+  const clip = clipOf(world, toon);
+  const rounds = clip.loop > 0 ? clip.loop : USUAL_LENGTH / cycleTimeOf(clip);
+  return ++world.Activity.plays[toon] >= rounds;
 }
 
 function bowOut(world: World, toon: number): void {

@@ -2,15 +2,13 @@
 
 import { entityExists } from 'bitecs';
 import { activityNamed } from '../../assets/activities.ts';
-import { Falling, Heeding, Huddling, Performing, Sleeping } from '../../components/states.ts';
+import { Huddling, Performing, Sleeping } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
 import { Anchor, setBodyNudged } from '../../engine/body-change.ts';
-import { isAlive } from '../../engine/deaths.ts';
-import { isBlocked } from '../../engine/motion.ts';
+import { bringDown, isFree } from '../../engine/interrupting.ts';
 import { isOnItsWayOut } from '../../engine/playback.ts';
 import { storeOf } from '../../engine/queries.ts';
 import { startActivity } from '../../engine/state.ts';
-import { startFalling } from '../../engine/transitions.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 import { Cued, cueOf } from './cued.ts';
 
@@ -24,22 +22,13 @@ export function prompt(world: World): void {
     if (cue === undefined || (world.states[toon] === Performing && performed[toon] === cue))
       continue;
     if (!activityNamed(cue.activity, speciesOf(world, toon).ownClips)) owed.delete(toon);
-    else if (isFree(world, toon)) interrupt(world, toon);
+    else if (isFree(world, toon) || world.states[toon] === Performing) interrupt(world, toon);
   }
-}
-
-/** A hop, a fall and the way to the nook are soon over, and a toon in the hand is the user's. */
-function isFree(world: World, toon: number): boolean {
-  const state = world.states[toon];
-  if (state === null || state === Falling || state === Heeding || state.isHandled) return false;
-  return (state === Performing || !state.isPlanned) && isAlive(world, toon);
 }
 
 function interrupt(world: World, toon: number): void {
   const state = world.states[toon]!;
-  if (state.support !== 'floor') return startFalling(world, toon, true);
-  // A window may have moved from under it in this step, which only its own system would find out.
-  if (!isBlocked(world, toon, 0, 1) || isOnItsWayOut(world, toon)) return;
+  if (!bringDown(world, toon) || isOnItsWayOut(world, toon)) return;
   if (state !== Performing) {
     storeOf(world, Cued).staysPut[toon] = Number(state === Huddling || state === Sleeping);
   }

@@ -60,7 +60,7 @@ function refitThrown(world: World, toon: number): void {
   vanish(world, toon);
 }
 
-export function showClip(world: World, toon: number, clip: Clip): void {
+function showClip(world: World, toon: number, clip: Clip): void {
   const frame = world.Playback.frame[toon];
   setBody(world, toon, clip, Anchor.Centre);
   showFrame(world, toon, clip, frame % clip.cycle);

@@ -4,10 +4,10 @@ import type { PointerInput } from '../../common/scene.ts';
 import type { Store } from '../../components/component.ts';
 import { isAlive } from '../../engine/deaths.ts';
 import { middleOf } from '../../engine/motion.ts';
-import { pictureX, pictureY } from '../../engine/playback.ts';
+import { gapToPicture } from '../../engine/playback.ts';
 import { storeOf } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
-import { shownClipOf, speciesOf, type World } from '../../engine/world.ts';
+import { speciesOf, type World } from '../../engine/world.ts';
 
 /** A button that is down on a toon, and may yet become a click or a drag. */
 interface Press {
@@ -88,10 +88,7 @@ function toonNear(world: World, x: number, y: number): number {
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];
     if (!isAlive(world, toon)) continue;
-    const clip = shownClipOf(world, toon);
-    const dx = x - pictureX(world, toon, clip);
-    const dy = y - pictureY(world, toon, clip);
-    const gap = Math.max(0, -dx, dx + 1 - clip.sheet.width, -dy, dy + 1 - clip.sheet.height);
+    const gap = gapToPicture(world, toon, { x, y });
     if (gap > Math.min(nearestGap, sized(speciesOf(world, toon), CLICK_REACH))) continue;
     nearest = toon;
     nearestGap = gap;

@@ -2,6 +2,7 @@
 
 import { boundsOf, clamp } from '../../common/geometry.ts';
 import { Held, Thrown } from '../../components/states.ts';
+import { Anchor, setBody } from '../../engine/body-change.ts';
 import { vanish } from '../../engine/deaths.ts';
 import { liftClear } from '../../engine/motion.ts';
 import { playOutro } from '../../engine/playback.ts';
@@ -10,7 +11,7 @@ import { paced } from '../../engine/species.ts';
 import { setState } from '../../engine/state.ts';
 import { tumblerOf } from '../../engine/transitions.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';
-import { keepOnScreen, showClip } from './carried.ts';
+import { keepOnScreen } from './carried.ts';
 import { FASTEST_THROW, Grip } from './grip.ts';
 
 const held = defineQuery(Held);
@@ -42,7 +43,10 @@ function drop(world: World, toon: number): void {
   // Its way out plays as it flies, and `animate` then gives it the tumbler's body.
   if (clipOf(world, toon).kind === 'held' && playOutro(world, toon))
     world.Activity.clip[toon] = tumbler.index;
-  else showClip(world, toon, tumbler);
+  else if (clipOf(world, toon) !== tumbler) {
+    setBody(world, toon, tumbler, Anchor.Centre);
+    world.Activity.clip[toon] = tumbler.index;
+  }
   keepOnScreen(world, toon, world.Position.x[toon], world.Position.y[toon]);
   // Dropped over a window, a toon is put on top of it rather than squashed.
   if (liftClear(world, toon, boundsOf(world.scene.areas).height)) setState(world, toon, Thrown);

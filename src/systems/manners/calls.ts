@@ -5,7 +5,7 @@ import type { Role } from '../../assets/activities.ts';
 import type { UserState } from '../../common/scene.ts';
 import { Huddling, Sleeping, type ToonState } from '../../components/states.ts';
 import type { World } from '../../engine/world.ts';
-import { workplaceBehind } from './workplaces.ts';
+import { workplaceBehind } from '../../engine/workplaces.ts';
 
 /** Times are real milliseconds. */
 export interface UserCall {
@@ -52,9 +52,6 @@ const CALLS: Readonly<Record<UserState, UserCall | null>> = {
 };
 
 export const callOf = (world: World): UserCall | null => CALLS[world.user.state];
-
-export const stepsIn = (world: World, milliseconds: number): number =>
-  Math.ceil(milliseconds / world.rules.stepMs);
 
 /** The milliseconds since the user's state last changed. */
 export const callAge = ({ steps, user, rules }: World): number =>

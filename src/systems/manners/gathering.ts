@@ -7,14 +7,15 @@ import { Anchor, setBodyNudged } from '../../engine/body-change.ts';
 import { die } from '../../engine/deaths.ts';
 import { HIGHEST_JUMP, tryJump } from '../../engine/jumps.ts';
 import { findFooting, hasGroundAhead, middleOf, stepAhead } from '../../engine/motion.ts';
+import { isTurning } from '../../engine/playback.ts';
 import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
 import { startTumbling, startWalking } from '../../engine/transitions.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
-import { callAge, callOf, MAKE_WAY, stepsIn, type UserCall } from './calls.ts';
+import { speciesOf, stepsIn, type World } from '../../engine/world.ts';
+import { callAge, callOf, MAKE_WAY, type UserCall } from './calls.ts';
 import { chooseSpot, Errand } from './spots.ts';
-import { isInNook, widthOf, workplaceBehind } from './workplaces.ts';
+import { isInNook, widthOf, workplaceBehind } from '../../engine/workplaces.ts';
 
 /** It runs if it must go this many times as fast as it walks. */
 const BRISKEST_WALK = 1.5;
@@ -61,6 +62,7 @@ function travel(world: World, toon: number, call: UserCall | null): void {
   if (call === null || errand.since[toon] !== world.user.since) {
     return startWalking(world, toon, Anchor.Feet);
   }
+  if (isTurning(world, toon)) return;
   const left = world.Activity.heading[toon] * (errand.x[toon] - middleOf(world, toon));
   const distance = Math.min(left, Math.ceil(Math.abs(world.Velocity.x[toon])));
   const workplace = workplaceBehind(world, toon);

@@ -5,9 +5,9 @@ import { Huddling, Sleeping } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
 import { findFooting } from '../../engine/motion.ts';
 import { startTumbling } from '../../engine/transitions.ts';
-import { shownClipOf, type World } from '../../engine/world.ts';
-import { callAge, callOf, hasTurnCome, MAKE_WAY, stepsIn, type UserCall } from './calls.ts';
-import { isInNook, workplaceBehind } from './workplaces.ts';
+import { shownClipOf, stepsIn, type World } from '../../engine/world.ts';
+import { callAge, callOf, hasTurnCome, MAKE_WAY, type UserCall } from './calls.ts';
+import { isInNook, workplaceBehind } from '../../engine/workplaces.ts';
 
 /** The last is up after this many milliseconds. */
 const RISEN_WITHIN = 6000;

@@ -4,9 +4,9 @@ import type { Store } from '../../components/component.ts';
 import { Gathering } from '../../components/states.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
 import { storeOf } from '../../engine/queries.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
-import { stepsIn, type UserCall } from './calls.ts';
-import { refugeFrom, workplaceBehind, type Refuge } from './workplaces.ts';
+import { speciesOf, stepsIn, type World } from '../../engine/world.ts';
+import type { UserCall } from './calls.ts';
+import { refugeFrom, workplaceBehind, type Refuge } from '../../engine/workplaces.ts';
 
 /** Where a gathering toon is taking its middle, and the `since` of the call that it answers. */
 export const Errand: Store<{ readonly x: Int32Array; readonly since: Float64Array }> = (size) => ({

@@ -11,14 +11,13 @@ import {
 } from '../../components/states.ts';
 import { tryAction, windDown } from '../../engine/actions.ts';
 import { isAlive, vanish } from '../../engine/deaths.ts';
-import { isBlocked } from '../../engine/motion.ts';
+import { bringDown } from '../../engine/interrupting.ts';
 import { isOnItsWayOut, playOutro } from '../../engine/playback.ts';
-import { startFalling } from '../../engine/transitions.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 import { blowAside } from './blowing.ts';
 import { callAge, callOf, hasTurnCome, MAKE_WAY, type UserCall } from './calls.ts';
 import { setOff } from './gathering.ts';
-import { isInNook, workplaceBehind } from './workplaces.ts';
+import { isInNook, workplaceBehind } from '../../engine/workplaces.ts';
 
 export function summon(world: World): void {
   const call = callOf(world);
@@ -46,10 +45,7 @@ function interrupt(world: World, toon: number, call: UserCall): void {
   const state = world.states[toon]!;
   const isEnding = isOnItsWayOut(world, toon);
   if (state === Ascending && !isEnding && !playOutro(world, toon)) return vanish(world, toon);
-  if (!isAlive(world, toon)) return;
-  if (state.support !== 'floor') return startFalling(world, toon, true);
-  // A window may have moved from under it in this step, which only its own system would find out.
-  if (!isBlocked(world, toon, 0, 1)) return;
+  if (!isAlive(world, toon) || !bringDown(world, toon)) return;
   if (state === Walking || state === Performing) heed(world, toon, call);
   else if (!isEnding) windDown(world, toon);
 }

@@ -5,7 +5,7 @@ import { Waiting } from '../../components/life-cycle.ts';
 import { Ended } from '../../components/playback.ts';
 import { anchorOn, setBodyNudged } from '../../engine/body-change.ts';
 import type { Clip } from '../../engine/clips.ts';
-import { isPlayingOutro } from '../../engine/playback.ts';
+import { isPlayingOutro, isTurning } from '../../engine/playback.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { clipOf, type World } from '../../engine/world.ts';
 
@@ -19,10 +19,10 @@ export function animate(world: World): void {
     const toon = toons[index];
     advance(world, toon, clips[Playback.clip[toon]]);
     // When the activity began, the last one was still on its way out, or the new body had no room.
-    if (Playback.clip[toon] !== Activity.clip[toon] && !isPlayingOutro(world, toon)) {
-      const clip = clipOf(world, toon);
-      setBodyNudged(world, toon, clip, anchorOn(clip.rule.support));
-    }
+    if (Playback.clip[toon] === Activity.clip[toon] || isPlayingOutro(world, toon)) continue;
+    if (isTurning(world, toon) && Playback.ended[toon] === Ended.Nothing) continue;
+    const clip = clipOf(world, toon);
+    setBodyNudged(world, toon, clip, anchorOn(clip.rule.support));
   }
 }
 

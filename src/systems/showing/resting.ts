@@ -1,11 +1,12 @@
 // Tells from a toon's timeline and speed how long it will look just as it does now.
 
-import { Acting, Dying, Huddling, Sleeping } from '../../components/states.ts';
+import { Acting, Dying, Huddling, Idling, Sleeping } from '../../components/states.ts';
 import type { Clip } from '../../engine/clips.ts';
+import { gapToPicture } from '../../engine/playback.ts';
 import { speedAlong } from '../../engine/travel.ts';
 import { clipOf, type World } from '../../engine/world.ts';
 
-/** A toon with one picture and no end in sight may still take something into its head. It is asked this often. */
+/** A toon that rests, or has one picture and no end in sight, may take something into its head. It is asked this often. */
 const LONGEST_GUESS_MS = 1000;
 /** For this long after the pointer has moved, those who mind it must keep seeing where it is. */
 const POINTER_ALERT_MS = 3000;
@@ -21,7 +22,9 @@ export function restingSteps(world: World, toon: number): number {
   if (Playback.clip[toon] !== clip.index) return 0;
   const isBusy = state === Acting || state === Dying || state === Huddling || state === Sleeping;
   const sincePointerMoved = (world.steps - world.pointer.movedAt) * clip.stepTime;
-  if (!isBusy && (clip.acceleration > 0 || sincePointerMoved < POINTER_ALERT_MS)) return 0;
+  if (!isBusy && clip.acceleration > 0) return 0;
+  if (sincePointerMoved < POINTER_ALERT_MS && (!isBusy || mayBeStroked(world, toon, clip)))
+    return 0;
 
   const isOnWall = state.support === 'wall';
   const speed = speedAlong(world, toon, isOnWall ? Velocity.y : Velocity.x);
@@ -31,7 +34,12 @@ export function restingSteps(world: World, toon: number): number {
   const repeats = isOnePicture ? repeatsLeft(world, toon, clip) : 0;
   const untilPicture =
     (Playback.timeLeft[toon] + repeats * clip.frames[0].duration) / clip.stepTime;
-  return Math.max(1, Math.ceil(Math.min(untilMove - ROUNDING_ERROR, untilPicture))) - 1;
+  const untilAsked = state === Idling ? LONGEST_GUESS_MS / clip.stepTime : Infinity;
+  return Math.max(1, Math.ceil(Math.min(untilMove - ROUNDING_ERROR, untilPicture, untilAsked))) - 1;
+}
+
+function mayBeStroked(world: World, toon: number, { sheet }: Clip): boolean {
+  return world.pointer.isKnown && gapToPicture(world, toon, world.pointer) <= sheet.width;
 }
 
 /** Where chance ends an action, half of what is to be expected is a guess that seldom keeps it waiting. */

@@ -2,8 +2,10 @@
 
 import { cellOf } from '../../assets/theme.ts';
 import type { DrawList } from '../../common/draw-list.ts';
+import { Treats } from '../../components/treats.ts';
 import { isAlive } from '../../engine/deaths.ts';
 import { facesRight, pictureX, pictureY } from '../../engine/playback.ts';
+import { storeOf } from '../../engine/queries.ts';
 import type { World } from '../../engine/world.ts';
 
 /**
@@ -13,7 +15,7 @@ import type { World } from '../../engine/world.ts';
 export function listSprites(world: World, list: DrawList, phase: number, isSmooth: boolean): void {
   const { toons, states, Position, Playback } = world;
   const { clips, sheetOfClip } = world.tables;
-  let count = 0;
+  let count = listTreats(world, list);
   // Not a query: its order, and so who is in front, would change whenever a toon vanished.
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];
@@ -33,4 +35,20 @@ export function listSprites(world: World, list: DrawList, phase: number, isSmoot
     count++;
   }
   list.count = count;
+}
+
+/** They come first, and so lie behind the toons. Their ids follow those of the toons. */
+function listTreats(world: World, list: DrawList): number {
+  const treats = storeOf(world, Treats);
+  for (let index = 0; index < treats.length; index++) {
+    const { slot, clip, picture, x, y } = treats[index];
+    const { sheet, body } = world.tables.clips[clip];
+    list.id[index] = world.capacity + 1 + slot;
+    list.sheet[index] = world.tables.sheetOfClip[clip];
+    list.cell[index] = cellOf(sheet, picture, 0);
+    list.x[index] = x - (body.width >> 1) - body.x;
+    list.y[index] = y - body.height - body.y;
+    list.clickable[index] = 0;
+  }
+  return treats.length;
 }

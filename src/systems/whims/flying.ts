@@ -8,8 +8,8 @@ import { paced, sized } from '../../engine/species.ts';
 import { FASTEST_FLOAT_DRIFT, startFalling } from '../../engine/transitions.ts';
 import { takeDx, takeDy } from '../../engine/travel.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';
-import { Aim } from './aim.ts';
-import { Leg, Route } from './routes.ts';
+import { Aim } from '../../engine/aim.ts';
+import { Leg, Route } from '../../engine/routes.ts';
 
 /** A window has come into the way for good. */
 const MOST_BUMPS = 30;

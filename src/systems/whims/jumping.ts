@@ -2,7 +2,7 @@
 
 import { Jumping } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
-import type { Clip } from '../../engine/clips.ts';
+import { cycleTimeOf, frameAfter } from '../../engine/clips.ts';
 import { Arc, arcX, arcY } from '../../engine/jumps.ts';
 import { isBlocked, slideX, slideY } from '../../engine/motion.ts';
 import { showFrame } from '../../engine/playback.ts';
@@ -28,19 +28,13 @@ function jumpOne(world: World, toon: number): void {
     arcY(species, arc.dy[toon], steps, age) - arcY(species, arc.dy[toon], steps, age - 1);
   // The frames are spread over the flight, however long it is.
   const clip = clipOf(world, toon);
-  showFrame(world, toon, clip, frameAt(clip, (age - 1) / steps));
-  if (slideX(world, toon, across) && slideY(world, toon, down) && age < steps) return;
+  showFrame(world, toon, clip, frameAfter(clip, (cycleTimeOf(clip) * (age - 1)) / steps));
+  const isClear = slideX(world, toon, across) && slideY(world, toon, down);
+  if (isClear && age < steps) return;
 
+  const arrive = arc.arrivals[toon];
+  if (isClear && arrive !== null) arrive(world, toon);
   // A window may have moved since take-off.
-  if (isBlocked(world, toon, 0, 1)) windDown(world, toon);
+  else if (isBlocked(world, toon, 0, 1)) windDown(world, toon);
   else startTumbling(world, toon);
-}
-
-/** The frame that shows when this share of the cycle's time has passed. */
-function frameAt({ frames, cycle }: Clip, share: number): number {
-  let time = 0;
-  for (let frame = 0; frame < cycle; frame++) time += share * frames[frame].duration;
-  let frame = 0;
-  while (frame < cycle - 1 && time >= frames[frame].duration) time -= frames[frame++].duration;
-  return frame;
 }

@@ -6,7 +6,7 @@ import { feetOf, middleOf } from '../../engine/motion.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { paced, sized } from '../../engine/species.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';
-import { Aim } from './aim.ts';
+import { Aim } from '../../engine/aim.ts';
 
 /** A tug on the lines now and then bends the path gently. */
 const TUG_ONE_IN = 4;

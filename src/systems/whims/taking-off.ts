@@ -7,7 +7,7 @@ import { clearance } from '../../engine/motion.ts';
 import { defineQuery, forOneIn } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
-import { tryFlying } from './routes.ts';
+import { tryFlying } from '../../engine/routes.ts';
 
 const RESTLESS_ONE_IN = 200;
 /** Of those times, on a ledge. */

@@ -5,7 +5,7 @@ import { Not } from 'bitecs';
 import { boundsOf, overlaps } from '../../common/geometry.ts';
 import { Alive } from '../../components/life-cycle.ts';
 import { ENTERED } from '../../components/position.ts';
-import { Held } from '../../components/states.ts';
+import { Held, Jumping, Stacked } from '../../components/states.ts';
 import { die, vanish } from '../../engine/deaths.ts';
 import { displace, isBlocked, liftClear, slideX } from '../../engine/motion.ts';
 import { defineQuery } from '../../engine/queries.ts';
@@ -35,11 +35,18 @@ export function detectSquashes(world: World): void {
   }
 }
 
+/** Such a toon cannot ride its window, and must not be squashed by it for that. */
+const isJustOffGround = ({ states }: World, toon: number): boolean =>
+  states[toon] === Stacked || states[toon] === Jumping;
+
 function overrun(world: World, toon: number): void {
+  const reach = 4 * world.Body.height[toon];
   if (world.Position.entryEdge[toon] !== ENTERED) vanish(world, toon);
   else if (!world.rules.classic && isGentlyCovered(world, toon)) pushAside(world, toon);
+  else if (isJustOffGround(world, toon) && liftClear(world, toon, reach))
+    startTumbling(world, toon);
   else if (!world.scene.rearranged) die(world, toon, 'squashed');
-  else if (!liftClear(world, toon, 4 * world.Body.height[toon])) vanish(world, toon);
+  else if (!liftClear(world, toon, reach)) vanish(world, toon);
 }
 
 function isGentlyCovered({ Position, Body, scene }: World, toon: number): boolean {

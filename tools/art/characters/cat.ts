@@ -6,6 +6,7 @@ import {
   fill,
   INK,
   line,
+  mix,
   oval,
   path,
   sausage,
@@ -120,6 +121,22 @@ export const SEATED_SIDEWAYS: CatPose = {
   tail: -85,
   curl: 120,
 };
+
+/** On all fours, from facing the viewer at 0 to facing right at 1. */
+export const turned = (part: number): CatPose => ({
+  ...ON_ALL_FOURS,
+  hips: [mix(-1.5, -7, part), -10],
+  chest: [mix(1.5, 3, part), mix(-9, -10, part)],
+  head: [7 * part, mix(-17, -18, part)],
+  look: 25 * part,
+  paws: [
+    [mix(-3.5, -9, part), 0],
+    [mix(2.5, 3, part), 0],
+    [-6, 0],
+    [mix(5, 6, part), 0],
+  ],
+  tail: mix(-60, -45, part),
+});
 
 function head({ look, eyes, mouth, ears }: CatPose, fur: Fur): Drawing {
   const middle = 4.4 * sin(look);

@@ -167,3 +167,25 @@ export function drizzle(x: number, y: number, phase: number, size = 1): Drawing 
   const grey = { light: STEEL.base, base: STEEL.shade, shade: SMOKE_RIM };
   return size > 0.3 && place({ x, y, scale: size }, size === 1 && drops, solid(outline, grey, 1.4));
 }
+
+/** Hearts that drift up on both sides of `x`; they loop as `phase` goes round. */
+export function hearts(x: number, y: number, phase: number): Drawing {
+  return [-1, 1].map((side, i) => {
+    const age = (phase / 360 + i / 2) % 1;
+    return heart(x + side * (10 + 3 * age), y - 8 * age, Math.sqrt(arc(age)));
+  });
+}
+
+/** A ring of sparks, as when a balloon bursts. It is gone when `age` is 1. */
+export function burst(x: number, y: number, radius: number, age: number, tones: Tones): Drawing {
+  if (age <= 0 || age >= 1) return false;
+  return times(6, (i) => {
+    const at = (reach: number): Point => [
+      x + reach * sin(i * 60 + 20),
+      y - reach * cos(i * 60 + 20),
+    ];
+    return line([at(radius * age), at(radius * (0.45 + 0.55 * age))], tones.light, 1, {
+      rim: tones.shade,
+    });
+  });
+}

@@ -32,6 +32,7 @@ export function canopy(first: Tones, second: Tones): Drawing {
 }
 
 export function balloon([x, y]: Point, tones: Tones, tiedTo: Point, scale = 1): Drawing {
+  if (scale < 0.2) return false;
   const skin = path('M0 6 C-8 2 -6 -6 0 -6 C6 -6 8 2 0 6');
   return [
     string([x, y + 6 * scale], tiedTo),
@@ -110,8 +111,9 @@ export function book(leaf: number): Drawing {
   ];
 }
 
-export function fish(wiggle: number): Drawing {
-  const tones = { light: '#ffd0b0', base: '#ff8a65', shade: '#dd5540' };
+const SALMON: Tones = { light: '#ffd0b0', base: '#ff8a65', shade: '#dd5540' };
+
+export function fish(wiggle: number, tones = SALMON): Drawing {
   return [
     place({ x: -3, rotate: wiggle }, fill(path('M1 0 L-3.4 -2.6 L-2.6 0 L-3.4 2.6'), tones.shade)),
     solid(oval(0, 0, 4.2, 2.5), tones, 0.9, { inside: fill(oval(2.1, -0.5, 0.8), INK) }),

@@ -155,6 +155,12 @@ export function turtle(pose: TurtlePose, cargo: Drawing = false): Drawing {
   );
 }
 
+/** From facing the viewer at 0 to facing right at 1. The shell stays in the middle as it turns. */
+export function turnedTurtle(part: number, changes: Partial<TurtlePose> = {}): Drawing {
+  const head: Point = [mix(-4, 10, part), mix(-12, -17, part)];
+  return place({ x: 4 * (1 - part) }, turtle({ ...RESTING, head, look: 25 * part, ...changes }));
+}
+
 /** All that shows of a turtle that is inside its shell. */
 export const EYES_IN_THE_DARK: Drawing = [2.5, 5.5].map((x) => fill(oval(x, -7, 0.7, 1.1), WHITE));
 

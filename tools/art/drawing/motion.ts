@@ -1,5 +1,5 @@
 // Turning a few poses into many frames.
-import { mix, sin, times, type Point } from './shapes.ts';
+import { mix, sin, times, type Drawing, type Point } from './shapes.ts';
 
 function blend(from: unknown, to: unknown, part: number): unknown {
   if (typeof from === 'number' && typeof to === 'number') return mix(from, to, part);
@@ -42,6 +42,26 @@ export function inBetweens<Pose extends object>(
 /** Frames of a loop; `phase` runs once round 360 degrees. */
 export function cycle<T>(frames: number, make: (phase: number, frame: number) => T): T[] {
   return times(frames, (frame) => make((360 * frame) / frames, frame));
+}
+
+const STEP_MS = 60;
+
+/** A run of drawings, one a step, as its distinct frames and how long each stays. A pause costs no pixels. */
+export function withHolds(steps: readonly Drawing[]): {
+  frames: Drawing[];
+  holds: [frame: number, duration: number][];
+} {
+  const frames: Drawing[] = [];
+  const holds: [number, number][] = [];
+  const numbers = new Map<string, number>();
+  for (const drawing of steps) {
+    const key = JSON.stringify(drawing);
+    if (!numbers.has(key)) numbers.set(key, frames.push(drawing));
+    const last = holds.at(-1);
+    if (last && last[0] === numbers.get(key)) last[1] += STEP_MS;
+    else holds.push([numbers.get(key)!, STEP_MS]);
+  }
+  return { frames, holds };
 }
 
 /** How far `frame` is from `first` to `last`, kept between 0 and 1. */

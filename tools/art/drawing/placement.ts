@@ -90,3 +90,8 @@ export function boundsOf(drawing: Drawing): Bounds {
 export function onFloor(drawing: Drawing, height = 0): Shape[] {
   return place({ y: -boundsOf(drawing).bottom - height }, drawing);
 }
+
+/** Rests a drawing on the bottom of the frame that `frames` need, which is where they land. */
+export function landedAs(frames: Drawing, drawing: Drawing): Shape[] {
+  return onFloor(drawing, 1 - Math.ceil(boundsOf(frames).bottom + 0.7));
+}

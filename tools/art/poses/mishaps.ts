@@ -30,6 +30,8 @@ export interface Victim {
   dazed(phase: number): Drawing;
   /** How far it turns in the air before it lands dazed. */
   readonly somersault: number;
+  /** How far it is turned over as it falls. */
+  readonly fallsAt?: number;
   readonly frontal: boolean;
   /** The middle of the face, and of the body. */
   readonly face: Point;
@@ -142,14 +144,17 @@ function zapped(victim: Victim): Animation {
   };
 }
 
-function splatted({ figure, dazed, somersault }: Victim): Animation {
+function splatted({ figure, dazed, somersault, fallsAt = 0 }: Victim): Animation {
   const impact = [0.5, 0.28, 0.6].map((scaleY, frame) => [
-    place({ scaleY, scaleX: 1.5 - scaleY * 0.6 }, figure('wince', 0.2)),
+    place(
+      { scaleY, scaleX: 1.5 - scaleY * 0.6 },
+      onFloor(place({ rotate: fallsAt }, figure('wince', 0.2))),
+    ),
     [-1, 1].map((side) => puff(side * (14 + frame * 1.5), -3.4 - frame, 3 - frame * 0.5)),
   ]);
   const bounce = times(5, (frame) => {
     const spun = place(
-      { rotate: (somersault * (frame + 1)) / 6, about: [0, -14] },
+      { rotate: fallsAt + (somersault * (frame + 1)) / 6, about: [0, -14] },
       figure('wide', 1),
     );
     return onFloor(spun, 7 * arc((frame + 1) / 6));

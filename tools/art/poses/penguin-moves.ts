@@ -12,9 +12,9 @@ import {
   type PenguinPose,
 } from '../characters/penguin.ts';
 import { canopy, string, waterHole } from '../characters/props.ts';
-import { cycle, footfall, keyframes, progress, type Gait } from '../drawing/motion.ts';
-import { place } from '../drawing/placement.ts';
-import { cos, path, sin, solid, type Drawing, type Point } from '../drawing/shapes.ts';
+import { cycle, footfall, inBetweens, keyframes, progress, type Gait } from '../drawing/motion.ts';
+import { landedAs, place } from '../drawing/placement.ts';
+import { cos, mix, path, sin, solid, type Drawing, type Point } from '../drawing/shapes.ts';
 import { TUMBLING, type Victim } from './mishaps.ts';
 
 function feet(gait: Gait, frame: number): Partial<PenguinPose> {
@@ -74,37 +74,72 @@ export const sprint: Animation = {
   ]),
 };
 
+/** `open` runs from 0, stowed behind its back, to 1. */
+function chute(open: number, hem: number, billow = 1): Drawing {
+  return [
+    open > 0.5 &&
+      [-1, 1].map((side) => [
+        string([side * 13.5 * open, hem], [side * 12.5 * open, -19]),
+        string([side * 4 * open, hem - 1], [side * 9 * open, -22]),
+      ]),
+    place({ y: hem, scaleX: open, scaleY: billow }, canopy(RED, SNOW)),
+  ];
+}
+
+const SUSPENDED: PenguinPose = { ...FACING, gaze: 0.6, nearWing: -140, farWing: 140, wind: 60 };
+
+const parachuting = cycle(16, (phase, frame) => {
+  const kick = sin(phase * 2);
+  return place(
+    { rotate: 6 * sin(phase), about: [0, -34] },
+    chute(1, -39, 1 + 0.05 * cos(phase * 2)),
+    penguin({
+      ...SUSPENDED,
+      look: 16 * sin(phase),
+      eyes: frame === 12 ? 'shut' : 'open',
+      nearHand: [-12.5, -21],
+      farHand: [12.5, -21],
+      nearFoot: [-4, 0.5 + kick * 0.7],
+      farFoot: [4, 0.5 - kick * 0.7],
+      nearToe: -25,
+      farToe: 25,
+      flutter: phase * 2,
+    }),
+  );
+});
+
 export const parachute: Animation = {
   name: 'faller',
   note: 'Down by parachute.',
   anchor: 'air',
   frontal: true,
   speed: 3,
-  frames: cycle(16, (phase, frame) => {
-    const kick = sin(phase * 2);
-    return place(
-      { rotate: 6 * sin(phase), about: [0, -34] },
-      [-1, 1].map((side) => [
-        string([side * 13.5, -39], [side * 12.5, -19]),
-        string([side * 4, -40], [side * 9, -22]),
-      ]),
-      place({ y: -39, scaleY: 1 + 0.05 * cos(phase * 2) }, canopy(RED, SNOW)),
-      penguin({
-        ...FACING,
-        look: 16 * sin(phase),
-        gaze: 0.6,
-        eyes: frame === 12 ? 'shut' : 'open',
-        nearHand: [-12.5, -21],
-        farHand: [12.5, -21],
-        nearFoot: [-4, 0.5 + kick * 0.7],
-        farFoot: [4, 0.5 - kick * 0.7],
-        nearToe: -25,
-        farToe: 25,
-        wind: 60,
-        flutter: phase * 2,
-      }),
-    );
-  }),
+  frames: parachuting,
+  intro: keyframes(
+    {
+      ...FACING,
+      eyes: 'wide',
+      nearWing: -125,
+      farWing: 125,
+      wind: 110,
+      open: 0.2,
+      hem: -25,
+      billow: 0.8,
+    } as PenguinPose & Record<'open' | 'hem' | 'billow', number>,
+    {
+      2: { open: 0.4, hem: -37, billow: 1.25, gaze: -1, nearWing: -135, farWing: 135 },
+      4: { ...SUSPENDED, open: 1.08, hem: -39, billow: 0.8, stretch: 1.06, eyes: 'wince' },
+    },
+  ).map((pose) => [chute(pose.open, pose.hem, pose.billow), penguin(pose)]),
+  outro: inBetweens(
+    { ...SUSPENDED, open: 1, hem: -39, billow: 1 },
+    {
+      1: { stretch: 0.84, eyes: 'wince', hem: -35, billow: 0.9, nearWing: -150, farWing: 150 },
+      3: { stretch: 1.02, eyes: 'open', gaze: -1, open: 1.05, hem: -27, billow: 0.55 },
+      6: { ...FACING, eyes: 'happy', nearWing: -50, farWing: 50, open: 0.8, hem: -12, billow: 0.5 },
+      8: { ...FACING, open: 0.4, hem: -8 },
+    },
+  ).map((pose) => landedAs(parachuting, [chute(pose.open, pose.hem, pose.billow), penguin(pose)])),
 };
 
 /** Wings and feet going like mad. */
@@ -126,50 +161,61 @@ export function panic(phase: number): PenguinPose {
   };
 }
 
+/** After a tumble, it lands in a heap and shakes its head. */
+export function pickingItselfUp(figure: Figure, falling: Drawing): Drawing[] {
+  return inBetweens(FACING, {
+    1: { stretch: 0.76, eyes: 'wince', nearWing: -38, farWing: 38 },
+    3: { stretch: 1.05, look: -22, nearWing: -55, farWing: 55 },
+    4: { stretch: 1, look: 22, eyes: 'shut' },
+    5: { look: -10, eyes: 'open' },
+    6: FACING,
+  }).map((pose) => landedAs(falling, figure(pose)));
+}
+
+const panicking = cycle(8, (phase) => penguin(panic(phase)));
+
 export const tumble: Animation = {
   ...TUMBLING,
   note: 'Penguins cannot fly, but it tries.',
   frontal: true,
-  frames: cycle(8, (phase) => penguin(panic(phase))),
+  frames: panicking,
+  outro: pickingItselfUp(penguin, panicking),
 };
 
-const SCRAMBLE: Gait = { frames: 8, speed: 2, stance: 4, lift: 2.5 };
+export const SCRAMBLE: Gait = { frames: 8, speed: 2, stance: 4, lift: 2.5 };
 
-export function climb(outfit: Outfit): Animation {
-  const hold = (frame: number, height: number): Point => {
-    const [along, off] = footfall(SCRAMBLE, frame, height);
+export function climbing(phase: number, frame: number): PenguinPose {
+  const hold = (step: number, height: number): Point => {
+    const [along, off] = footfall(SCRAMBLE, step, height);
     return [off - 0.2, -along];
   };
   return {
-    name: 'climber',
-    note: 'Wing over wing.',
-    anchor: 'wall',
-    speed: SCRAMBLE.speed,
-    frames: cycle(SCRAMBLE.frames, (phase, frame) =>
-      penguin(
-        {
-          ...STANDING,
-          x: -11.5,
-          y: -0.8 * sin(phase * 2),
-          turn: 66,
-          look: -30,
-          lean: -5 + 3 * sin(phase),
-          nod: -13,
-          gaze: -0.4,
-          nearHand: hold(frame, 14),
-          farHand: hold(frame + 4, 25),
-          nearFoot: hold(frame + 4, 4),
-          farFoot: hold(frame, 5),
-          nearToe: -90,
-          farToe: -90,
-          wind: 40,
-          flutter: phase,
-        },
-        outfit,
-      ),
-    ),
+    ...STANDING,
+    x: -11.5,
+    y: -0.8 * sin(phase * 2),
+    turn: 66,
+    look: -30,
+    lean: -5 + 3 * sin(phase),
+    nod: -13,
+    gaze: -0.4,
+    nearHand: hold(frame, 14),
+    farHand: hold(frame + 4, 25),
+    nearFoot: hold(frame + 4, 4),
+    farFoot: hold(frame, 5),
+    nearToe: -90,
+    farToe: -90,
+    wind: 40,
+    flutter: phase,
   };
 }
+
+export const climb = (outfit: Outfit): Animation => ({
+  name: 'climber',
+  note: 'Wing over wing.',
+  anchor: 'wall',
+  speed: SCRAMBLE.speed,
+  frames: cycle(SCRAMBLE.frames, (phase, frame) => penguin(climbing(phase, frame), outfit)),
+});
 
 function cape(phase: number): Drawing {
   const ripple = (delay: number): number => 1.8 * sin(phase - delay);
@@ -179,29 +225,37 @@ function cape(phase: number): Drawing {
   return solid(path(cloth), RED, 1.8);
 }
 
+/** With `part` below 1, it is still on its way up from standing, and the cape is unfurling. */
+function soaring(phase: number, part = 1): Drawing {
+  return penguin(
+    {
+      ...STANDING,
+      x: -part,
+      roll: part * (17 + 2 * sin(phase)),
+      stretch: 1.05,
+      nod: -20 * part,
+      nearWing: -12,
+      farHand: [mix(11, 14, part), mix(-7, -27, part) + sin(phase)],
+      nearFoot: [-4, -2],
+      farFoot: [1, -2],
+      nearToe: part * (60 + 10 * sin(phase)),
+      farToe: part * (55 - 10 * sin(phase)),
+    },
+    {
+      ...RED_SCARF,
+      scarfLength: 0,
+      behind: place({ scale: mix(0.45, 1, part), about: [-2, -17] }, cape(phase)),
+    },
+  );
+}
+
 export const soar: Animation = {
   name: 'floater',
   note: 'With a cape it can fly after all.',
   anchor: 'air',
   speed: 3,
-  frames: cycle(8, (phase) =>
-    penguin(
-      {
-        ...STANDING,
-        x: -1,
-        roll: 17 + 2 * sin(phase),
-        stretch: 1.05,
-        nod: -20,
-        nearWing: -12,
-        farHand: [14, -27 + sin(phase)],
-        nearFoot: [-4, -2],
-        farFoot: [1, -2],
-        nearToe: 60 + 10 * sin(phase),
-        farToe: 55 - 10 * sin(phase),
-      },
-      { ...RED_SCARF, scarfLength: 0, behind: cape(phase) },
-    ),
-  ),
+  intro: [0.1, 0.35, 0.6, 0.85].map((part) => soaring(180 + 180 * part, part)),
+  frames: cycle(8, (phase) => soaring(phase)),
 };
 
 /** Draws a penguin in a pose, with whatever it wears and stands on. */

@@ -10,6 +10,7 @@ export const STARTLED = { name: 'startled', anchor: 'floor' } as const;
 export const HELD = { name: 'held', anchor: 'scruff' } as const;
 export const YAWNING = { name: 'yawner', anchor: 'floor', loop: 1 } as const;
 export const SLEEPING = { name: 'sleeper', anchor: 'floor' } as const;
+export const SURPRISING = { anchor: 'floor', frontal: true, leaps: true, loop: 1 } as const;
 export const BUSY = { name: 'busy', anchor: 'floor' } as const;
 export const CHEERING = { name: 'cheer', anchor: 'floor', leaps: true, loop: 4 } as const;
 export const DROOPING = { name: 'droop', anchor: 'floor', loop: 5 } as const;

@@ -1,14 +1,14 @@
 // The penguin on wheels.
 import type { Animation } from '../animation.ts';
 import { BLUE, PINK, YELLOW } from '../characters/colours.ts';
-import { dust, flame } from '../characters/effects.ts';
-import { penguin, STANDING, type Outfit, type PenguinPose } from '../characters/penguin.ts';
+import { burst, dust, flame } from '../characters/effects.ts';
+import { FACING, penguin, STANDING, type Outfit, type PenguinPose } from '../characters/penguin.ts';
 import { balloon, cap, skateboard } from '../characters/props.ts';
-import { cycle, keyframes } from '../drawing/motion.ts';
-import { onFloor, place } from '../drawing/placement.ts';
-import { cos, sin, type Drawing } from '../drawing/shapes.ts';
+import { cycle, keyframes, progress } from '../drawing/motion.ts';
+import { landedAs, onFloor, place } from '../drawing/placement.ts';
+import { cos, mix, sin, times, type Drawing } from '../drawing/shapes.ts';
 import { TUMBLING } from './mishaps.ts';
-import { climb, panic } from './penguin-moves.ts';
+import { climb, panic, pickingItselfUp } from './penguin-moves.ts';
 
 export const SKATER: Outfit = { scarf: YELLOW, scarfLength: 9, hat: cap };
 
@@ -70,75 +70,113 @@ export const race: Animation = {
   ]),
 };
 
+const HAND = [11, -27] as const;
+const BALLOONS = [
+  { x: -3, y: -46, delay: 90, tones: BLUE },
+  { x: 10, y: -45, delay: 0, tones: PINK },
+  { x: 3.5, y: -50, delay: 200, tones: YELLOW },
+];
+const ALOFT: PenguinPose = { ...RIDING, turn: 0, nearFoot: [-5, 0], farFoot: [5, 0], wind: 50 };
+
+/** `sizeOf` gives each balloon's share of its full size, by its number. */
+function balloons(phase: number, sizeOf: (index: number) => number): Drawing {
+  return BALLOONS.map(({ x, y, delay, tones }, index) => {
+    const size = sizeOf(index);
+    const at = [mix(HAND[0], x + sin(phase + delay), size), mix(HAND[1], y, size)] as const;
+    return balloon(at, tones, HAND, 0.9 * size);
+  });
+}
+
+const holdingOn = (pose: PenguinPose): PenguinPose => ({
+  ...pose,
+  farHand: [HAND[0] + 1, HAND[1] - DECK],
+});
+
+const drifting = cycle(12, (phase, frame) => [
+  balloons(phase, () => 1),
+  place(
+    { rotate: 4 * sin(phase), about: HAND },
+    riding(
+      holdingOn({ ...ALOFT, look: 14 * sin(phase), nearWing: -50 + 15 * cos(phase) }),
+      frame / 3,
+    ),
+  ),
+]);
+
 export const drift: Animation = {
   name: 'faller',
   note: 'Down by balloon.',
   anchor: 'air',
+  frontal: true,
   speed: 3,
-  frames: cycle(12, (phase, frame) => {
-    const hand = [11, -27] as const;
-    return [
-      balloon([-3 + sin(phase + 90), -46], BLUE, hand, 0.9),
-      balloon([10 + sin(phase), -45], PINK, hand, 0.9),
-      balloon([3.5 + sin(phase + 200), -50], YELLOW, hand, 0.9),
-      place(
-        { rotate: 4 * sin(phase), about: hand },
-        riding(
-          {
-            ...RIDING,
-            turn: 24,
-            farHand: [hand[0] + 1, hand[1] - DECK],
-            nearWing: -50 + 15 * cos(phase),
-            wind: 50,
-          },
-          frame / 3,
-        ),
+  frames: drifting,
+  intro: times(5, (frame) => [
+    balloons(0, (index) => progress(frame, index - 2, index + 2.5)),
+    riding(holdingOn({ ...ALOFT, gaze: -1, nearWing: -90 + 10 * frame }), frame),
+  ]),
+  outro: keyframes(ALOFT, {
+    0: { stretch: 0.85, eyes: 'wince', nearWing: -70, farWing: 140 },
+    2: { stretch: 1, eyes: 'open', gaze: -1 },
+    5: { eyes: 'wince', stretch: 0.93, gaze: 0 },
+    7: { ...FACING, eyes: 'happy' },
+  }).map((pose, frame) =>
+    landedAs(drifting, [
+      balloons(0, (index) => Number(frame <= 1.5 * index)),
+      BALLOONS.map(({ x, y, tones }, index) =>
+        burst(x, y, 6, (frame - Math.floor(1.5 * index)) / 3, tones),
       ),
-    ];
-  }),
+      riding(frame < 4 ? holdingOn(pose) : pose),
+    ]),
+  ),
 };
+
+const wipingOut = cycle(8, (phase) => [
+  place({ rotate: 12 * cos(phase), about: [0, -4] }, skateboard(0, phase)),
+  place({ y: -8 }, penguin(panic(phase), SKATER)),
+]);
 
 export const wipeOut: Animation = {
   ...TUMBLING,
   note: 'Parted from the board.',
   frontal: true,
-  frames: cycle(8, (phase) => [
-    place({ rotate: 12 * cos(phase), about: [0, -4] }, skateboard(0, phase)),
-    place({ y: -8 }, penguin(panic(phase), SKATER)),
-  ]),
+  frames: wipingOut,
+  outro: pickingItselfUp(riding, wipingOut),
 };
 
-export const haul: Animation = {
-  ...climb({
-    ...SKATER,
-    behind: place({ x: -8, y: -13, rotate: 90 }, place({ y: 7.5 }, skateboard(0))),
-  }),
-  note: 'Board on back.',
+export const BOARD_ON_BACK: Outfit = {
+  ...SKATER,
+  behind: place({ x: -8, y: -13, rotate: 90 }, place({ y: 7.5 }, skateboard(0))),
 };
+
+export const haul: Animation = { ...climb(BOARD_ON_BACK), note: 'Board on back.' };
+
+/** With `part` below 1, the burner is still lighting. */
+function blasting(phase: number, frame: number, part = 1): Drawing {
+  return place(
+    { x: 4 * part, rotate: part * (-26 + 2 * sin(phase)), about: [0, -8] },
+    place({ x: -12, y: -4.6, scale: part }, flame(frame % 2 ? 10 : 7)),
+    riding(
+      {
+        ...RIDING,
+        lean: 20 * part,
+        stretch: 0.93,
+        eyes: part < 0.5 ? 'keen' : 'happy',
+        beak: 0.8 * part,
+        nearWing: mix(-65, -100, part) + 12 * sin(phase),
+        farWing: mix(70, 110, part),
+      },
+      frame,
+    ),
+  );
+}
 
 export const blastOff: Animation = {
   name: 'floater',
   note: 'The board has an afterburner.',
   anchor: 'air',
   speed: 3,
-  frames: cycle(8, (phase, frame) =>
-    place(
-      { x: 4, rotate: -26 + 2 * sin(phase), about: [0, -8] },
-      place({ x: -12, y: -4.6 }, flame(frame % 2 ? 10 : 7)),
-      riding(
-        {
-          ...RIDING,
-          lean: 20,
-          stretch: 0.93,
-          eyes: 'happy',
-          beak: 0.8,
-          nearWing: -100 + 12 * sin(phase),
-          farWing: 110,
-        },
-        frame,
-      ),
-    ),
-  ),
+  intro: [0.15, 0.45, 0.75].map((part, frame) => blasting(0, frame, part)),
+  frames: cycle(8, (phase, frame) => blasting(phase, frame)),
 };
 
 const TRICK = { anchor: 'floor', speed: 4, loop: 1 } as const;

@@ -8,7 +8,7 @@ import {
   right,
   type Rect,
 } from '../../../src/common/geometry.ts';
-import type { Animation } from '../animation.ts';
+import { LEDGE_INSET, type Animation } from '../animation.ts';
 import type { Bounds } from '../drawing/placement.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -78,7 +78,11 @@ export function findBody(
       Math.max(settles ? reachOf(sheet, zoom) : 0, stanceOf(walker, zoom)),
       height - walker.height,
     );
-  } else if (anchor === 'air') {
+  } else if (anchor === 'ledge') {
+    const floor = 1 - view.top;
+    const inset = Math.round(LEDGE_INSET * zoom);
+    body = fromEdges(origin - inset, floor - walker.height, origin + inset, floor);
+  } else if (anchor === 'air' || anchor === 'ceiling') {
     body = around(stanceOf(walker, zoom), 0);
   } else if (anchor === 'wall') {
     const grip = boundsOf(paintedIn(sheet, { ...frame, width: Math.round(CONTACT_DEPTH * zoom) }));

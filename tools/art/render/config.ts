@@ -15,6 +15,8 @@ type Properties = Record<string, string | number | undefined>;
 
 const MARK = `${MARKER} `;
 
+const NAMED_KINDS: readonly unknown[] = ['action', 'surprise'];
+
 const INTRODUCTION = `#
 # To make a theme of your own from this one: xpenguins theme new NAME
 #
@@ -48,10 +50,11 @@ const EXPLANATIONS: Record<string, string> = {
   terminal_velocity: '...up to this speed',
   loop: 'n: play n times; -n: stop after each play, 1 time in n',
   name: 'what to call this activity',
+  every: 'about once in this many minutes, in the whole flock',
   body: 'WIDTHxHEIGHT+LEFT+TOP in the top row; the rest may overhang',
   intro: 'frames after those in the row, played as the way in',
   outro: 'frames after the intro; with none, it plays backwards',
-  show: 'pictures that repeat, in place of frames; this one for so many ms',
+  show: 'pictures that repeat, in place of frames; each for so many ms',
   show_intro: 'the pictures of the way in, where there is a show',
   'define walker': 'starts an activity; its properties follow',
   'define runner': 'takes the place of 1 walk in 4',
@@ -74,6 +77,15 @@ const EXPLANATIONS: Record<string, string> = {
   'define huddler': 'waits in the nook while you work, facing the work',
   'define yawner': 'once, when you have been away for a while',
   'define sleeper': 'a picture every two seconds; its outro is the stretch',
+  'define idler': 'a rest, of up to a minute; idler1... for more',
+  'define turner': 'turning round, to face the way of its row',
+  'define clamberer': 'over the top of a wall; its body is on the ledge',
+  'define hanger': 'along a ceiling',
+  'define stander': 'waits for its turn in a scene, or stands in a tower',
+  'define petted': 'while the pointer strokes it',
+  'define eater': 'has won the treat, which lies in front of it for 0.3 s',
+  'define treat': 'what "xpenguins ctl feed" drops',
+  'define surprise': 'a rare action; surprise1... for more',
   'define busy': 'this and the next two play only for "xpenguins ctl play"',
   'define held': 'hangs from the pointer, 1/8 of the way down its frame',
 };
@@ -118,7 +130,8 @@ export function configText(
           loop: animation.loop,
         }),
         ...properties(MARK, {
-          name: kindOf(activity) === 'action' ? animation.name : undefined,
+          name: NAMED_KINDS.includes(kindOf(activity)) ? animation.name : undefined,
+          every: animation.every,
           body: sheet.body ? formatRect(sheet.body) : undefined,
         }),
         ...timelineOf(animation).flatMap((values) => properties(MARK, values)),
@@ -130,8 +143,16 @@ export function configText(
 
 function timelineOf({ frames, intro, outro, holds }: Animation): Properties[] {
   if (holds === undefined) return [{ intro: intro?.length, outro: outro?.length }];
+  const runs: [first: number, last: number, duration: number][] = [];
+  for (const [frame, duration] of holds) {
+    const run = runs.at(-1);
+    if (run?.[1] === frame - 1 && run[2] === duration) run[1] = frame;
+    else runs.push([frame, frame, duration]);
+  }
   return [
-    ...holds.map(([frame, duration]) => ({ show: `${frame} duration ${duration}` })),
+    ...runs.map(([first, last, duration]) => ({
+      show: `${first === last ? first : `${first}-${last}`} duration ${duration}`,
+    })),
     { show_intro: intro && `${frames.length + 1}-${frames.length + intro.length}` },
   ];
 }

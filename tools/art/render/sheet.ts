@@ -43,6 +43,10 @@ export function fitFrame(animation: Animation, zoom: number, middle = 0): Bounds
     case 'wall':
       refuseOverlap(drawn.right);
       return { left, right: RIM, top, bottom };
+    case 'ceiling':
+      refuseOverlap(-drawn.top);
+      return { left: -half, right: half, top: -RIM, bottom };
+    case 'ledge':
     case 'air':
       return { left, right, top, bottom };
     case 'scruff': {

@@ -1,16 +1,16 @@
 // Planning a flight: over to a clear column beside a ledge, up it, and across. Routes are guessed
 // and then checked, not searched for, so no two are alike and a miss costs little.
 
-import type { Size } from '../../common/geometry.ts';
-import type { Store } from '../../components/component.ts';
-import { Flying } from '../../components/states.ts';
-import { Anchor, setBodyNudged } from '../../engine/body-change.ts';
-import { inviteToLedge, ledgeUnder, spotOn, type Ledge } from '../../engine/ledges.ts';
-import { feetOf, middleOf } from '../../engine/motion.ts';
-import { storeOf } from '../../engine/queries.ts';
-import { paced, sized } from '../../engine/species.ts';
-import { startActivity } from '../../engine/state.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
+import type { Size } from '../common/geometry.ts';
+import type { Store } from '../components/component.ts';
+import { Flying } from '../components/states.ts';
+import { Anchor, setBodyNudged } from './body-change.ts';
+import { inviteToLedge, ledgeUnder, spotOn, type Ledge } from './ledges.ts';
+import { feetOf, middleOf } from './motion.ts';
+import { storeOf } from './queries.ts';
+import { paced, sized } from './species.ts';
+import { startActivity } from './state.ts';
+import { speciesOf, type World } from './world.ts';
 import { Aim } from './aim.ts';
 
 // In pixels at scale 1.
@@ -48,9 +48,12 @@ export const Route: Store<RouteArrays> = (size) => ({
   bumps: new Uint8Array(size),
 });
 
-/** Sets off for a ledge, if the toon finds a way to one. */
-export function tryFlying(world: World, toon: number): boolean {
-  const ledge = inviteToLedge(world, toon);
+/** Sets off for a ledge, if the toon finds a way to it. */
+export function tryFlying(
+  world: World,
+  toon: number,
+  ledge: Ledge | null = inviteToLedge(world, toon),
+): boolean {
   if (ledge === null || ledge === ledgeUnder(world, toon)) return false;
   const clip = speciesOf(world, toon).roles.floater;
   for (const detour of DETOUR_WIDTHS) {

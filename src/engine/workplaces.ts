@@ -1,13 +1,13 @@
 // The stretch of each monitor that maximised and tiled windows take up, and where to get out of its way.
 
-import { bottom, boundsOf, intersection, right, type Rect } from '../../common/geometry.ts';
-import type { Scene } from '../../common/scene.ts';
-import type { Store } from '../../components/component.ts';
-import { Falling } from '../../components/states.ts';
-import { ledgeUnder } from '../../engine/ledges.ts';
-import { feetOf, isBlocked, middleOf } from '../../engine/motion.ts';
-import { storeOf } from '../../engine/queries.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
+import { bottom, boundsOf, intersection, right, type Rect } from '../common/geometry.ts';
+import type { Scene } from '../common/scene.ts';
+import type { Store } from '../components/component.ts';
+import { Falling } from '../components/states.ts';
+import { ledgeUnder } from './ledges.ts';
+import { feetOf, isBlocked, middleOf } from './motion.ts';
+import { storeOf } from './queries.ts';
+import { speciesOf, type World } from './world.ts';
 
 /** It is as high as its monitor, because a toon above or below the windows would soon be in front of them. */
 export interface Workplace extends Rect {
@@ -101,6 +101,15 @@ const endOf = (workplace: Workplace, side: number): number =>
 
 const nookWidthOf = (workplace: Workplace, side: number): number =>
   side < 0 ? workplace.leftNookWidth : workplace.rightNookWidth;
+
+/** The workplaces without their nooks. */
+export function workAreasOf(world: World): Rect[] {
+  const side = world.rules.nookSide;
+  return (side === 0 ? [] : workplacesOf(world)).map((workplace) => {
+    const nook = nookWidthOf(workplace, side);
+    return { ...workplace, x: workplace.x + (side < 0 ? nook : 0), width: workplace.width - nook };
+  });
+}
 
 /** A toon that is too large for the nook counts as in it when it is as near as it can get. */
 export function isInNook(world: World, toon: number, workplace: Workplace): boolean {
