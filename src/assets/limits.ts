@@ -9,7 +9,7 @@ export const LIMITS = {
   imagePixels: 16_000_000,
   themePixels: 100_000_000,
   /** Holds every frame of each bundled theme at the largest scale. */
-  scaledPixels: 300_000_000,
+  scaledPixels: 600_000_000,
   frameSide: 1024,
   frames: 1000,
   /** In all the timelines of a theme. */

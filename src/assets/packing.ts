@@ -10,7 +10,7 @@ export interface Packing extends Omit<Sheet, 'image'> {
   readonly rows: number;
 }
 
-/** Half of what X allows. The limit on pixels then keeps a sheet's height within that too. */
+/** Half of what X allows. */
 const WIDEST_SHEET = 16_384;
 
 /** Whether the image as it was saved cannot serve as the sheet. */
@@ -31,11 +31,18 @@ export function pack(layout: SheetLayout, scale: number, mostFrames: number): Pa
 
 /** The most frames that each of these sheets may keep within the limit; 0 if not even one. */
 export function affordableFrames(layouts: readonly SheetLayout[], scale: number): number {
-  const pixels = (mostFrames: number): number =>
-    layouts
-      .map((layout) => pack(layout, scale, mostFrames))
-      .reduce((sum, { width, height, columns, rows }) => sum + width * columns * height * rows, 0);
+  const fits = (mostFrames: number): boolean => {
+    const packings = layouts.map((layout) => pack(layout, scale, mostFrames));
+    const pixels = packings.reduce(
+      (sum, { width, height, columns, rows }) => sum + width * columns * height * rows,
+      0,
+    );
+    return (
+      pixels <= LIMITS.scaledPixels &&
+      packings.every(({ height, rows }) => height * rows <= LIMITS.imageSide)
+    );
+  };
   let mostFrames: number = LIMITS.frames;
-  while (mostFrames > 0 && pixels(mostFrames) > LIMITS.scaledPixels) mostFrames--;
+  while (mostFrames > 0 && !fits(mostFrames)) mostFrames--;
   return mostFrames;
 }

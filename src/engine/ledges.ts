@@ -21,6 +21,9 @@ const HEADROOM = 32;
 /** A panel or a dock is no higher than this, and counts as floor. */
 const FLOOR_DEPTH = 80;
 
+/** How many of its own widths a toon likes to have to itself. */
+const ELBOW_ROOM = 2;
+
 interface Survey {
   scene: Scene | null;
   species: readonly Species[] | null;
@@ -74,11 +77,11 @@ function openStretches({ terrain }: World, species: Species, rect: Rect): Ledge[
   return stretches;
 }
 
-/** How full a ledge would be with one more like this toon: at 1 they stand shoulder to shoulder. */
+/** How full a ledge would be with one more like this toon: at 1 they have just room to get by each other. */
 export function crowding(world: World, toon: number, { left, right: end, y }: Ledge): number {
   const { passersBy, settlers } = storeOf(world, Neighbours);
   const count = 1 + passersBy.find(left, end, y) + settlers.find(left, end, y);
-  return (count * speciesOf(world, toon).clips.walker.sheet.width) / (end - left);
+  return (count * ELBOW_ROOM * speciesOf(world, toon).clips.walker.sheet.width) / (end - left);
 }
 
 export function ledgeUnder(world: World, toon: number): Ledge | null {

@@ -1,11 +1,13 @@
 // How a living toon starts each way of getting about.
 
+import type { Store } from '../components/component.ts';
 import { ENTERED } from '../components/position.ts';
 import { Climbing, Falling, Floating, Walking } from '../components/states.ts';
 import { Anchor, setBodyIfRoom, setBodyNudged } from './body-change.ts';
 import { chooseClip } from './choosing.ts';
 import type { Clip } from './clips.ts';
 import { playOutro } from './playback.ts';
+import { storeOf } from './queries.ts';
 import { paced } from './species.ts';
 import { startActivity } from './state.ts';
 import { clipOf, speciesOf, type World } from './world.ts';
@@ -13,6 +15,8 @@ import { clipOf, speciesOf, type World } from './world.ts';
 const RUN_ONE_IN = 4;
 /** In pixels a step at scale 1. */
 export const FASTEST_FLOAT_DRIFT = 5;
+
+const LastClimber: Store<{ toon: number }> = () => ({ toon: 0 });
 
 /** Where the walker's body has no room, the toon walks in its old one until it has. */
 export function startWalking(world: World, toon: number, anchor: Anchor, hurries = false): void {
@@ -56,10 +60,24 @@ export function startTumbling(world: World, toon: number): void {
   startActivity(world, toon, Falling, clip, 0, clip.speed);
 }
 
+/** One that started right behind another would overlap it all the way up. */
+function isWallTaken(world: World, toon: number): boolean {
+  const { Position, Body } = world;
+  const other = storeOf(world, LastClimber).toon;
+  return (
+    !world.rules.classic &&
+    world.states[other] === Climbing &&
+    Math.abs(Position.x[other] - Position.x[toon]) < Body.width[other] &&
+    Math.abs(Position.y[other] - Position.y[toon]) < Body.height[other]
+  );
+}
+
 /** Climbs the wall that the toon faces, if it can. */
 export function tryClimbing(world: World, toon: number): boolean {
   const clip = speciesOf(world, toon).clips.climber;
-  if (clip === undefined || !setBodyIfRoom(world, toon, clip, Anchor.WallCorner)) return false;
+  if (clip === undefined || isWallTaken(world, toon)) return false;
+  if (!setBodyIfRoom(world, toon, clip, Anchor.WallCorner)) return false;
+  storeOf(world, LastClimber).toon = toon;
   world.Position.entryEdge[toon] = ENTERED;
   startActivity(world, toon, Climbing, clip, 0, -clip.speed);
   return true;

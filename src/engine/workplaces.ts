@@ -96,6 +96,9 @@ export function workplaceBehind(world: World, toon: number): Workplace | null {
   return isStanding && ledgeUnder(world, toon) !== null ? null : workplace;
 }
 
+export const mustMakeWay = (world: World, toon: number): boolean =>
+  world.user.state === 'working' && workplaceBehind(world, toon) !== null;
+
 const endOf = (workplace: Workplace, side: number): number =>
   side < 0 ? workplace.x : right(workplace);
 

@@ -1,17 +1,28 @@
 // Whims and smooth motion on X11. wayland-set has the same for Wayland.
 
 import { describe, expect, test } from 'vitest';
-import { COLOURS } from '../support/blocks-theme.ts';
-import { settingsText } from '../support/command-line.ts';
+import { BLOCK, COLOURS } from '../support/blocks-theme.ts';
+import { invoke, settingsText } from '../support/command-line.ts';
 import { Desk } from '../support/desk.ts';
 import { GtkWindow } from '../support/gtk-window.ts';
-import { expectDragsBetweenSteps, expectToHideFromPointer } from '../support/life-checks.ts';
+import {
+  expectDragsBetweenSteps,
+  expectToEnjoyStrokes,
+  expectToHideFromPointer,
+} from '../support/life-checks.ts';
 import { until } from '../support/processes.ts';
 import { rect } from '../support/stage.ts';
+
+/** The colour of the biscuit that a theme with no treat of its own gets. */
+const DOUGH = 0xe8b264;
 
 describe.each(['openbox with picom', 'mutter'] as const)('on %s', (name) => {
   test('a toon that a reload makes shy hides from the pointer', async () => {
     await expectToHideFromPointer((await Desk.open(name)).standStill());
+  });
+
+  test('a toon enjoys being stroked', async () => {
+    await expectToEnjoyStrokes((await Desk.open(name)).standStill());
   });
 
   test('a toon follows the hand, and its window, between steps', async () => {
@@ -38,6 +49,34 @@ test('--smooth draws a toon between the places that it steps to', async () => {
   await desk.see('three places within a step', (shot) => {
     const [feet] = shot.bottomEdges(COLOURS.faller);
     return feet !== undefined && offsets.add(feet % FALL_SPEED).size >= 3;
+  });
+});
+
+test('"ctl feed" drops a treat on the screen, and a toon eats it', async () => {
+  const desk = await Desk.open();
+  await desk.startToons('-n', 3, '-m', 24);
+  await desk.landed();
+  expect(invoke(desk.session, 'ctl', 'feed')).toMatchObject({ status: 0, stderr: '' });
+  await desk.see('the biscuit', (shot) => shot.count(DOUGH) > 0);
+  await until('a toon to eat it', async () => (await desk.activities()).includes('eater'));
+  await desk.see('no biscuit', (shot) => shot.count(DOUGH) === 0);
+});
+
+test('"ctl play tower" stacks toons, and "ctl play dive" says that it needs a window', async () => {
+  const desk = await Desk.open();
+  await desk.startToons('-n', 3);
+  await desk.landed();
+  expect(invoke(desk.session, 'ctl', 'play', 'dive')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('needs a window'),
+  });
+  expect(invoke(desk.session, 'ctl', 'play', 'tower', '--repeat').status).toBe(0);
+  await until('a toon on another', async () => {
+    const { scene, toons } = await desk.status();
+    return (
+      scene === 'tower' &&
+      toons.some(({ activity, y }) => activity === 'stander' && y < 767 - BLOCK)
+    );
   });
 });
 

@@ -244,6 +244,12 @@ describe('by keyboard', () => {
     expect(await toons.exited).toBe(0);
   });
 
+  test('Feed drops a treat', async () => {
+    await start();
+    xdotool('key', 'alt+f');
+    await reaches({ treats: [expect.anything()] });
+  });
+
   test('Speed shows the pace that --speed gives, and takes its place', async () => {
     await start('-m', 100, '--speed', 200);
     xdotool('key', 'alt+s', 'Up');

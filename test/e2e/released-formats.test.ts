@@ -38,6 +38,7 @@ test.each([
   [2, 'theme-2-shimeji'],
   [3, 'theme-3'],
   [4, 'theme-4'],
+  [5, 'theme-5'],
 ])('format %i: %s means what it meant, and runs', async (format, name) => {
   expect(describeTheme(sample(name), format)).toMatchObject(JSON.parse(read(`${name}.json`)));
   expect((await runBriefly(session, '--nomenu', '-t', sample(name))).stderr).toBe('');

@@ -9,7 +9,7 @@ import { addPrivateBus } from '../support/private-bus.ts';
 import { until } from '../support/processes.ts';
 import { prepareXfcePanel } from '../support/xfce-panel.ts';
 
-const ROWS = ['summary', 'Pause', 'Hide', 'More', 'Fewer', 'Themes', 'Settings', 'Quit'];
+const ROWS = ['summary', 'Pause', 'Hide', 'Feed', 'More', 'Fewer', 'Themes', 'Settings', 'Quit'];
 
 const isScarf = (colour) =>
   colour >> 16 > 150 && ((colour >> 8) & 255) < 110 && (colour & 255) < 110;

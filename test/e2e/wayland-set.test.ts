@@ -9,7 +9,11 @@ import type { Desk } from '../support/desk.ts';
 import { GtkWindow, SHADOW_COLOUR, type WindowLook } from '../support/gtk-window.ts';
 import { Hand } from '../support/hand.ts';
 import { HarmCheck, spoiltPixels } from '../support/harm-check.ts';
-import { expectDragsBetweenSteps, expectToHideFromPointer } from '../support/life-checks.ts';
+import {
+  expectDragsBetweenSteps,
+  expectToEnjoyStrokes,
+  expectToHideFromPointer,
+} from '../support/life-checks.ts';
 import { until } from '../support/processes.ts';
 import type { Screenshot } from '../support/screenshot.ts';
 import { rect } from '../support/stage.ts';
@@ -200,8 +204,10 @@ describe.each(Object.entries(DRIVERS))('%s', (name, open) => {
     });
 
     // sway tells no program where the pointer is.
-    if (name !== 'sway')
+    if (name !== 'sway') {
       test('a shy toon hides from the pointer', () => expectToHideFromPointer(desk));
+      test('a toon enjoys being stroked', () => expectToEnjoyStrokes(desk));
+    }
 
     test.each([[[]], [['--grab']]])('they do no harm, with %j', async (flags) => {
       const check = await HarmCheck.prepare(desk);

@@ -12,6 +12,7 @@ import { Hand } from './hand.ts';
 import { rect } from './stage.ts';
 
 const HIDING_COLOUR = 0x0080ff;
+const BLISS_COLOUR = 0xff80c0;
 /** Longer than any test waits, so whatever moves meanwhile does so between steps. */
 const NO_STEPS = 60_000;
 
@@ -28,6 +29,22 @@ export async function expectToHideFromPointer(desk: Desk): Promise<void> {
     return shot.count(HIDING_COLOUR) === BLOCK * BLOCK;
   });
   await desk.see('it come out', (shot) => shot.count(COLOURS.walker) === BLOCK * BLOCK);
+}
+
+/** One toon stands on the floor, and is stroked with no button down. */
+export async function expectToEnjoyStrokes(desk: Desk): Promise<void> {
+  const folder = join(desk.session.home, '.xpenguins/themes/Blocks');
+  writeFileSync(join(folder, 'bliss.xpm'), blockXpm(BLISS_COLOUR));
+  appendFileSync(join(folder, 'config'), '\ndefine petted pixmap bliss.xpm\n');
+  await desk.startToons('-n', 1);
+  await desk.landed();
+  const { x, y } = (await desk.settled()).boundsOf(COLOURS.walker);
+  const stroke = [2, 9, 16, 9].flatMap((along) => ['mousemove', x + along, y + 4, 'sleep', 0.07]);
+  // The strokes go on beside the screenshots, which can take longer than the toon stays petted.
+  const hand = desk.session.start('xdotool', Array(200).fill(stroke).flat().map(String));
+  await desk.see('it enjoy that', (shot) => shot.count(BLISS_COLOUR) > 0);
+  await hand.kill();
+  await desk.see('it go on', (shot) => shot.count(BLISS_COLOUR) === 0);
 }
 
 export async function expectDragsBetweenSteps(desk: Desk, window: GtkWindow): Promise<void> {

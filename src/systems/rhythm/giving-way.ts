@@ -3,6 +3,7 @@
 
 import type { Store } from '../../components/component.ts';
 import { Walking } from '../../components/states.ts';
+import { windDown } from '../../engine/actions.ts';
 import { tryJump } from '../../engine/jumps.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
 import { isSpotFree, Neighbours } from '../../engine/neighbours.ts';
@@ -46,8 +47,9 @@ export function giveWay(world: World): void {
 function obstructor(world: World, toon: number, index: NeighbourIndex): number {
   const { heading } = world.Activity;
   const width = widthOf(world, toon);
-  const ahead = middleOf(world, toon) + heading[toon] * (width - (width >> 2));
-  const count = index.find(ahead - (width >> 2), ahead + (width >> 2), feetOf(world, toon));
+  const near = middleOf(world, toon) + heading[toon] * (width >> 3);
+  const far = near + heading[toon] * width;
+  const count = index.find(Math.min(near, far), Math.max(near, far), feetOf(world, toon));
   for (let at = 0; at < count; at++) {
     const other = index.found[at];
     const speed = speedAlong(world, toon, world.Velocity.x);
@@ -63,7 +65,7 @@ function avoid(world: World, toon: number, other: number): void {
   const isHemmedIn = hemmedUntil[toon] > world.steps;
   if ((isHemmedIn || world.random.oneIn(HOP_ONE_IN)) && tryHopping(world, toon, other)) return;
   if (!isHemmedIn) {
-    turnRound(world, toon);
+    windDown(world, toon, turnRound);
     hemmedUntil[toon] = world.steps + inEngineSteps(species, HEMMED_IN);
   } else if (!tryResting(world, toon)) {
     squeezesUntil[toon] = world.steps + inEngineSteps(species, SQUEEZING);

@@ -6,8 +6,8 @@ import { startAnyAction, tryAction, walkAhead, windDown } from '../../engine/act
 import { chooseClip } from '../../engine/choosing.ts';
 import type { Clip } from '../../engine/clips.ts';
 import { isStanding } from '../../engine/interrupting.ts';
-import { findFooting, hasGroundAhead } from '../../engine/motion.ts';
-import { isSpotFree, trySettling } from '../../engine/neighbours.ts';
+import { clearance, findFooting, hasGroundAhead } from '../../engine/motion.ts';
+import { isSpotFree, takeSpot, trySettling } from '../../engine/neighbours.ts';
 import { isTurning } from '../../engine/playback.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';
@@ -19,11 +19,13 @@ import { mannerOf, Mood, stepAfter } from './spells.ts';
 const TIRES_ONE_IN = 12;
 /** For each step. A toon that rests with a single picture looks the other way, to show that it lives. */
 const LOOKS_ROUND_ONE_IN = 120;
+/** In toon widths, from middle to middle. */
+const SNUGGEST_REST = 0.8;
 /** When a lively spell begins, all are up within this many seconds. */
 const RISING = [0, 8] as const;
 
 interface PauseArrays {
-  /** How many steps it has walked since its last stop. */
+  /** How many seconds it has walked since its last stop. */
   readonly tiredness: Float64Array;
   readonly risesAt: Float64Array;
   /** An index into the world's clips. After a reload it may mean another, which does no harm. */
@@ -45,7 +47,8 @@ export function pause(world: World): void {
 
 function tire(world: World, toon: number): void {
   const { tiredness } = storeOf(world, Pauses);
-  tiredness[toon] += TIRES_ONE_IN;
+  const { stepTime, pace } = speciesOf(world, toon);
+  tiredness[toon] += (TIRES_ONE_IN * stepTime) / pace / 1000;
   if (tiredness[toon] < mannerOf(world).walk || isTurning(world, toon)) return;
   if (isStanding(world, toon) && isSpotFree(world, toon, 0, widthOf(world, toon)))
     windDown(world, toon, stop);
@@ -54,13 +57,18 @@ function tire(world: World, toon: number): void {
 function stop(world: World, toon: number): void {
   const { rests } = mannerOf(world);
   const acts = !world.random.chance(rests) && startAnyAction(world, toon, tryNewAction);
-  if (acts || tryResting(world, toon)) storeOf(world, Pauses).tiredness[toon] = 0;
+  // A toon whose walk goes nowhere is at rest already.
+  const isStill = speciesOf(world, toon).clips.walker.distance === 0;
+  if (acts || isStill || tryResting(world, toon)) storeOf(world, Pauses).tiredness[toon] = 0;
 }
 
+/** It needs less room than for an action, so that a toon which is hemmed in can sit down where it is. */
 export function tryResting(world: World, toon: number): boolean {
   const { choices, roles } = speciesOf(world, toon);
-  if (!trySettling(world, toon, chooseClip(world, choices.idler) ?? roles.idler, Idling))
-    return false;
+  const clip = chooseClip(world, choices.idler) ?? roles.idler;
+  const room = Math.round(SNUGGEST_REST * Math.max(clip.sheet.width, widthOf(world, toon)));
+  if (!isSpotFree(world, toon, 0, room) || !tryAction(world, toon, clip, Idling)) return false;
+  takeSpot(world, toon);
   storeOf(world, Pauses).risesAt[toon] = stepAfter(world, mannerOf(world).rest);
   return true;
 }
@@ -81,7 +89,10 @@ function isHabit(action: Clip, actions: readonly Clip[]): boolean {
 
 function tryWithCare(world: World, toon: number, action: Clip): boolean {
   if (action.distance === 0) return trySettling(world, toon, action);
-  return hasGroundAhead(world, toon, Math.ceil(action.distance)) && tryAction(world, toon, action);
+  // An edge or a wall would cut it short.
+  const distance = Math.ceil(action.distance);
+  const isClear = clearance(world, toon, world.Activity.heading[toon] * distance, 0) === distance;
+  return isClear && hasGroundAhead(world, toon, distance) && tryAction(world, toon, action);
 }
 
 export function idle(world: World): void {

@@ -6,11 +6,12 @@ import { flockCueIn } from '../../engine/flock-cues.ts';
 import { storeOf } from '../../engine/queries.ts';
 import { stepsOfPlay, type World } from '../../engine/world.ts';
 
+/** In the themes' own time, which goes faster with `--speed`. */
 type Seconds = readonly [least: number, most: number];
 
 interface Manner {
   readonly lasts: Seconds;
-  /** About how many of its own steps a toon walks before it stops. */
+  /** About how many seconds a toon walks before it stops. */
   readonly walk: number;
   /** The share of its stops that are rests. The others are for an action. */
   readonly rests: number;
@@ -20,8 +21,8 @@ interface Manner {
 }
 
 const MANNERS: Readonly<Record<Spell, Manner>> = {
-  quiet: { lasts: [70, 160], walk: 48, rests: 0.9, rest: [20, 55], actsAfterRest: 0.45 },
-  lively: { lasts: [35, 80], walk: 132, rests: 0.5, rest: [4, 10], actsAfterRest: 0.3 },
+  quiet: { lasts: [70, 160], walk: 3, rests: 0.9, rest: [20, 55], actsAfterRest: 0.45 },
+  lively: { lasts: [35, 80], walk: 8, rests: 0.5, rest: [4, 10], actsAfterRest: 0.3 },
 };
 
 /** The spell that the flock is in, and the steps at which that began and will end. */

@@ -9,7 +9,7 @@ import { isStanding } from '../../engine/interrupting.ts';
 import { trySettling } from '../../engine/neighbours.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import type { Species } from '../../engine/species.ts';
-import { workplaceBehind } from '../../engine/workplaces.ts';
+import { mustMakeWay } from '../../engine/workplaces.ts';
 import { speciesOf, stepsIn, type World } from '../../engine/world.ts';
 
 const DRAW_EVERY_MS = 6000;
@@ -49,9 +49,8 @@ function drawnFor(world: World, toon: number): Clip | undefined {
 }
 
 function volunteer(world: World, toon: number): void {
-  // The user's work would cut it short.
-  const isCalled = world.user.state === 'working' && workplaceBehind(world, toon) !== null;
-  if (!isCalled && drawnFor(world, toon) && isStanding(world, toon)) windDown(world, toon, play);
+  if (!drawnFor(world, toon) || mustMakeWay(world, toon)) return;
+  if (isStanding(world, toon)) windDown(world, toon, play);
 }
 
 function play(world: World, toon: number): void {

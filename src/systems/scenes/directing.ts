@@ -12,7 +12,7 @@ import { feetOf, findFooting } from '../../engine/motion.ts';
 import { defineQuery, storeOf } from '../../engine/queries.ts';
 import type { ThemeTables } from '../../engine/species.ts';
 import { startTumbling } from '../../engine/transitions.ts';
-import { workplaceBehind } from '../../engine/workplaces.ts';
+import { mustMakeWay } from '../../engine/workplaces.ts';
 import { stepsIn, stepsOfPlay, type World } from '../../engine/world.ts';
 import { muster, produce, type Production } from './casting.ts';
 
@@ -135,13 +135,13 @@ function isSpoilt(world: World, play: Play): boolean {
     return true;
   if (scene !== play.seen && surroundingsOf(world, play) !== play.surroundings) return true;
   play.seen = scene;
-  const isNews = user.since > play.since && user.state !== 'around';
+  const isNews = user.since > play.since;
   return cast.some((toon) => {
     const state = world.states[toon];
     if (state === null || state.isHandled || state === Falling || !isAlive(world, toon))
       return true;
     if (state.support === 'floor' && feetOf(world, toon) !== stage.y) return true;
-    return isNews && (user.state === 'away' || workplaceBehind(world, toon) !== null);
+    return isNews && (user.state === 'away' || mustMakeWay(world, toon));
   });
 }
 

@@ -22,10 +22,13 @@ import {
   type Troupe,
 } from './stagecraft.ts';
 
-/** In toon widths, from one in the queue to the next, and from the tower to the ledge's end. */
+// In toon widths: from one in the queue to the next, and from the tower to the ledge's end.
 const SPACING = 1.2;
+const LEDGE_GAP = 1.5;
 /** The share of its height at which a toon carries the next. */
 const SHOULDER = 0.86;
+/** In pixels at scale 1. With the others to push it, the top one hops higher than it could alone. */
+const BEST_HOP = 1.5 * HIGHEST_JUMP;
 // In milliseconds.
 const WOBBLE_TIME = 3000;
 const SWAY_TIME = 1500;
@@ -49,15 +52,15 @@ const shoulderOf = (world: World, toon: number): number =>
 function chooseSite({ world, stage, cast, width }: Troupe): Site {
   const queue = SPACING * cast.length * width;
   const middle = middleOf(world, cast[cast.length >> 1]);
-  const hop = sized(speciesOf(world, cast[0]), HIGHEST_JUMP);
+  const hop = sized(speciesOf(world, cast[0]), BEST_HOP);
   const height = (cast.length - 1) * Math.min(...cast.map((toon) => shoulderOf(world, toon)));
   const isOnStage = (x: number): boolean =>
     x >= stage.left + width / 2 && x <= stage.right - width / 2;
   const nearLedge = ledgesOf(world)
     .filter(({ y }) => y < stage.y - height && y >= stage.y - height - hop)
     .flatMap(({ left, right, y }): Site[] => [
-      { x: left - SPACING * width, heading: 1, ledgeY: y },
-      { x: right + SPACING * width, heading: -1, ledgeY: y },
+      { x: left - LEDGE_GAP * width, heading: 1, ledgeY: y },
+      { x: right + LEDGE_GAP * width, heading: -1, ledgeY: y },
     ])
     .filter(({ x, heading }) => isOnStage(x) && isOnStage(x - heading * queue))
     .sort((a, b) => Math.abs(a.x - middle) - Math.abs(b.x - middle))
@@ -97,9 +100,7 @@ function* play(troupe: Troupe, { x, heading, ledgeY }: Site): Act {
   }
 
   yield* wobble(world, stack, width);
-  const top = stack.at(-1)!;
-  const rise = ledgeY === null ? null : ledgeY - feetOf(world, top);
-  if (rise !== null && tryJump(world, top, Math.round(spacing + width), rise, rise)) {
+  if (ledgeY !== null && tryReaching(world, stack.at(-1)!, ledgeY, width)) {
     dismiss(troupe, stack.pop()!);
     yield* wait(world, 1200);
   }
@@ -114,6 +115,15 @@ function* play(troupe: Troupe, { x, heading, ledgeY }: Site): Act {
     yield* leap(world, toon, dx, troupe.stage.y - feetOf(world, toon), 0);
     dismiss(troupe, toon);
   }
+}
+
+/** A flat arc would meet the window's side, so it tries ever higher ones. */
+function tryReaching(world: World, toon: number, ledgeY: number, width: number): boolean {
+  const dy = ledgeY - feetOf(world, toon);
+  const distance = Math.round((LEDGE_GAP + 0.6) * width);
+  return [0, 0.3, 0.6, 1].some((share) =>
+    tryJump(world, toon, distance, dy, dy, share * Math.abs(dy)),
+  );
 }
 
 /** The higher a toon is, the further it sways, and the later. */

@@ -33,6 +33,7 @@ export function feed(world: World): void {
     if (flockCueIn(world, cue, ['feed']) && orders.length + treats.length < MOST_TREATS)
       orders.push(cue);
   }
+  if (world.stopping) orders.length = treats.length = 0;
   if (orders.length > 0 && tryDropping(world, orders[0])) orders.shift();
   for (let index = treats.length - 1; index >= 0; index--) {
     if (!move(world, treats[index]) || world.steps >= treats[index].goneAt) treats.splice(index, 1);

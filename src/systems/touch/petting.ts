@@ -82,7 +82,7 @@ function follow(world: World, stroke: StrokeData): void {
 function swing(way: Swing, place: number, least: number): number {
   const moved = place - way.furthest;
   const direction = Math.sign(moved);
-  if (direction !== way.direction && Math.abs(moved) < least) return 0;
+  if (moved === 0 || (direction !== way.direction && Math.abs(moved) < least)) return 0;
   const turns = Number(direction === -way.direction);
   way.furthest = place;
   way.direction = direction;
@@ -104,7 +104,8 @@ function toonUnderPointer(world: World): number {
       Math.abs(pointer.x - Position.x[toon]) > 3 * world.Body.width[toon]
     )
       continue;
-    if (isNear(world, toon, 0) && isAlive(world, toon)) return toon;
+    const minds = speciesOf(world, toon).temper !== 'aloof';
+    if (minds && isNear(world, toon, 0) && isAlive(world, toon)) return toon;
   }
   return 0;
 }

@@ -59,7 +59,7 @@ function runOne(world: World, toon: number): void {
   const treat = nearestTreat(world, toon);
   if (treat === undefined) return windDown(world, toon, walkAhead);
   const offset = treat.x - middleOf(world, toon);
-  const { clips, roles } = speciesOf(world, toon);
+  const { clips } = speciesOf(world, toon);
   const reach = (clips.walker.body.width + world.tables.clips[treat.clip].body.width) >> 1;
   const heading = Math.sign(offset) || world.Activity.heading[toon];
   const hasTurned = heading !== world.Activity.heading[toon];
@@ -73,8 +73,16 @@ function runOne(world: World, toon: number): void {
     stepAhead(world, toon, Math.min(left, takeDistanceAhead(world, toon)));
     if (!findFooting(world, toon)) startTumbling(world, toon);
   } else if (left <= reach) {
-    if (!tryAction(world, toon, roles.eater)) walkAhead(world, toon);
-    treat.isWon = true;
-    treat.goneAt = world.steps + stepsOfPlay(world, BITE_TIME);
+    win(world, toon, treat);
   }
+}
+
+function win(world: World, toon: number, treat: Treat): void {
+  treat.isWon = true;
+  // It goes even if something comes between the winner and its meal.
+  treat.goneAt = world.steps + stepsOfPlay(world, 10 * BITE_TIME);
+  windDown(world, toon, () => {
+    if (!tryAction(world, toon, speciesOf(world, toon).roles.eater)) walkAhead(world, toon);
+    treat.goneAt = world.steps + stepsOfPlay(world, BITE_TIME);
+  });
 }

@@ -3,6 +3,7 @@
 import { clamp } from '../../common/geometry.ts';
 import { Departure } from '../../components/activity.ts';
 import { Walking } from '../../components/states.ts';
+import { windDown } from '../../engine/actions.ts';
 import { HIGHEST_JUMP, LONGEST_JUMP, tryJump } from '../../engine/jumps.ts';
 import { crowding, ledgeUnder } from '../../engine/ledges.ts';
 import { hasGroundAhead } from '../../engine/motion.ts';
@@ -24,7 +25,7 @@ const LEAST_DARING = 8;
 const MOST_DARING = 45;
 const DARING_IN_A_CRUSH = 80;
 /** The crowding at which toons are glad to leave. */
-const CRUSH = 1.3;
+const CRUSH = 1.2;
 
 const walkers = defineQuery(Walking);
 
@@ -47,7 +48,7 @@ function meetEdge(world: World, toon: number): void {
   if (random.oneIn(SIT_ONE_IN) && trySettling(world, toon, speciesOf(world, toon).roles.sitter)) {
     world.Activity.departure[toon] = Departure.TurnBack;
   } else {
-    turnRound(world, toon);
+    windDown(world, toon, turnRound);
   }
 }
 

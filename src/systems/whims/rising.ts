@@ -9,10 +9,10 @@ import { clearance } from '../../engine/motion.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
-import { workplaceBehind } from '../../engine/workplaces.ts';
+import { mustMakeWay } from '../../engine/workplaces.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 
-const RISE_ONE_IN = 1500;
+const RISE_ONE_IN = 900;
 /** In pixels at scale 1. */
 const NEAR_CEILING = 320;
 
@@ -38,7 +38,7 @@ export function riseToCeilings(world: World): void {
 /** Tells whether the toon is done with its cue. While it makes way for the user, it waits. */
 function answer(world: World, toon: number): boolean {
   if (world.states[toon] === null) return true;
-  if (world.user.state === 'working' && workplaceBehind(world, toon) !== null) return false;
+  if (mustMakeWay(world, toon)) return false;
   if (!bringToFeet(world, toon)) return false;
   takeOff(world, toon);
   return true;

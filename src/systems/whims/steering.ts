@@ -5,6 +5,7 @@ import { anyLedge, crowding, spotOn } from '../../engine/ledges.ts';
 import { feetOf, middleOf } from '../../engine/motion.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { paced, sized } from '../../engine/species.ts';
+import { mustMakeWay } from '../../engine/workplaces.ts';
 import { clipOf, speciesOf, type World } from '../../engine/world.ts';
 import { Aim } from '../../engine/aim.ts';
 
@@ -23,7 +24,8 @@ export function steer(world: World): void {
 }
 
 function tug(world: World, toon: number): void {
-  if (clipOf(world, toon).kind !== 'faller') return;
+  // It must not steer against the gust that clears it off the user's work.
+  if (clipOf(world, toon).kind !== 'faller' || mustMakeWay(world, toon)) return;
   const { Activity, Velocity } = world;
   const species = speciesOf(world, toon);
   const tugSize = paced(species, 1);

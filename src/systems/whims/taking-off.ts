@@ -12,10 +12,10 @@ import { tryFlying } from '../../engine/routes.ts';
 const RESTLESS_ONE_IN = 200;
 /** Of those times, on a ledge. */
 const MOVES_HOUSE_ONE_IN = 12;
-const CLIMBS_ONE_IN = 3;
+const CLIMBS_ONE_IN = 2;
 const LOOK_ONE_IN = 8;
 /** In pixels at scale 1. */
-const NEAR_WALL = 240;
+const NEAR_WALL = 400;
 
 const walkers = defineQuery(Walking);
 const floaters = defineQuery(Floating);

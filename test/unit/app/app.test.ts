@@ -92,7 +92,7 @@ function stepsDuring(act) {
 }
 
 test('behind a slow server pictures are dropped, and the toons keep their speed', () => {
-  start();
+  start({ penguins: 1 });
   const [{ frames }, presented] = [app.status(), machine.frames.length];
   machine.presenter.isReady = false;
   expect(stepsDuring(() => machine.tick(20))).toBe(20);
@@ -104,7 +104,7 @@ test('behind a slow server pictures are dropped, and the toons keep their speed'
 });
 
 test('the picture that was dropped at a pause is shown once the server can take it', () => {
-  start();
+  start({ penguins: 1 });
   machine.presenter.isReady = false;
   machine.tick(5);
   app.setPaused(true);
@@ -117,7 +117,7 @@ test('the picture that was dropped at a pause is shown once the server can take 
 });
 
 test('missed steps are made up for in one frame, but not those of a long halt', () => {
-  start();
+  start({ penguins: 1 });
   const { frames } = app.status();
   expect(stepsDuring(() => machine.tickLate(4))).toBe(4);
   expect(app.status().frames).toBe(frames + 1);

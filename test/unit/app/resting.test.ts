@@ -9,13 +9,15 @@ import { rect, SCREEN } from '../../support/stage.ts';
 import { themeOf } from '../assets/fixtures.ts';
 
 const FALLER = 'define faller pixmap a.xpm speed 50';
+/** Under the classic rules a walker walks for good. This seed lands it far from a wall. */
+const NO_RESTS = { classic: true, seed: 2 };
 const LEDGE = [plainWindow(1, '', 'normal', rect(-100, 300, 1100, 100))];
 
-function started(config: string, settings = {}, monitor = monitorAt()) {
+function started(config: string, { seed = 1, ...settings } = {}, monitor = monitorAt()) {
   vi.useFakeTimers();
   const machine = new HeadlessMachine();
   const themes = { folders: [themeOf(`${config} ${FALLER}`)], fallback: null };
-  const app = startApp(machine, 1, { ...DEFAULT_SETTINGS, ...settings }, themes);
+  const app = startApp(machine, seed, { ...DEFAULT_SETTINGS, ...settings }, themes);
   onTestFinished(() => {
     app.stop();
     app.stop();
@@ -45,7 +47,7 @@ test('a toon that takes clicks looks for the pointer a step before', () => {
 });
 
 test('a slow walker wakes it once for each pixel, and keeps its speed', () => {
-  const { wakeUpsIn, toon } = started('define walker pixmap a.xpm speed 0.125');
+  const { wakeUpsIn, toon } = started('define walker pixmap a.xpm speed 0.125', NO_RESTS);
   const { x } = toon();
   expect([wakeUpsIn(9600), Math.abs(toon().x - x)]).toEqual([20, 20]);
 });
@@ -60,7 +62,7 @@ test('an action of one picture wakes it only at its end', () => {
 });
 
 test('a change ends the rest at once, and loses no time', () => {
-  const { machine, toon } = started('define walker pixmap a.xpm speed 0.05');
+  const { machine, toon } = started('define walker pixmap a.xpm speed 0.05', NO_RESTS);
   const { x } = toon();
   for (let change = 0; change < 24; change++) {
     machine.elapse(500);
@@ -73,6 +75,17 @@ test('a change ends the rest at once, and loses no time', () => {
   vi.advanceTimersByTime(1);
   machine.elapse(60);
   expect(toon().activity).toBe('faller');
+});
+
+test('a toon at rest wakes it about once a second', () => {
+  const { app, machine, wakeUpsIn, toon } = started('define walker pixmap a.xpm');
+  app.play({ activity: 'quiet', themes: [], repeats: true });
+  vi.advanceTimersByTime(1);
+  while (toon().activity !== 'idler') machine.elapse(60);
+  expect([wakeUpsIn(15_000), toon().activity]).toEqual([
+    expect.toSatisfy((count) => count <= 22),
+    'idler',
+  ]);
 });
 
 test('a window source that has to be asked is asked in time', () => {

@@ -17,12 +17,17 @@ import { ACTIVITY_IDS } from '../../support/stage.ts';
 const NEW_ACTIVITY_NAMES = ['jumper', 'sitter', 'greeter', 'watcher', 'startled', 'held'];
 const MANNERS = ['huddler', 'yawner', 'sleeper'];
 const SIGNALS = ['busy', 'cheer', 'droop'];
+const HABITS = ['idler', 'idler1', 'turner', 'clamberer', 'hanger', 'stander'];
+const COMFORTS = ['petted', 'eater', 'treat'];
+const SURPRISES = ['surprise', 'surprise1', 'surprise2', 'surprise3'];
 const isNewActivity = (id) => ACTIVITY_IDS.includes(id) && !isClassicActivity(id);
 const ACTIVITY_NAMES = [
   ...ACTIVITY_IDS.filter(isClassicActivity),
   ...NEW_ACTIVITY_NAMES,
   ...MANNERS,
   ...SIGNALS,
+  ...HABITS,
+  ...COMFORTS,
   'action1',
   'action2',
 ];
@@ -73,6 +78,11 @@ describe.each(THEMES)('$folder', (art) => {
     const newWords = words.filter(({ text }) => isNewActivity(text) || NEW_KEYS.includes(text));
     expect(newWords.length).toBeGreaterThan(NEW_ACTIVITY_NAMES.length);
     expect(newWords.filter(({ isMarked }) => !isMarked)).toEqual([]);
+  });
+
+  test('has four surprises, from once in ten minutes to once in hours', () => {
+    const rarities = SURPRISES.map((id) => theme.toons[0].activities[id].every);
+    expect([Math.min(...rarities), Math.max(...rarities)]).toEqual([10, within(120, 300)]);
   });
 
   test('has credits and an icon', () => {
@@ -159,6 +169,20 @@ describe.each(THEMES)('$folder', (art) => {
       });
     });
 
+    test('has a way into and out of each fall and flight, and out of a tumble', () => {
+      expect(partsOf('faller')).toMatchObject({ intro: within(3, 8), outro: within(5, 12) });
+      expect(partsOf('floater').intro).toEqual(within(3, 8));
+      expect(partsOf('tumbler').outro).toEqual(within(4, 20));
+    });
+
+    test('holds on to the ceiling in every frame', () => {
+      const { hanger } = activities;
+      const holds = times(hanger.frames, (frame) =>
+        times(hanger.width, (x) => inked(hanger, frame, RIGHT, x, 0)).includes(true),
+      );
+      expect(holds).not.toContain(false);
+    });
+
     test('has a way into every action that repeats', () => {
       const repeating = Object.keys(activities).filter(
         (name) => name.startsWith('action') && activities[name].loop !== 1,
@@ -227,7 +251,7 @@ test('the cats nap facing either way', () => {
 test('the normal penguin is the classic size and has every action that 2.2 knows', () => {
   const activities = rowsOf(loadTheme(folderOf('Penguins')).theme.toons[0]);
   expect(Object.keys(activities).sort()).toEqual(
-    [...ACTIVITY_NAMES, 'action3', 'action4', 'action5'].sort(),
+    [...ACTIVITY_NAMES, ...SURPRISES, 'action3', 'action4', 'action5'].sort(),
   );
   expect(activities.walker.height).toBeGreaterThanOrEqual(30);
   expect(activities.walker.height).toBeLessThanOrEqual(36);

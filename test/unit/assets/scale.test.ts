@@ -227,16 +227,16 @@ describe('a large theme', () => {
   test('past the limit shows fewer frames of long animations, each for longer', () => {
     const folder = numberedTheme(10, 10, 45);
     // Sheets are painted only when drawn, so these cost the test nothing.
-    writeFiles(folder, { 'big.xpm': redXpm(4800, 1000) });
+    writeFiles(folder, { 'big.xpm': redXpm(9600, 1000) });
     appendFileSync(
       join(folder, 'config'),
-      'define exit pixmap big.xpm width 120 height 500 frames 40',
+      'define exit pixmap big.xpm width 240 height 500 frames 40',
     );
     const { theme, diagnostics } = loadTheme(folder, 8);
     expect(brief(diagnostics)).toEqual([
       expect.stringMatching(/warning at scale 8, .* no animation shows more than 39 of its frames/),
     ]);
-    expect(area(sheetsOf(theme))).toBeLessThanOrEqual(300_000_000);
+    expect(area(sheetsOf(theme))).toBeLessThanOrEqual(600_000_000);
     expect(drawnWalk(theme, 1)).toEqual(
       Array.from({ length: 45 }, (_, frame) => [frame - (frame % 2), 1]),
     );
@@ -266,13 +266,13 @@ describe('a large theme', () => {
   });
 
   test('is refused only if one frame of each animation is too much', () => {
-    const config = `width 1000 height 1000 directions 2\n${MINIMAL}width 999 define exit pixmap a.xpm width 998`;
+    const config = `width 1000 height 1000 directions 2\n${MINIMAL}width 999 define exit pixmap a.xpm width 998 define angel pixmap a.xpm width 997 define zapped pixmap a.xpm width 996`;
     const folder = themeOf(config, { 'a.xpm': redXpm(1000, 2000) });
     expect(loadTheme(folder, 1).diagnostics).toEqual([]);
     const { theme, diagnostics } = loadTheme(folder, 8);
     expect([theme, ...brief(diagnostics)]).toEqual([
       null,
-      '2:22 error at scale 8, the theme passes its limit of 300000000 pixels; use a smaller --scale',
+      '2:22 error at scale 8, the theme passes its limit of 600000000 pixels; use a smaller --scale',
     ]);
   });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { FLOCK_CUES } from '../../../src/assets/activities.ts';
 import { TEMPERS } from '../../../src/assets/theme.ts';
 import { overlaps, subtract, translated } from '../../../src/common/geometry.ts';
 import * as states from '../../../src/components/states.ts';
@@ -10,7 +11,7 @@ import { ACTIVITY_IDS, rect, Stage, themeOf, toonType } from '../../support/stag
 
 const POPULATION = 10;
 const between = (min, max) => fc.integer({ min, max });
-const { Falling, Walking } = states;
+const { Falling, Idling, Walking } = states;
 const quarters = (min, max) => between(4 * min, 4 * max).map((count) => count / 4);
 const margin = fc.oneof(fc.constant(0), between(0, 12));
 /** The first frame keeps the activity's speed, so that no walk stands still for good. */
@@ -40,7 +41,9 @@ const clip = fc
     outro,
   }));
 const activitySets = fc.record(
-  Object.fromEntries([...ACTIVITY_IDS, 'walker2', 'action1', 'action9'].map((id) => [id, clip])),
+  Object.fromEntries(
+    [...ACTIVITY_IDS, 'walker2', 'idler1', 'action1', 'action9'].map((id) => [id, clip]),
+  ),
   { requiredKeys: ['walker', 'faller'] },
 );
 const windowLists = fc.array(
@@ -106,7 +109,10 @@ function stepWithPointer(stage) {
   const time =
     Math.min(stage.simulation.steps % 300, 200) + 200 * Math.floor(stage.simulation.steps / 300);
   const [x, y] = [320 + 320 * Math.sin(time / 23), 300 + 180 * Math.sin(time / 37)].map(Math.round);
-  stage.simulation.seePointer({ x, y });
+  const { toon } = stage;
+  const strokes = toon && stage.simulation.steps % 300 > 260;
+  const stroke = toon && { x: toon.picture.x + 9 * (stage.simulation.steps % 2), y: toon.y };
+  stage.simulation.seePointer(strokes ? stroke : { x, y });
   stage.simulation.setUser(USER_STATES[Math.floor(stage.simulation.steps / 150)] ?? 'around');
   const { steps } = stage.simulation;
   // Each kind of activity is asked for in some run, once or to repeat. A name that nobody has ends it.
@@ -114,6 +120,12 @@ function stepWithPointer(stage) {
     const lot = stage.simulation.world.Position.x[1] + steps;
     const activity = steps % 450 === 120 ? ACTIVITY_IDS.at(lot % ACTIVITY_IDS.length) : 'none';
     stage.simulation.cue({ activity, themes: ['Test'], repeats: lot % 3 === 0 });
+  }
+  if (steps % 450 === 230 || steps % 450 === 60) {
+    const activity = FLOCK_CUES.at(
+      (stage.simulation.world.Position.x[1] + steps) % FLOCK_CUES.length,
+    );
+    stage.simulation.cue({ activity, themes: ['Test'], repeats: false });
   }
   return stage.step();
 }
@@ -143,8 +155,12 @@ describe.each([
         for (const toon of world.toons) {
           visited.add(world.states[toon]);
           const seen = places.get(toon) ?? new Set();
-          if (step >= 500)
-            places.set(toon, seen.add(`${world.Position.x[toon]},${world.Position.y[toon]}`));
+          // A rest may outlast the run. The rhythm's tests see that each comes to an end.
+          const place =
+            world.states[toon] === Idling
+              ? step
+              : `${world.Position.x[toon]},${world.Position.y[toon]}`;
+          if (step >= 500) places.set(toon, seen.add(place));
         }
       }
       // With no way in at all, toons rightly wait.

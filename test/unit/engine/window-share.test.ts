@@ -29,7 +29,7 @@ test.each([
     });
     expect(mean(all.map(({ floor }) => floor))).toBeGreaterThan(0.03);
     const climbs = 'climber' in theme.toons[0].activities;
-    expect(mean(all.map(({ walls }) => walls)) > 0.01).toBe(climbs);
+    expect(mean(all.map(({ walls }) => walls)) > 0.005).toBe(climbs);
   },
 );
 

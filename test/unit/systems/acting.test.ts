@@ -38,7 +38,7 @@ test.each([
 ])('with %s, an action shows these frames', (_, layout, classic, columns) => {
   const action0 = { ...layout, directions: 1, speed: 0, loop: 2 };
   const stage = whimsical({ action0 }, { rules: { classic } }).put('walker', 100, 570);
-  stage.stepUntilChange();
+  while (stage.toon.activity !== 'action0') stage.stepUntilChange();
   const shown = [];
   for (; stage.toon.activity === 'action0'; stage.step()) {
     shown.push(stage.simulation.drawList().cell[0]);

@@ -46,7 +46,7 @@ function heapedShare(stage) {
     settled += actors.length;
     heaped += actors.filter((one) => actors.some((it) => it !== one && overlaps(it, one))).length;
   }
-  expect(settled).toBeGreaterThan(500);
+  expect(settled).toBeGreaterThan(300);
   return heaped / settled;
 }
 

@@ -1,6 +1,9 @@
-// The hanger has one system, a row in each table and a line in the schedule. All else here follows from those.
+// Hanging from windows, panels and the top of the screen.
 
 import { expect, test } from 'vitest';
+import { listThemes } from '../../../src/assets/find-themes.ts';
+import { loadTheme } from '../../../src/assets/load-theme.ts';
+import { desktopWith } from '../../support/census.ts';
 import { rect, storyOf, themeOf, toonType, whimsical } from '../../support/stage.ts';
 
 const ROOF = rect(300, 100, 500, 100);
@@ -50,3 +53,39 @@ test.each([
   change(stage);
   expect(stage.step().toon.activity).toBe('faller');
 });
+
+test.each([
+  ['a window', { windows: [rect(100, 100, 600, 100)] }, [], 200],
+  ['the top of the screen', {}, [], 0],
+  ['a top panel, where it stays in view', {}, [rect(0, 0, 800, 32)], 32],
+])('on cue a toon floats up, and travels under %s', (_, setting, topPanels, y) => {
+  const stage = whimsical({ hanger: HANGER, floater: { speed: 7 } }, setting).put(
+    'walker',
+    400,
+    570,
+  );
+  stage.simulation.setScene({ ...stage.simulation.world.scene, topPanels });
+  stage.simulation.cue({ activity: 'ceiling', themes: ['Test'], repeats: false });
+  const film = stage.film(100);
+  const hanging = film.filter(({ activity }) => activity === 'hanger');
+  expect([storyOf(film).slice(0, 2), new Set(hanging.map((toon) => toon.y))]).toEqual([
+    ['floater', 'hanger'],
+    new Set([y]),
+  ]);
+  expect(new Set(hanging.map(({ x }) => x)).size).toBeGreaterThan(5);
+});
+
+test.each(listThemes(['themes']))(
+  '$name hang under a window by themselves',
+  { tags: 'slow' },
+  ({ folder }) => {
+    const simulation = desktopWith(loadTheme(folder).theme, [rect(200, 200, 1500, 650)], 1);
+    const heights = new Set();
+    for (let step = 0; step < 30_000; step++) {
+      simulation.step();
+      for (const { activity, y } of simulation.describeToons())
+        if (activity === 'hanger') heights.add(y);
+    }
+    expect(heights).toEqual(new Set([0, 850]));
+  },
+);

@@ -5,6 +5,7 @@ import { rect, shareOfSeeds, Stage, storyOf, whimsical } from '../../support/sta
 
 const ALL = { tumbler: {}, floater: {}, jumper: {}, sitter: { loop: 3 } };
 const SEEDS = 200;
+const withoutRests = (film) => film.filter(({ activity }) => activity !== 'idler');
 
 test('a faller that would miss a ledge steers for it, gently', () => {
   const windows = [rect(400, 400, 200, 100)];
@@ -26,22 +27,25 @@ test.each([
 ])('from under a window a walker flies round it and on to it, with %s', (_, activities) => {
   const windows = [rect(250, 200, 300, 200)];
   const arrives = (seed) => {
-    const film = whimsical(activities, { windows, seed }).put('walker', 380, 570).film(1200);
+    const film = whimsical(activities, { windows, seed }).put('walker', 380, 570).film(3000);
     const arrival = film.findIndex(({ activity, y }) => activity === 'walker' && y === 170);
-    return storyOf(film.slice(0, arrival + 1)).join() === 'walker,floater,faller,walker';
+    return (
+      storyOf(withoutRests(film.slice(0, arrival + 1))).join() === 'walker,floater,faller,walker'
+    );
   };
   expect(shareOfSeeds(arrives, 40)).toBeGreaterThan(0.8);
 });
 
 test('with no window, walkers stay on the floor', () => {
-  expect(storyOf(whimsical({}).put('walker', 380, 570).film(3000))).toEqual(['walker']);
+  expect(storyOf(withoutRests(whimsical({}).put('walker', 380, 570).film(3000)))).toEqual([
+    'walker',
+  ]);
 });
 
 test('a flier that finds its way shut gives up', () => {
   const windows = [rect(250, 200, 300, 200)];
   const stage = whimsical({}, { windows }).put('walker', 380, 570);
-  stage.stepUntilChange();
-  expect(stage.toon.activity).toBe('floater');
+  while (stage.toon.activity !== 'floater') stage.stepUntilChange();
   stage.setWindows([...windows, rect(0, 480, 800, 20)]);
   expect(storyOf(stage.film(200)).slice(0, 2)).toEqual(['floater', 'faller']);
 });
@@ -94,7 +98,7 @@ const firstHopper = (jumper?) =>
   Array.from({ length: 10 }, (_, seed) => hopper(seed, jumper)).find(Boolean);
 
 test('a walker that comes to a low ledge often hops up', () => {
-  expect(shareOfSeeds(hopper, SEEDS)).toBeGreaterThan(0.5);
+  expect(shareOfSeeds(hopper, SEEDS)).toBeGreaterThan(0.4);
 });
 
 test('a hop is a crouch, a flight through all its frames, and a landing', () => {

@@ -377,6 +377,17 @@ describe('pictures', () => {
     expect([whole.body.width, pixelAt(whole.sheet, 0, 0)]).toEqual([20, EYE]);
   });
 
+  test('a hanger holds on at its anchor, and a head that is drawn past that overhangs', async () => {
+    const crawl = pose(23, { anchor: '64,48' });
+    const xml = actionsXml(
+      action('Walk', MOVE, pose(1)),
+      action('ClimbCeiling', 'Type="Move" BorderType="Ceiling"', crawl),
+    );
+    const overhanging = pngOf(128, [30, 28, 60, 80, colourOf(23)]);
+    const { hanger } = await converted(xml, { ...images([1]), 'shime23.png': overhanging });
+    expect([hanger.height, hanger.body.y, hanger.body.height]).toEqual([40, 10, 30]);
+  });
+
   test('a toon stands on its feet, and legs dangle below the ledge that it sits on', async () => {
     const tailed = pngOf(128, [40, 48, 80, 40, EYE], [44, 88, 40, 40, colourOf(1)]);
     const xml = actionsXml(

@@ -23,10 +23,10 @@ export type Stance = Pick<Rect, 'x' | 'width'>;
 
 /**
  * `upright`: the body is as wide as the stance, which stays put when a toon changes its picture.
- * `perched`: the same, but legs hang below the anchor. `wall`: it holds on at the left. `loose`: the
- * body is all of it.
+ * `perched`: the same, but legs hang below the anchor. `wall`: it holds on at the left, and
+ * `ceiling` at the top. `loose`: the body is all of it.
  */
-export type Posture = 'upright' | 'perched' | 'wall' | 'loose';
+export type Posture = 'upright' | 'perched' | 'wall' | 'ceiling' | 'loose';
 
 // As shares of the figure's height: how far from the wall a hand may be, and how much must be there.
 const GRIP_SLACK = 0.04;
@@ -77,10 +77,11 @@ export function frameFigures(
   posture: Posture,
   stance: Stance,
 ): Framing {
-  const tight = frameTightly(figures, posture === 'wall' || posture === 'perched');
+  const tight = frameTightly(figures, posture !== 'upright' && posture !== 'loose');
   const bounds = tight.frame;
   if (posture === 'loose') return tight;
   if (posture === 'wall') return { ...tight, body: upToWall(bounds, figures) };
+  if (posture === 'ceiling') return { ...tight, body: upToCeiling(bounds) };
 
   // The classic rules know no body, so the frame has the stance in its middle too.
   const margin = Math.max(0, stance.x - bounds.x, right(bounds) - stance.x - stance.width);
@@ -99,6 +100,12 @@ export function frameFigures(
 function upToWall(bounds: Rect, figures: readonly Figure[]): Rect {
   const overhangs = bounds.x < 0 && -bounds.x < right(bounds) && figures.some(gripsAtAnchor);
   return overhangs ? { ...bounds, x: 0, width: right(bounds) } : bounds;
+}
+
+/** The hands are at the anchor, and a head that is drawn past it hangs over the ceiling. */
+function upToCeiling(bounds: Rect): Rect {
+  const overhangs = bounds.y < 0 && -bounds.y < bottom(bounds);
+  return overhangs ? { ...bounds, y: 0, height: bottom(bounds) } : bounds;
 }
 
 function gripsAtAnchor({ left: { rowStarts, visible }, anchor }: Figure): boolean {

@@ -88,7 +88,7 @@ export function planActivities(
       ...plain(look, 'watcher'),
       figures: shown(look, distinct(shown(look)).length > 1 ? BRIEF_TICKS : 1),
     },
-    hang && { ...moving(hang, 'hanger', 'x'), posture: 'loose' },
+    hang && { ...moving(hang, 'hanger', 'x'), posture: 'ceiling' },
     dangle && { ...plain(dangle, 'held'), posture: 'loose' },
   ];
   return plans.filter((plan) => plan !== undefined);
