@@ -14,6 +14,8 @@ export interface Playback {
   /** Milliseconds until the next frame. */
   readonly timeLeft: Int32Array;
   readonly ended: Uint8Array;
+  /** 1 while it shows its turner once through, which holds up whatever it is doing. */
+  readonly isTurning: Uint8Array;
 }
 
 export function createPlayback(size: number): Playback {
@@ -22,5 +24,6 @@ export function createPlayback(size: number): Playback {
     frame: new Int32Array(size),
     timeLeft: new Int32Array(size),
     ended: new Uint8Array(size),
+    isTurning: new Uint8Array(size),
   };
 }

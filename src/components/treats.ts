@@ -8,6 +8,8 @@ export interface Treat {
   readonly clip: number;
   /** The toons of these themes may race for it. */
   readonly themes: readonly string[];
+  /** The toons that have found their way to it blocked. */
+  readonly quitters: number[];
   /** The middle of its underside. */
   readonly x: number;
   y: number;

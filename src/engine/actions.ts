@@ -6,6 +6,7 @@ import { Acting, type ToonState } from '../components/states.ts';
 import { Anchor, setBodyIfRoom } from './body-change.ts';
 import { drawByWeight } from './choosing.ts';
 import type { Clip } from './clips.ts';
+import { isBlocked } from './motion.ts';
 import { playOutro } from './playback.ts';
 import { storeOf } from './queries.ts';
 import { startActivity } from './state.ts';
@@ -55,6 +56,8 @@ export function startAnyAction(
  * move. An action goes on at its speed meanwhile, and anything else stands still.
  */
 export function windDown(world: World, toon: number, next: Move = walkOn): void {
+  // A window may have moved from under it in this step, which only its own system would find out.
+  if (!isBlocked(world, toon, 0, 1)) return;
   if (!playOutro(world, toon)) return void next(world, toon);
   storeOf(world, NextMoves)[toon] = next;
   const velocity = world.states[toon] === Acting ? world.Velocity.x[toon] : 0;

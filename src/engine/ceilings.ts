@@ -5,11 +5,12 @@ import type { World } from './world.ts';
 
 /** The underside of the top panel in column `x`. With none, it is above everything. */
 export function panelBottomAt(
-  { scene: { topPanels = [], areas } }: World,
+  { scene: { topPanels, areas } }: World,
   x: number,
   y: number,
 ): number {
   let lowest = -Infinity;
+  if (topPanels === undefined) return lowest;
   for (const panel of topPanels) {
     // A panel on a monitor further down is no ceiling for this one.
     const isBelow = areas.some(

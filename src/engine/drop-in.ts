@@ -1,7 +1,7 @@
 // Bringing a waiting toon in from just above a monitor.
 
 import { addComponent, removeComponent } from 'bitecs';
-import type { Rect } from '../common/geometry.ts';
+import { clamp, type Rect } from '../common/geometry.ts';
 import type { Store } from '../components/component.ts';
 import { Alive, Waiting } from '../components/life-cycle.ts';
 import { Falling } from '../components/states.ts';
@@ -47,9 +47,10 @@ export function tryDroppingIn(world: World, toon: number, area: Rect, x: number)
 /** Newcomers follow one another, so that they do not come down in a level row. */
 function takeTurnToEnter(world: World): number {
   const next = storeOf(world, NextEntry);
-  const turn = Math.max(world.steps, next.step);
-  const gap = stepsOfPlay(world, LONGEST_ENTRANCE) / world.toons.length;
-  next.step =
-    turn + (Math.min(gap, stepsOfPlay(world, LONGEST_GAP)) * world.random.between(4, 10)) / 10;
+  const entrance = stepsOfPlay(world, LONGEST_ENTRANCE);
+  // Toons that find no way in try again and again, and must not put the others off for good.
+  const turn = clamp(next.step, world.steps, world.steps + entrance);
+  const longestGap = Math.min(entrance / world.toons.length, stepsOfPlay(world, LONGEST_GAP));
+  next.step = turn + (longestGap * world.random.between(4, 10)) / 10;
   return turn;
 }

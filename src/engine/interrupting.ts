@@ -16,7 +16,7 @@ export function isFree(world: World, toon: number): boolean {
 }
 
 /** A window may have moved from under it in this step, which only its own system would find out. */
-export function isStanding(world: World, toon: number): boolean {
+function isStanding(world: World, toon: number): boolean {
   return world.states[toon]?.support === 'floor' && isBlocked(world, toon, 0, 1);
 }
 

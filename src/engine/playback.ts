@@ -13,6 +13,7 @@ export function showFrame({ Playback }: World, toon: number, clip: Clip, frame: 
 /** Starts a clip from its way in. The caller fits the body to it. */
 export function startPlaying(world: World, toon: number, clip: Clip): void {
   world.Playback.clip[toon] = clip.index;
+  world.Playback.isTurning[toon] = 0;
   world.Playback.ended[toon] = Ended.Nothing;
   showFrame(world, toon, clip, clip.intro > 0 ? clip.cycle : 0);
 }
@@ -27,11 +28,8 @@ export function isOnItsWayOut(world: World, toon: number): boolean {
   return isPlayingOutro(world, toon) || world.Playback.ended[toon] === Ended.Outro;
 }
 
-/** Whether it shows its turner, which holds up whatever it is doing. */
-export function isTurning(world: World, toon: number): boolean {
-  const isWaiting = world.Playback.clip[toon] !== world.Activity.clip[toon];
-  return isWaiting && shownClipOf(world, toon).kind === 'turner';
-}
+export const isTurning = ({ Playback }: World, toon: number): boolean =>
+  Playback.isTurning[toon] === 1;
 
 /** Starts the way out of what the toon shows, and tells whether there is one. */
 export function playOutro(world: World, toon: number): boolean {

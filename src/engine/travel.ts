@@ -9,10 +9,9 @@ export const FIRST_REMAINDER = 0.5;
 /** The speed at which it goes along whatever supports it: that of its frame, or else its own. */
 export function speedAlong(world: World, toon: number, velocities: Float64Array): number {
   const { Playback } = world;
+  if (isTurning(world, toon)) return 0;
   const clip = clipOf(world, toon);
-  if (Playback.clip[toon] !== clip.index) {
-    if (isTurning(world, toon)) return 0;
-  } else if (clip.hasMoves) {
+  if (clip.hasMoves && Playback.clip[toon] === clip.index) {
     const { move, duration } = clip.frames[Playback.frame[toon]];
     if (move !== null) return (move * clip.stepTime) / duration;
   }

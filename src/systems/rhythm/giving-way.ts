@@ -37,7 +37,8 @@ export function giveWay(world: World): void {
   const toons = walkers(world);
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];
-    if (squeezesUntil[toon] > world.steps) continue;
+    // A look in every other step is soon enough, at half the cost.
+    if ((toon + world.steps) % 2 === 0 || squeezesUntil[toon] > world.steps) continue;
     const other = obstructor(world, toon, settlers) || obstructor(world, toon, passersBy);
     if (other !== 0) avoid(world, toon, other);
   }

@@ -5,7 +5,6 @@ import { Idling, Walking } from '../../components/states.ts';
 import { startAnyAction, tryAction, walkAhead, windDown } from '../../engine/actions.ts';
 import { chooseClip } from '../../engine/choosing.ts';
 import type { Clip } from '../../engine/clips.ts';
-import { isStanding } from '../../engine/interrupting.ts';
 import { clearance, findFooting, hasGroundAhead } from '../../engine/motion.ts';
 import { isSpotFree, takeSpot, trySettling } from '../../engine/neighbours.ts';
 import { isTurning } from '../../engine/playback.ts';
@@ -21,6 +20,8 @@ const TIRES_ONE_IN = 12;
 const LOOKS_ROUND_ONE_IN = 120;
 /** In toon widths, from middle to middle. */
 const SNUGGEST_REST = 0.8;
+/** In seconds. In a crowd there is no free spot, and a toon that has walked for this long rests where it is. */
+const LONGEST_WALK = 20;
 /** When a lively spell begins, all are up within this many seconds. */
 const RISING = [0, 8] as const;
 
@@ -32,7 +33,7 @@ interface PauseArrays {
   readonly lastAction: Int32Array;
 }
 
-export const Pauses: Store<PauseArrays> = (size) => ({
+const Pauses: Store<PauseArrays> = (size) => ({
   tiredness: new Float64Array(size),
   risesAt: new Float64Array(size),
   lastAction: new Int32Array(size).fill(-1),
@@ -50,8 +51,7 @@ function tire(world: World, toon: number): void {
   const { stepTime, pace } = speciesOf(world, toon);
   tiredness[toon] += (TIRES_ONE_IN * stepTime) / pace / 1000;
   if (tiredness[toon] < mannerOf(world).walk || isTurning(world, toon)) return;
-  if (isStanding(world, toon) && isSpotFree(world, toon, 0, widthOf(world, toon)))
-    windDown(world, toon, stop);
+  if (hasRoomToRest(world, toon, widthOf(world, toon))) windDown(world, toon, stop);
 }
 
 function stop(world: World, toon: number): void {
@@ -59,17 +59,25 @@ function stop(world: World, toon: number): void {
   const acts = !world.random.chance(rests) && startAnyAction(world, toon, tryNewAction);
   // A toon whose walk goes nowhere is at rest already.
   const isStill = speciesOf(world, toon).clips.walker.distance === 0;
-  if (acts || isStill || tryResting(world, toon)) storeOf(world, Pauses).tiredness[toon] = 0;
+  if (acts || isStill) storeOf(world, Pauses).tiredness[toon] = 0;
+  else tryResting(world, toon);
 }
 
 /** It needs less room than for an action, so that a toon which is hemmed in can sit down where it is. */
+function hasRoomToRest(world: World, toon: number, width: number): boolean {
+  const isWornOut = storeOf(world, Pauses).tiredness[toon] > LONGEST_WALK;
+  return isWornOut || isSpotFree(world, toon, 0, Math.round(SNUGGEST_REST * width));
+}
+
 export function tryResting(world: World, toon: number): boolean {
   const { choices, roles } = speciesOf(world, toon);
   const clip = chooseClip(world, choices.idler) ?? roles.idler;
-  const room = Math.round(SNUGGEST_REST * Math.max(clip.sheet.width, widthOf(world, toon)));
-  if (!isSpotFree(world, toon, 0, room) || !tryAction(world, toon, clip, Idling)) return false;
+  const width = Math.max(clip.sheet.width, widthOf(world, toon));
+  if (!hasRoomToRest(world, toon, width) || !tryAction(world, toon, clip, Idling)) return false;
   takeSpot(world, toon);
-  storeOf(world, Pauses).risesAt[toon] = stepAfter(world, mannerOf(world).rest);
+  const { tiredness, risesAt } = storeOf(world, Pauses);
+  tiredness[toon] = 0;
+  risesAt[toon] = stepAfter(world, mannerOf(world).rest);
   return true;
 }
 

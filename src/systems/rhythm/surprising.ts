@@ -5,7 +5,6 @@ import type { Store } from '../../components/component.ts';
 import { Walking } from '../../components/states.ts';
 import { windDown } from '../../engine/actions.ts';
 import type { Clip } from '../../engine/clips.ts';
-import { isStanding } from '../../engine/interrupting.ts';
 import { trySettling } from '../../engine/neighbours.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import type { Species } from '../../engine/species.ts';
@@ -49,8 +48,7 @@ function drawnFor(world: World, toon: number): Clip | undefined {
 }
 
 function volunteer(world: World, toon: number): void {
-  if (!drawnFor(world, toon) || mustMakeWay(world, toon)) return;
-  if (isStanding(world, toon)) windDown(world, toon, play);
+  if (drawnFor(world, toon) && !mustMakeWay(world, toon)) windDown(world, toon, play);
 }
 
 function play(world: World, toon: number): void {

@@ -99,6 +99,7 @@ function* play(troupe: Troupe, { x, heading, ledgeY }: Site): Act {
     if (!stack.includes(next)) break;
   }
 
+  if (stack.length === 1) return;
   yield* wobble(world, stack, width);
   if (ledgeY !== null && tryReaching(world, stack.at(-1)!, ledgeY, width)) {
     dismiss(troupe, stack.pop()!);

@@ -18,9 +18,10 @@ export function animate(world: World): void {
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];
     advance(world, toon, clips[Playback.clip[toon]]);
+    if (Playback.ended[toon] !== Ended.Nothing) Playback.isTurning[toon] = 0;
     // When the activity began, the last one was still on its way out, or the new body had no room.
-    if (Playback.clip[toon] === Activity.clip[toon] || isPlayingOutro(world, toon)) continue;
-    if (isTurning(world, toon) && Playback.ended[toon] === Ended.Nothing) continue;
+    if (Playback.clip[toon] === Activity.clip[toon]) continue;
+    if (isTurning(world, toon) || isPlayingOutro(world, toon)) continue;
     const clip = clipOf(world, toon);
     setBodyNudged(world, toon, clip, anchorOn(clip.rule.support));
   }

@@ -60,6 +60,7 @@ function tryDropping(world: World, { themes }: Cue): boolean {
       slot,
       clip: clip.index,
       themes,
+      quitters: [],
       x,
       y: top,
       speed: 1,

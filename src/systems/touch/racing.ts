@@ -6,7 +6,7 @@ import { tryAction, walkAhead, windDown } from '../../engine/actions.ts';
 import type { Clip } from '../../engine/clips.ts';
 import { groundsOf } from '../../engine/grounds.ts';
 import { bringToFeet } from '../../engine/interrupting.ts';
-import { clearance, feetOf, findFooting, middleOf, stepAhead } from '../../engine/motion.ts';
+import { feetOf, findFooting, middleOf, stepAhead } from '../../engine/motion.ts';
 import { isTurning } from '../../engine/playback.ts';
 import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';
@@ -40,11 +40,12 @@ function nearestTreat(world: World, toon: number): Treat | undefined {
   const comesHere = ({ x, y }: Treat): boolean =>
     y === feet ||
     (y < feet && !world.terrain.blocks(x, y, 1, feet - y) && world.terrain.blocks(x, feet, 1, 1));
+  const { theme } = speciesOf(world, toon);
   return storeOf(world, Treats)
     .filter(
-      (treat) =>
-        !treat.isWon && treat.themes.includes(speciesOf(world, toon).theme) && comesHere(treat),
+      ({ isWon, themes, quitters }) => !isWon && themes.includes(theme) && !quitters.includes(toon),
     )
+    .filter(comesHere)
     .sort((a, b) => distanceTo(a) - distanceTo(b))
     .at(0);
 }
@@ -68,13 +69,11 @@ function runOne(world: World, toon: number): void {
   if (clipOf(world, toon) !== clip) tryAction(world, toon, clip, Racing);
   if (treat.speed > 0 || hasTurned || isTurning(world, toon)) return;
 
-  const left = Math.abs(offset) - reach;
-  if (left > 0 && clearance(world, toon, heading, 0) > 0) {
-    stepAhead(world, toon, Math.min(left, takeDistanceAhead(world, toon)));
-    if (!findFooting(world, toon)) startTumbling(world, toon);
-  } else if (left <= reach) {
-    win(world, toon, treat);
-  }
+  const left = Math.max(0, Math.abs(offset) - reach);
+  const isClear = stepAhead(world, toon, Math.min(left, takeDistanceAhead(world, toon)));
+  if (!findFooting(world, toon)) startTumbling(world, toon);
+  else if (left === 0 || (!isClear && left <= reach)) win(world, toon, treat);
+  else if (!isClear) treat.quitters.push(toon);
 }
 
 function win(world: World, toon: number, treat: Treat): void {

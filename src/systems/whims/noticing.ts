@@ -3,7 +3,6 @@
 
 import { Idling, Walking, Watching } from '../../components/states.ts';
 import { walkAhead, windDown } from '../../engine/actions.ts';
-import { isStanding } from '../../engine/interrupting.ts';
 import { trySettling } from '../../engine/neighbours.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
@@ -35,7 +34,7 @@ function glance(world: World, toon: number): void {
 }
 
 function stir(world: World, toon: number): void {
-  if (isCurious(world, toon) && isStanding(world, toon)) windDown(world, toon, watchAtEase);
+  if (isCurious(world, toon)) windDown(world, toon, watchAtEase);
 }
 
 /** A toon that has had a rest takes no fright, so the hand can come near enough to stroke it. */

@@ -5,6 +5,7 @@ import { Rising, Walking } from '../../components/states.ts';
 import { Anchor, setBodyNudged } from '../../engine/body-change.ts';
 import { flockCueIn, toonsOf } from '../../engine/flock-cues.ts';
 import { bringToFeet } from '../../engine/interrupting.ts';
+import { ledgeUnder } from '../../engine/ledges.ts';
 import { clearance } from '../../engine/motion.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
@@ -12,7 +13,9 @@ import { startActivity } from '../../engine/state.ts';
 import { mustMakeWay } from '../../engine/workplaces.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 
-const RISE_ONE_IN = 900;
+const RISE_ONE_IN = 300;
+/** Of those times, on a window's top, where toons like to stay. */
+const LEAVES_LEDGE_ONE_IN = 4;
 /** In pixels at scale 1. */
 const NEAR_CEILING = 320;
 
@@ -31,8 +34,8 @@ export function riseToCeilings(world: World): void {
       else asked.delete(toon);
     }
   }
-  if (asked.size > 0) for (const toon of asked) if (answer(world, toon)) asked.delete(toon);
   forOneIn(world, RISE_ONE_IN, walkers(world), lookUp);
+  if (asked.size > 0) for (const toon of asked) if (answer(world, toon)) asked.delete(toon);
 }
 
 /** Tells whether the toon is done with its cue. While it makes way for the user, it waits. */
@@ -46,7 +49,8 @@ function answer(world: World, toon: number): boolean {
 
 function lookUp(world: World, toon: number): void {
   const reach = sized(speciesOf(world, toon), NEAR_CEILING);
-  if (world.states[toon] === Walking && clearance(world, toon, 0, -reach) < reach)
+  if (clearance(world, toon, 0, -reach) === reach) return;
+  if (ledgeUnder(world, toon) === null || world.random.oneIn(LEAVES_LEDGE_ONE_IN))
     takeOff(world, toon);
 }
 
