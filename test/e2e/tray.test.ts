@@ -46,6 +46,8 @@ async function closeWindow() {
 
 test('its menu steers the toons, and is remembered', async () => {
   const { toons, icon } = await startInTray('--tray', '--nomenu');
+  await icon.click('Feed');
+  await reaches({ treats: [expect.anything()] });
   await icon.click('More');
   await reaches({ effective: { penguins: 12 } });
   await icon.click('Fewer');

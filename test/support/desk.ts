@@ -12,6 +12,8 @@ import { XClient } from './x-client.ts';
 /** A toon of the Blocks theme shows its walker's picture for each of these. */
 const ON_THEIR_FEET = new Set([
   'walker',
+  'idler',
+  'jumper',
   'sitter',
   'greeter',
   'watcher',

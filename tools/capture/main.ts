@@ -7,25 +7,22 @@ import type { Bitmap } from '../../src/assets/theme.ts';
 import { packageRoot } from '../../src/common/package-root.ts';
 import { fetchStatus } from '../../src/controls/socket/client.ts';
 import { GifWriter } from '../../src/workshop/preview/gif-writer.ts';
-import { until } from '../../test/support/processes.ts';
 import { Session } from '../../test/support/session.ts';
 import { XClient } from '../../test/support/x-client.ts';
 import { paintCursor } from './cursor.ts';
-import { setScene, SIZE } from './scene.ts';
+import { setScene, SIZE, type } from './scene.ts';
 import { OUT_OF_SIGHT, perform } from './script.ts';
 
-const ARGUMENTS = ['-t', 'Penguins', '-t', 'Cats', '-n', '7', '--grab'];
+const ARGUMENTS = ['-t', 'Penguins', '-t', 'Cats', '-n', '7'];
 const SEED = 3;
 /** Filmed in slow motion, so that no frame is missed, and played at the theme's own pace. */
 const FILMING_DELAY_MS = 200;
 const PLAYING_DELAY_MS = 60;
-/** Up to here, no window moves. */
-const QUIET_FRAMES = 230;
 
 /** The pixels that differ from the first still's: the toons, who deserve half of the palette. */
 function changesIn(stills: readonly Bitmap[]): Bitmap[] {
   const colours = stills.map(({ pixels }) => new Uint32Array(pixels.buffer));
-  return colours.slice(0, QUIET_FRAMES).map((still) => {
+  return colours.map((still) => {
     const changed = still.filter((colour, index) => colour !== colours[0][index]);
     return { width: changed.length, height: 1, pixels: new Uint8Array(changed.buffer) };
   });
@@ -37,17 +34,17 @@ async function film(session: Session, client: XClient): Promise<Bitmap[]> {
   let hand = OUT_OF_SIGHT;
   let frames = 0;
   for (let cue = script.next(); !cue.done;) {
-    const click = cue.value.isPressed ? 'mousedown' : 'mouseup';
-    const button = cue.value.isPressed === hand.isPressed ? [] : [click, 1];
     hand = cue.value;
-    session.run('xdotool', 'mousemove', hand.x, hand.y, ...button);
-    // In a drag, frames come between the steps too, and then the two sleeps set the pace.
-    await sleep(FILMING_DELAY_MS / 2);
-    await until('the next frame', async () => (await fetchStatus(session.env)).frames > frames);
-    await sleep(FILMING_DELAY_MS / 3);
+    session.run('xdotool', 'mousemove', hand.x, hand.y);
+    if (hand.types) type(session, hand.types);
+    // While every toon rests no frame comes, and then the film goes on with the last.
+    const latest = Date.now() + 1.2 * FILMING_DELAY_MS;
+    while (Date.now() < latest && (await fetchStatus(session.env)).frames === frames)
+      await sleep(10);
+    await sleep(FILMING_DELAY_MS / 5);
     const status = await fetchStatus(session.env);
     const still = client.screenshot().toBitmap();
-    if (hand !== OUT_OF_SIGHT) paintCursor(still, hand);
+    if (hand.x !== OUT_OF_SIGHT.x) paintCursor(still, hand);
     stills.push(still);
     frames = status.frames;
     cue = script.next(status);

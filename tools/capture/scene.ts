@@ -1,5 +1,6 @@
 // The desktop in the README's film: a wallpaper and two terminals, under mutter.
 
+import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startDesktop } from '../../test/support/desktops.ts';
 import { until } from '../../test/support/processes.ts';
@@ -30,6 +31,7 @@ async function openTerminal(
   colours: string[],
   text: string,
 ): Promise<void> {
+  appendFileSync(join(session.home, title), text);
   const look = [
     '-T',
     title,
@@ -43,7 +45,7 @@ async function openTerminal(
     '8',
     ...colours,
   ];
-  session.start('xterm', [...look, '-e', 'sh', '-c', 'printf %s "$0"; exec sleep infinity', text]);
+  session.start('xterm', [...look, '-e', 'tail', '-f', join(session.home, title)]);
   await until(title, () =>
     session.run('xdotool', 'search', '--onlyvisible', '--name', `^${title}$`).trim(),
   );
@@ -56,10 +58,16 @@ export async function setScene(session: Session, client: XClient, command: strin
   await openTerminal(
     session,
     'Terminal',
-    '44x5+40+130',
+    '52x8+100+232',
     ['-bg', '#241f31', '-fg', '#f6f5f4'],
     `$ ${command}\n`,
   );
-  const list = '[x] feed the penguins\n[ ] mind the window\n';
-  await openTerminal(session, 'To do', '24x3+440+180', ['-bg', '#fdf6d8', '-fg', '#3d3846'], list);
+  const list = '[x] pet the cat\n[x] feed the penguins\n[ ] get some work done\n';
+  await openTerminal(session, 'To do', '24x17+480+92', ['-bg', '#fdf6d8', '-fg', '#3d3846'], list);
+}
+
+/** Runs a command of ours, and shows it in the terminal. */
+export function type(session: Session, words: readonly string[]): void {
+  appendFileSync(join(session.home, 'Terminal'), `$ xpenguins ${words.join(' ')}\n`);
+  session.xpenguins(...words);
 }

@@ -1,17 +1,18 @@
 // What the hand does in the README's film. Each `yield` is a frame, and is told how things then stand.
 
 import type { AppStatus } from '../../src/app/contract.ts';
-import type { Point, Rect } from '../../src/common/geometry.ts';
+import type { Point } from '../../src/common/geometry.ts';
 import type { ToonStatus } from '../../src/systems/simulation.ts';
 import { CORNER } from './scene.ts';
 
 interface Hand extends Point {
-  readonly isPressed: boolean;
+  /** The words of a command to run in this frame. */
+  readonly types?: readonly string[];
 }
 
 type Act<Result = Hand> = Generator<Hand, Result, AppStatus>;
 
-export const OUT_OF_SIGHT: Hand = { ...CORNER, isPressed: false };
+export const OUT_OF_SIGHT: Hand = CORNER;
 
 function* rest(hand: Hand, frames: number): Act<AppStatus> {
   for (let frame = 1; frame < frames; frame++) yield hand;
@@ -27,53 +28,58 @@ function* glide(from: Hand, frames: number, goal: (status: AppStatus) => Point):
     hand = {
       x: Math.round(from.x + part * (x - from.x)),
       y: Math.round(from.y + part * (y - from.y)),
-      isPressed: from.isPressed,
     };
   }
   return hand;
 }
 
-const along = ({ x, y, width }: Rect, share: number, above: number): Point => ({
-  x: x + share * width,
-  y: y - above,
-});
-
-const middleOf = ({ x, y, width, height }: ToonStatus): Point => ({
-  x: x + width / 2,
-  y: y + height / 2,
-});
-
-function* tease(from: Hand, ledge: Rect): Act {
-  let hand = yield* glide(from, 18, () => along(ledge, 0.9, 55));
-  hand = yield* glide(hand, 40, () => along(ledge, 0.1, 50));
-  return yield* glide(hand, 35, () => along(ledge, 0.7, 55));
+function* ask(...words: string[]): Act<void> {
+  yield { ...OUT_OF_SIGHT, types: ['ctl', ...words] };
 }
 
-/** The toon that is lowest on the screen gets a lift. */
-function* carry(from: Hand, ledge: Rect): Act {
-  const { toons } = yield from;
-  const feet = toons.map(({ y, height }) => y + height);
-  const lowest = feet.indexOf(Math.max(...feet));
-  let hand = yield* glide(from, 14, (status) => middleOf(status.toons[lowest]));
-  hand = yield* glide({ ...hand, isPressed: true }, 28, () => along(ledge, 0.5, 110));
-  yield* rest(hand, 10);
-  return { ...hand, isPressed: false };
+/** Watches until something has begun and ended, or for at most so many frames. */
+function* watch(isOn: (status: AppStatus) => boolean, mostFrames: number): Act<void> {
+  let hasBegun = false;
+  for (let frame = 0; frame < mostFrames; frame++) {
+    const isOnNow = isOn(yield OUT_OF_SIGHT);
+    if (hasBegun && !isOnNow) return;
+    hasBegun ||= isOnNow;
+  }
 }
 
-function* drag(from: Hand, window: Rect): Act {
-  let hand = yield* glide(from, 14, () => along(window, 0.25, -22));
-  yield* rest(hand, 4);
-  const goal = { x: hand.x + 80, y: hand.y + 50 };
-  hand = yield* glide({ ...hand, isPressed: true }, 26, () => goal);
-  yield* rest(hand, 2);
-  return { ...hand, isPressed: false };
+const backOf = ({ x, y, width }: ToonStatus, along = 0): Point => ({
+  x: x + width / 2 + along,
+  y: y + 6,
+});
+
+/** It strokes a toon that stands about, and a cat if there is one. */
+function* stroke(): Act<void> {
+  const { toons } = yield OUT_OF_SIGHT;
+  const appeal = ({ theme, activity }: ToonStatus): number =>
+    2 * Number(/idler|walker|sitter/.test(activity)) + Number(theme === 'Cats');
+  const chosen = toons.indexOf(toons.toSorted((a, b) => appeal(b) - appeal(a))[0]);
+  let hand = yield* glide(OUT_OF_SIGHT, 12, (status) => backOf(status.toons[chosen]));
+  for (let turn = 0; turn < 13; turn++) {
+    hand = yield* glide(hand, 4, (status) => backOf(status.toons[chosen], turn % 2 ? -9 : 9));
+  }
+  yield* glide(hand, 10, () => OUT_OF_SIGHT);
 }
 
 export function* perform(): Act<void> {
-  const { obstacles } = yield* rest(OUT_OF_SIGHT, 140);
-  const [terminal, note] = obstacles.toSorted((one, other) => one.x - other.x);
-  let hand = yield* tease(OUT_OF_SIGHT, terminal);
-  hand = yield* carry(hand, note);
-  hand = yield* drag(hand, note);
-  yield* rest(hand, 20);
+  const isInScene = ({ scene }: AppStatus): boolean => scene !== null;
+  const shows =
+    (name: string) =>
+    ({ toons }: AppStatus): boolean =>
+      toons.some((toon) => toon.name === name);
+  yield* rest(OUT_OF_SIGHT, 150);
+  yield* ask('play', 'tower');
+  yield* watch(isInScene, 300);
+  yield* stroke();
+  yield* ask('feed');
+  yield* watch(shows('eater'), 120);
+  yield* ask('play', 'abductee');
+  yield* watch(shows('abductee'), 125);
+  yield* ask('play', 'dive');
+  yield* watch(isInScene, 220);
+  yield* rest(OUT_OF_SIGHT, 25);
 }
