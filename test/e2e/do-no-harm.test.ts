@@ -153,8 +153,8 @@ test('an unmanaged bar along the left edge does not hide the evidence', async ()
   const desk = await Desk.open('openbox with picom');
   desk.client.open(rect(0, 0, 30, 768), { overrideRedirect: 1 });
   const toons = await desk.startToons('--verbose');
-  await until('a choice', () => toons.stderr().includes('presenter:'));
-  expect(toons.stderr()).toContain('presenter: overlay');
+  // A busy picom may start to composite only after the toons have made a first choice.
+  await expect.poll(() => toons.stderr(), { timeout: 20_000 }).toContain('presenter: overlay');
 });
 
 test('the check itself fails on a spoilt screen', async () => {

@@ -179,7 +179,10 @@ describe('a compositor that fails', () => {
     await desk.see('toons', (shot) => shot.count(COLOURS.faller));
     process.kill(compositorPid(desk), 'SIGSTOP');
     const second = start(desk);
-    await desk.landed();
+    const landed = async () =>
+      (await desk.status()).toons.filter(({ activity }) => activity === 'walker').length;
+    const landedAtStop = await landed();
+    await until('more toons to land', async () => (await landed()) > landedAtStop);
     toons.child.kill('SIGINT');
     expect(await toons.exited).toBe(0);
     expect(await second.exited).toBe(2);

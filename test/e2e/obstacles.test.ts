@@ -79,7 +79,8 @@ test('our windows are marked for other toys, and a second instance ignores them'
 test('toons ride a moving window, and drop when it goes', async () => {
   const desk = await open();
   const window = desk.client.open(LEDGE);
-  await desk.startToons();
+  // That is more than the window has room for, so some land on the floor.
+  await desk.startToons('-n', 30);
   const riders = (await desk.landed()).filter(({ y }) => y === 400 - BLOCK);
   expect(riders.length).toBeGreaterThan(0);
   desk.client.move(window, rect(260, 250, 600, 200));

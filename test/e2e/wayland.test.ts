@@ -34,7 +34,8 @@ describe('sway', () => {
   test('through X11 too, toons stand on a native window, ride it, and leave no pixel', async () => {
     const { desk, sway, terminal } = await open();
     const before = await terminal('floating');
-    const toons = await desk.startToons(...THROUGH_X11);
+    // That is more than the window has room for, so some land on the floor.
+    const toons = await desk.startToons('-n', 30, ...THROUGH_X11);
     const top = before.firstRow(500, (colour) => colour !== WALLPAPER);
     const shot = await desk.seeFeetOn([top - 1, FLOOR]);
     expect(shot.differences(before, ALL_COLOURS)).toBe(0);
