@@ -42,6 +42,8 @@ export function swapThemes(world: World, themes: readonly Theme[]): void {
     for (const toon of group.filter((each) => !assign(each, successorOf(each)))) {
       const vacant = vacancies.findIndex((count) => count > 0);
       if (assign(toon, vacant)) continue;
+      // It is removed only at the end of the next step, and its own species may be gone by then.
+      Activity.species[toon] = 0;
       addComponent(world, toon, Leaving);
       vanish(world, toon);
     }

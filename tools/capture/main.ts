@@ -7,6 +7,7 @@ import type { Bitmap } from '../../src/assets/theme.ts';
 import { packageRoot } from '../../src/common/package-root.ts';
 import { fetchStatus } from '../../src/controls/socket/client.ts';
 import { GifWriter } from '../../src/workshop/preview/gif-writer.ts';
+import { until } from '../../test/support/processes.ts';
 import { Session } from '../../test/support/session.ts';
 import { XClient } from '../../test/support/x-client.ts';
 import { paintCursor } from './cursor.ts';
@@ -58,6 +59,7 @@ try {
   await setScene(session, client, ['xpenguins', ...ARGUMENTS].join(' '));
   await sleep(2000);
   session.xpenguins(...ARGUMENTS, '--nomenu', '--defaults', '--seed', SEED, '-m', FILMING_DELAY_MS);
+  await until('the toons', () => fetchStatus(session.env));
   const stills = await film(session, client);
 
   const writer = new GifWriter([stills, changesIn(stills)], PLAYING_DELAY_MS);

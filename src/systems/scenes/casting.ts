@@ -7,7 +7,7 @@ import { bringDown, bringToFeet, isFree } from '../../engine/interrupting.ts';
 import { ledgesOf, ledgeUnder, type Ledge } from '../../engine/ledges.ts';
 import { middleOf } from '../../engine/motion.ts';
 import { tryFlying } from '../../engine/routes.ts';
-import { widthOf } from '../../engine/workplaces.ts';
+import { mustMakeWay, widthOf } from '../../engine/workplaces.ts';
 import { Flying } from '../../components/states.ts';
 import type { World } from '../../engine/world.ts';
 import { dive } from './dive.ts';
@@ -72,7 +72,10 @@ function nearestTo(world: World, stage: Ledge, toons: readonly number[], reach: 
 export function muster(world: World, toons: readonly number[], meetingPlace: number): void {
   const ledges = ledgesOf(world).toSorted((a, b) => b.right - b.left - (a.right - a.left));
   const ledge = ledges.at(meetingPlace % ledges.length) ?? null;
-  for (const toon of toons.slice(0, 2 * USUAL_CAST)) {
+  // The manners would call back at once any toon that they concern.
+  const isCalled = (toon: number): boolean =>
+    world.user.state === 'away' || mustMakeWay(world, toon);
+  for (const toon of toons.filter((each) => !isCalled(each)).slice(0, 2 * USUAL_CAST)) {
     if (!isFree(world, toon) || world.states[toon] === Flying || !bringDown(world, toon)) continue;
     if (ledge !== null && ledge !== ledgeUnder(world, toon) && bringToFeet(world, toon))
       tryFlying(world, toon, ledge);

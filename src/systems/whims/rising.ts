@@ -16,8 +16,9 @@ import { speciesOf, type World } from '../../engine/world.ts';
 const RISE_ONE_IN = 300;
 /** Of those times, on a window's top, where toons like to stay. */
 const LEAVES_LEDGE_ONE_IN = 4;
-/** In pixels at scale 1. */
+// In pixels at scale 1.
 const NEAR_CEILING = 320;
+const SHORTEST_WAY = 160;
 
 /** The toons that have been asked to go up, and have not left the ground yet. */
 const Asked: Store<Set<number>> = () => new Set();
@@ -55,8 +56,12 @@ function lookUp(world: World, toon: number): void {
 }
 
 function takeOff(world: World, toon: number): void {
-  const { clips, roles } = speciesOf(world, toon);
-  if (clips.hanger && setBodyNudged(world, toon, roles.floater, Anchor.Feet)) {
-    startActivity(world, toon, Rising, roles.floater, 0, -roles.floater.speed);
-  }
+  const species = speciesOf(world, toon);
+  const { floater } = species.roles;
+  if (!species.clips.hanger || !setBodyNudged(world, toon, floater, Anchor.Feet)) return;
+  // It goes on along the ceiling the way that it faces, and would let go at a wall.
+  const way = sized(species, SHORTEST_WAY);
+  const { heading } = world.Activity;
+  if (clearance(world, toon, heading[toon] * way, 0) < way) heading[toon] *= -1;
+  startActivity(world, toon, Rising, floater, 0, -floater.speed);
 }

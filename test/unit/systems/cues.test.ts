@@ -66,6 +66,13 @@ test('only the themes that are named answer, and a toon that lacks the activity 
   expect([busy(), doing(stage).includes('cheer')]).toEqual([[], true]);
 });
 
+test('a cue may come in the very step in which a reload drops a kind of toon', () => {
+  const stage = whimsical(CAST);
+  stage.simulation.setThemes([themeOf(toonType(CAST), toonType(CAST, 'other'))]);
+  stage.step(400).simulation.setThemes([themeOf(toonType(CAST))]);
+  expect(doing(cue(stage, 'busy', true).step(5))).toEqual(['busy']);
+});
+
 test('a cue ends a rest, and cues that wait for a step do not pile up', () => {
   const stage = new Stage({ ...CAST, action0: { speed: 0, frames: 1, loop: 500 } });
   expect(stage.put('action0', 400, FLOOR).step().simulation.restingSteps).toBeGreaterThan(0);
