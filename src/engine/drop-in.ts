@@ -8,14 +8,14 @@ import { Falling } from '../components/states.ts';
 import { setBodyAt } from './body-change.ts';
 import { showFrame } from './playback.ts';
 import { storeOf } from './queries.ts';
-import { paced } from './species.ts';
+import { inEngineSteps, paced, type Species } from './species.ts';
 import { startActivity } from './state.ts';
-import { speciesOf, stepsOfPlay, type World } from './world.ts';
+import { speciesOf, type World } from './world.ts';
 
-/** The milliseconds from one newcomer to the next, at the most. */
-const LONGEST_GAP = 900;
-/** A larger flock comes in more closely, so that all are in within this many milliseconds. */
-const LONGEST_ENTRANCE = 7200;
+/** The steps from one newcomer to the next, at the most. */
+const LONGEST_GAP = 15;
+/** A larger flock comes in more closely, so that all are in within this many steps. */
+const LONGEST_ENTRANCE = 120;
 
 const NextEntry: Store<{ step: number }> = () => ({ step: 0 });
 
@@ -35,7 +35,7 @@ export function tryDroppingIn(world: World, toon: number, area: Rect, x: number)
   // Its way in, such as a parachute that opens, has happened out of sight.
   showFrame(world, toon, faller, 0);
   world.Position.entryEdge[toon] = area.y;
-  world.Position.entersAt[toon] = world.rules.classic ? 0 : takeTurnToEnter(world);
+  world.Position.entersAt[toon] = world.rules.classic ? 0 : takeTurnToEnter(world, species);
   Activity.heading[toon] = heading;
   Activity.climbsNextWall[toon] = 0;
   Activity.futileTurns[toon] = 0;
@@ -45,12 +45,12 @@ export function tryDroppingIn(world: World, toon: number, area: Rect, x: number)
 }
 
 /** Newcomers follow one another, so that they do not come down in a level row. */
-function takeTurnToEnter(world: World): number {
+function takeTurnToEnter(world: World, species: Species): number {
   const next = storeOf(world, NextEntry);
-  const entrance = stepsOfPlay(world, LONGEST_ENTRANCE);
+  const entrance = inEngineSteps(species, LONGEST_ENTRANCE);
   // Toons that find no way in try again and again, and must not put the others off for good.
   const turn = clamp(next.step, world.steps, world.steps + entrance);
-  const longestGap = Math.min(entrance / world.toons.length, stepsOfPlay(world, LONGEST_GAP));
+  const longestGap = Math.min(entrance / world.toons.length, inEngineSteps(species, LONGEST_GAP));
   next.step = turn + (longestGap * world.random.between(4, 10)) / 10;
   return turn;
 }

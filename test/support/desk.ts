@@ -125,9 +125,11 @@ export class Desk {
   /** Waits until all have landed, with their lowest pixels in just these rows. */
   async seeFeetOn(rows: readonly number[]) {
     await this.landed();
+    // The screen lags behind the status, and may still show the last one falling.
     return this.see(
       `feet on ${rows}`,
-      (shot) => shot.bottomEdges(COLOURS.walker).join() === rows.join(),
+      (shot) =>
+        !shot.count(COLOURS.faller) && shot.bottomEdges(COLOURS.walker).join() === rows.join(),
     );
   }
 
