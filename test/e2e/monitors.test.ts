@@ -26,7 +26,9 @@ test.each(['openbox', 'openbox with picom'])('each has its own floor, on %s', as
 
 test('toons cross where monitors touch, and never go where none shows', async () => {
   const desk = await twoMonitors();
-  await desk.startToons('-m', 2);
+  await desk.startToons('-m', 1);
+  // In a quiet spell, the last would be long in coming.
+  desk.session.xpenguins('ctl', 'play', 'lively', '--repeat');
   expect((await desk.landed()).some(({ x }) => x > 512)).toBe(true);
   // A walker can drop from the short one to the tall one, but Blocks cannot climb back.
   await until('all to cross', async () => {

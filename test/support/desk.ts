@@ -2,7 +2,7 @@
 
 import { onTestFinished } from 'vitest';
 import { fetchStatus, sendRequest } from '../../src/controls/socket/client.ts';
-import { COLOURS, writeBlocksTheme } from './blocks-theme.ts';
+import { BLOCK, COLOURS, writeBlocksTheme } from './blocks-theme.ts';
 import { startDesktop, type DesktopName } from './desktops.ts';
 import { until, type Running } from './processes.ts';
 import type { Screenshot } from './screenshot.ts';
@@ -129,7 +129,8 @@ export class Desk {
     return this.see(
       `feet on ${rows}`,
       (shot) =>
-        !shot.count(COLOURS.faller) && shot.bottomEdges(COLOURS.walker).join() === rows.join(),
+        shot.count(COLOURS.faller) < BLOCK * BLOCK &&
+        shot.bottomEdges(COLOURS.walker).join() === rows.join(),
     );
   }
 

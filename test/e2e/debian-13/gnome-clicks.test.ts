@@ -43,6 +43,8 @@ test.each([[[]], [['--presenter', 'shaped']]])(
 );
 
 test('with --grab, 100 toons share the overlay, and one can be carried', async () => {
+  // The cursor shows in screenshots, and must not lie on a toon's feet.
+  desk.session.run('xdotool', 'mousemove', 500, 300);
   await desk.standStill().startToons('-n', 100, '--grab');
   const toons = await desk.landed();
   expect([toons.length, (await desk.status()).presenter]).toEqual([100, 'overlay']);
