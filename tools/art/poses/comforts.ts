@@ -107,7 +107,7 @@ export const penguinComforts = (figure: Figure, standing: PenguinPose, deck = 0)
       1: { lean: -4, eyes: 'keen', turn: 50, beak: 0.6 },
       4: {
         lean: 36 - deck,
-        y: -1.2,
+        y: -1.8,
         stretch: 0.9,
         nod: 12 - deck,
         beak: 1.4,
