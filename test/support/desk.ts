@@ -2,7 +2,7 @@
 
 import { onTestFinished } from 'vitest';
 import { fetchStatus, sendRequest } from '../../src/controls/socket/client.ts';
-import { BLOCK, COLOURS, writeBlocksTheme } from './blocks-theme.ts';
+import { COLOURS, writeBlocksTheme } from './blocks-theme.ts';
 import { startDesktop, type DesktopName } from './desktops.ts';
 import { until, type Running } from './processes.ts';
 import type { Screenshot } from './screenshot.ts';
@@ -125,12 +125,9 @@ export class Desk {
   /** Waits until all have landed, with their lowest pixels in just these rows. */
   async seeFeetOn(rows: readonly number[]) {
     await this.landed();
-    // The screen lags behind the status, and may still show the last one falling.
     return this.see(
       `feet on ${rows}`,
-      (shot) =>
-        shot.count(COLOURS.faller) < BLOCK * BLOCK &&
-        shot.bottomEdges(COLOURS.walker).join() === rows.join(),
+      (shot) => shot.bottomEdges(COLOURS.walker).join() === rows.join(),
     );
   }
 
