@@ -70,7 +70,7 @@ export function makeNextMove(world: World, toon: number): void {
   const finished = Activity.clip[toon];
   storeOf(world, NextMoves)[toon](world, toon);
   if (world.states[toon] === Acting && Activity.clip[toon] === finished) {
-    startWalking(world, toon, Anchor.Feet);
+    walkAhead(world, toon);
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { Ended } from '../../components/playback.ts';
 import { Gathering, Heeding } from '../../components/states.ts';
-import { tryAction, windDown } from '../../engine/actions.ts';
+import { tryAction, walkAhead, windDown } from '../../engine/actions.ts';
 import { Anchor, setBodyNudged } from '../../engine/body-change.ts';
 import { die } from '../../engine/deaths.ts';
 import { HIGHEST_JUMP, tryJump } from '../../engine/jumps.ts';
@@ -11,7 +11,7 @@ import { isTurning } from '../../engine/playback.ts';
 import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
-import { startTumbling, startWalking } from '../../engine/transitions.ts';
+import { startTumbling } from '../../engine/transitions.ts';
 import { speciesOf, stepsIn, type World } from '../../engine/world.ts';
 import { callAge, callOf, MAKE_WAY, type UserCall } from './calls.ts';
 import { chooseSpot, Errand } from './spots.ts';
@@ -41,7 +41,7 @@ function finishHeeding(world: World, toon: number, call: UserCall | null): void 
 
 export function setOff(world: World, toon: number): void {
   const call = callOf(world);
-  if (!call?.concerns(world, toon)) return startWalking(world, toon, Anchor.Feet);
+  if (!call?.concerns(world, toon)) return walkAhead(world, toon);
   const errand = storeOf(world, Errand);
   errand.x[toon] = chooseSpot(world, toon, call);
   errand.since[toon] = world.user.since;
@@ -60,7 +60,7 @@ function travel(world: World, toon: number, call: UserCall | null): void {
   const errand = storeOf(world, Errand);
   if (!findFooting(world, toon)) return startTumbling(world, toon);
   if (call === null || errand.since[toon] !== world.user.since) {
-    return startWalking(world, toon, Anchor.Feet);
+    return walkAhead(world, toon);
   }
   if (isTurning(world, toon)) return;
   const left = world.Activity.heading[toon] * (errand.x[toon] - middleOf(world, toon));
@@ -88,7 +88,7 @@ function tryHoppingUp(world: World, toon: number): boolean {
 function settle(world: World, toon: number, call: UserCall): void {
   const pose = speciesOf(world, toon).roles[call.pose];
   if (!call.concerns(world, toon) || !tryAction(world, toon, pose, call.state)) {
-    return startWalking(world, toon, Anchor.Feet);
+    return walkAhead(world, toon);
   }
   // In the nook, it turns to watch the work.
   if (workplaceBehind(world, toon) !== null) world.Activity.heading[toon] = -world.rules.nookSide;

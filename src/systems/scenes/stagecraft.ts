@@ -60,7 +60,7 @@ export function dismiss({ cast }: Troupe, toon: number): void {
   if (cast.includes(toon)) cast.splice(cast.indexOf(toon), 1);
 }
 
-export const isOnStage = (world: World, toon: number): boolean =>
+const isOnStage = (world: World, toon: number): boolean =>
   world.states[toon] === InScene || world.states[toon] === Stacked;
 
 /** Waits until the toon has finished what it was doing, and is the scene's to move. */

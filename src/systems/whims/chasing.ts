@@ -1,13 +1,14 @@
 // A playful watcher runs after the pointer, as far as its ledge goes, and watches again from there.
 
 import { Chasing, Watching } from '../../components/states.ts';
+import { walkAhead } from '../../engine/actions.ts';
 import { Anchor, setBodyIfRoom } from '../../engine/body-change.ts';
 import { findFooting, hasGroundAhead, isBlocked, stepAhead } from '../../engine/motion.ts';
 import { isSpotFree, trySettling } from '../../engine/neighbours.ts';
 import { defineQuery } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
-import { startTumbling, startWalking } from '../../engine/transitions.ts';
+import { startTumbling } from '../../engine/transitions.ts';
 import { accelerate, takeDistanceAhead } from '../../engine/travel.ts';
 import { speciesOf, type World } from '../../engine/world.ts';
 import { facePointer, isStillInterested, offsetToPointer } from './attention.ts';
@@ -37,7 +38,7 @@ function setOff(world: World, toon: number): void {
 
 function run(world: World, toon: number): void {
   if (!findFooting(world, toon)) return startTumbling(world, toon);
-  if (!isStillInterested(world, toon)) return startWalking(world, toon, Anchor.Feet);
+  if (!isStillInterested(world, toon)) return walkAhead(world, toon);
   facePointer(world, toon);
   const distance = takeDistanceAhead(world, toon);
   if (canGain(world, toon, distance)) {
@@ -45,7 +46,7 @@ function run(world: World, toon: number): void {
     accelerate(world, toon, world.Velocity.x, world.Activity.heading[toon]);
     if (!findFooting(world, toon)) startTumbling(world, toon);
   } else if (!trySettling(world, toon, speciesOf(world, toon).roles.watcher, Watching)) {
-    startWalking(world, toon, Anchor.Feet);
+    walkAhead(world, toon);
   }
 }
 
