@@ -1,7 +1,7 @@
 // Bringing a waiting toon in from just above a monitor.
 
 import { addComponent, removeComponent } from 'bitecs';
-import { clamp, type Rect } from '../common/geometry.ts';
+import type { Rect } from '../common/geometry.ts';
 import type { Store } from '../components/component.ts';
 import { Alive, Waiting } from '../components/life-cycle.ts';
 import { Falling } from '../components/states.ts';
@@ -48,8 +48,9 @@ export function tryDroppingIn(world: World, toon: number, area: Rect, x: number)
 function takeTurnToEnter(world: World, species: Species): number {
   const next = storeOf(world, NextEntry);
   const entrance = inEngineSteps(species, LONGEST_ENTRANCE);
-  // Toons that find no way in try again and again, and must not put the others off for good.
-  const turn = clamp(next.step, world.steps, world.steps + entrance);
+  // Toons that come again, as when a panel appears over them, fill the queue. It then starts afresh.
+  const isFull = next.step > world.steps + entrance;
+  const turn = isFull ? world.steps : Math.max(next.step, world.steps);
   const longestGap = Math.min(entrance / world.toons.length, inEngineSteps(species, LONGEST_GAP));
   next.step = turn + (longestGap * world.random.between(4, 10)) / 10;
   return turn;

@@ -5,7 +5,7 @@ import { listThemes } from '../../../src/assets/find-themes.ts';
 import { loadTheme } from '../../../src/assets/load-theme.ts';
 import { desktopWith, maximisedDesktop, variedLayout } from '../../support/census.ts';
 import { STEPS_A_MINUTE, watchRhythm } from '../../support/rhythm.ts';
-import { SCREEN, storyOf, themeOf, toonType, whimsical } from '../../support/stage.ts';
+import { rect, SCREEN, storyOf, themeOf, toonType, whimsical } from '../../support/stage.ts';
 
 const FLOOR = SCREEN.height - 30;
 const penguins = () => loadTheme('themes/Penguins').theme;
@@ -47,6 +47,14 @@ test.each([
 ])('with classic %s, newcomers are at so many levels', (classic, isRight) => {
   const stage = whimsical({}, { rules: { population: 8, classic } }).step(110);
   expect(new Set(stage.toons.map(({ y }) => y)).size).toSatisfy(isRight);
+});
+
+test('newcomers still come in turn after a panel has appeared over them', () => {
+  const stage = whimsical({}, { rules: { population: 12 } }).step();
+  const areas = [rect(0, 30, SCREEN.width, SCREEN.height - 30)];
+  stage.simulation.setScene({ areas, obstacles: [], rearranged: true });
+  const levels = stage.step(140).toons.map(({ y }) => y);
+  expect([levels.length, new Set(levels).size >= 10]).toEqual([12, true]);
 });
 
 test('the first newcomer shows at once, and the last of hundreds within eight seconds', () => {
