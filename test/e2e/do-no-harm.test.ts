@@ -1,8 +1,10 @@
 // The harm check, on every desktop and through the changes that desktops go through.
 
 import { appendFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { COLOURS } from '../support/blocks-theme.ts';
 import { IS_DEBIAN_12 } from '../support/debian.ts';
 import { Desk } from '../support/desk.ts';
 import { hasCompositor, toggleKwinCompositing, type DesktopName } from '../support/desktops.ts';
@@ -155,6 +157,20 @@ test('an unmanaged bar along the left edge does not hide the evidence', async ()
   const toons = await desk.startToons('--verbose');
   // A busy picom may start to composite only after the toons have made a first choice.
   await expect.poll(() => toons.stderr(), { timeout: 20_000 }).toContain('presenter: overlay');
+});
+
+test('a lone faller leaves no trail under a busy mutter', async () => {
+  const desk = (await Desk.open('mutter')).standStill();
+  await desk.startToons();
+  await desk.seeFeetOn([767]);
+  for (let core = 0; core <= availableParallelism(); core++) {
+    desk.session.start('timeout', ['3', 'sh', '-c', 'while :; do :; done']);
+  }
+  for (const count of [13, 14]) {
+    await desk.set('penguins', count);
+    await desk.landed();
+  }
+  await desk.see('no trail', (shot) => shot.count(COLOURS.faller) === 0);
 });
 
 test('the check itself fails on a spoilt screen', async () => {

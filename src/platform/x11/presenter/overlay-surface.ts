@@ -2,6 +2,7 @@
 
 import { createGc, createPixmap, freeGc, freePixmap } from '../protocol/core.ts';
 import { Cover } from './cover.ts';
+import { RecentChanges } from './recent-changes.ts';
 import { blendSprites, copyRects, type Surface, type SurfacePlan } from './surface.ts';
 
 export function createOverlaySurface(plan: SurfacePlan): Surface {
@@ -13,9 +14,12 @@ export function createOverlaySurface(plan: SurfacePlan): Surface {
   const canvas = doubleBuffer ? createPixmap(x, 32, area.width, area.height) : window;
   const picture = render.createPicture(canvas, render.argbFormat);
   const gc = createGc(x, window);
+  // Xwayland passes every change on to its compositor, so none is lost there.
+  const recent = server.isRootless ? null : new RecentChanges();
   return {
     windows: [window],
     paint(dirty, sprites): void {
+      if (dirty.count > 0) recent?.addCornersTo(dirty, performance.now());
       render.wipe(picture, dirty);
       blendSprites(render, sprites, area, picture, area.x, area.y);
       if (doubleBuffer) copyRects(x, dirty, canvas, window, gc, 0);
