@@ -61,7 +61,9 @@ describe('scales', () => {
       await desk.see(`a sharp toon at scale ${scale}`, (shot) => {
         const isOnFloor = shot.bottomEdges(COLOURS.walker).at(-1)! >= FLOOR - 3;
         const isWhole = shot.count(COLOURS.walker) === BLOCK ** 2 / 2;
-        return isOnFloor && isWhole && shot.differences(empty) === BLOCK ** 2;
+        // Blue does not count, as the shade of the wallpaper's edge depends on when sway last painted it.
+        const tinted = shot.countWhere((x, y) => shot.at(x, y) >> 8 !== empty.at(x, y) >> 8);
+        return isOnFloor && isWhole && tinted === BLOCK ** 2;
       });
     }
   });
