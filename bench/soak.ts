@@ -20,7 +20,7 @@ const FEWEST_FRAMES = 20_000;
 /** Slower than this, the toons count as hung. */
 const SLOWEST_FRAME_MS = 200;
 
-/** Compiled code and malloc's slack vary. */
+/** What V8 learns of the code, and the slack that malloc keeps, vary a little. */
 const gaugesOf = (arena: Arena): Gauge[] => [
   { name: 'live MB', allowance: megabytes(0.6), read: (ordeal) => ordeal.liveMegabytes() },
   {

@@ -9,13 +9,18 @@ import { PROGRAM, type Session } from '../../test/support/session.ts';
 import { PENGUINS } from '../crowd.ts';
 
 export const TOONS = 512;
-/** On SIGUSR2 the program tells how much of its memory is still in use. */
+/**
+ * On SIGUSR2 the program tells how much of its memory is still in use. Compiled code is left out, as V8
+ * compiles rare paths, such as a scene's, only late in a run.
+ */
 const REPORTER = `process.on('SIGUSR2', () => {
   gc();
   setTimeout(() => {
     gc();
     const { heapUsed, external } = process.memoryUsage();
-    require('node:fs').writeSync(1, heapUsed + external + '\\n');
+    const code = require('node:v8').getHeapCodeStatistics();
+    const compiled = code.code_and_metadata_size + code.bytecode_and_metadata_size;
+    require('node:fs').writeSync(1, heapUsed + external - compiled + '\\n');
   }, 100);
 });`;
 
