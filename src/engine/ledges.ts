@@ -7,7 +7,7 @@ import { feetOf, middleOf } from './motion.ts';
 import { Neighbours } from './neighbours.ts';
 import { storeOf } from './queries.ts';
 import { sized, type Species } from './species.ts';
-import { speciesOf, type World } from './world.ts';
+import { speciesOf, widthOf, type World } from './world.ts';
 
 export interface Ledge {
   readonly left: number;
@@ -81,7 +81,7 @@ function openStretches({ terrain }: World, species: Species, rect: Rect): Ledge[
 export function crowding(world: World, toon: number, { left, right: end, y }: Ledge): number {
   const { passersBy, settlers } = storeOf(world, Neighbours);
   const count = 1 + passersBy.find(left, end, y) + settlers.find(left, end, y);
-  return (count * ELBOW_ROOM * speciesOf(world, toon).clips.walker.sheet.width) / (end - left);
+  return (count * ELBOW_ROOM * widthOf(world, toon)) / (end - left);
 }
 
 export function ledgeUnder(world: World, toon: number): Ledge | null {

@@ -7,7 +7,7 @@ import { Falling } from '../components/states.ts';
 import { ledgeUnder } from './ledges.ts';
 import { feetOf, isBlocked, middleOf } from './motion.ts';
 import { storeOf } from './queries.ts';
-import { speciesOf, type World } from './world.ts';
+import { widthOf, type World } from './world.ts';
 
 /** It is as high as its monitor, because a toon above or below the windows would soon be in front of them. */
 export interface Workplace extends Rect {
@@ -64,9 +64,6 @@ function findWorkplace(area: Rect, windows: readonly Rect[]): Workplace | null {
     rightNookWidth: nookWidth((part) => x + width - right(part)),
   };
 }
-
-export const widthOf = (world: World, toon: number): number =>
-  speciesOf(world, toon).clips.walker.sheet.width;
 
 /** The nearest workplace that a toon with its middle at `x` would be in front of, or about to be. */
 function workplaceAt(world: World, toon: number, x: number): Workplace | null {

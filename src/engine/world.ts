@@ -134,6 +134,15 @@ export function speciesOf(world: World, toon: number): Species {
   return world.tables.species[world.Activity.species[toon]];
 }
 
+export const walkOf = (world: World, toon: number): Clip => speciesOf(world, toon).clips.walker;
+
+/** A toon that has no run hurries in its walk. */
+export const runOf = (world: World, toon: number): Clip =>
+  speciesOf(world, toon).clips.runner ?? walkOf(world, toon);
+
+/** The width of its walking picture, which is the unit of the distances between toons. */
+export const widthOf = (world: World, toon: number): number => walkOf(world, toon).sheet.width;
+
 /** The numbers for what the toon is doing. */
 export function clipOf(world: World, toon: number): Clip {
   return world.tables.clips[world.Activity.clip[toon]];

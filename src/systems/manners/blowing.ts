@@ -2,9 +2,9 @@
 
 import { vanish } from '../../engine/deaths.ts';
 import { clearance, displace, feetOf, isBlocked, middleOf } from '../../engine/motion.ts';
-import { stepsIn, type World } from '../../engine/world.ts';
+import { stepsIn, widthOf, type World } from '../../engine/world.ts';
 import type { UserCall } from './calls.ts';
-import { refugeFrom, widthOf, workplaceBehind, type Refuge } from '../../engine/workplaces.ts';
+import { refugeFrom, workplaceBehind, type Refuge } from '../../engine/workplaces.ts';
 
 /** From the top of the first monitor to its floor. */
 const LONGEST_FALL_MS = 10_000;

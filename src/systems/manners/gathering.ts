@@ -12,10 +12,10 @@ import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { sized } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
 import { startTumbling } from '../../engine/transitions.ts';
-import { speciesOf, stepsIn, type World } from '../../engine/world.ts';
+import { runOf, speciesOf, stepsIn, walkOf, widthOf, type World } from '../../engine/world.ts';
 import { callAge, callOf, MAKE_WAY, type UserCall } from './calls.ts';
 import { chooseSpot, Errand } from './spots.ts';
-import { isInNook, widthOf, workplaceBehind } from '../../engine/workplaces.ts';
+import { isInNook, workplaceBehind } from '../../engine/workplaces.ts';
 
 /** It runs if it must go this many times as fast as it walks. */
 const BRISKEST_WALK = 1.5;
@@ -48,8 +48,9 @@ export function setOff(world: World, toon: number): void {
   const offset = errand.x[toon] - middleOf(world, toon);
   const time = call.longestWay - world.random.below(Math.ceil(MOST_TIME_SAVED * call.longestWay));
   const needed = Math.abs(offset) / stepsIn(world, time);
-  const { walker, runner = walker } = speciesOf(world, toon).clips;
-  const gait = call === MAKE_WAY || needed > BRISKEST_WALK * walker.speed ? runner : walker;
+  const walker = walkOf(world, toon);
+  const gait =
+    call === MAKE_WAY || needed > BRISKEST_WALK * walker.speed ? runOf(world, toon) : walker;
   if (offset !== 0) world.Activity.heading[toon] = Math.sign(offset);
   setBodyNudged(world, toon, gait, Anchor.Feet);
   const velocity = world.Activity.heading[toon] * Math.max(1, needed, gait.speed);

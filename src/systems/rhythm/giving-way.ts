@@ -12,8 +12,7 @@ import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { inEngineSteps } from '../../engine/species.ts';
 import { turnRound } from '../../engine/transitions.ts';
 import { speedAlong } from '../../engine/travel.ts';
-import { widthOf } from '../../engine/workplaces.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
+import { speciesOf, widthOf, type World } from '../../engine/world.ts';
 import { tryResting } from './pausing.ts';
 
 const HOP_ONE_IN = 3;

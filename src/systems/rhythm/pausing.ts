@@ -10,8 +10,7 @@ import { isSpotFree, takeSpot, trySettling } from '../../engine/neighbours.ts';
 import { isTurning } from '../../engine/playback.ts';
 import { defineQuery, forOneIn, storeOf } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';
-import { widthOf } from '../../engine/workplaces.ts';
-import { clipOf, speciesOf, type World } from '../../engine/world.ts';
+import { clipOf, speciesOf, widthOf, type World } from '../../engine/world.ts';
 import { mannerOf, Mood, stepAfter } from './spells.ts';
 
 /** A walker tires by this many steps at a time, so that few walks are very short or very long. */

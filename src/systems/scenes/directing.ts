@@ -15,6 +15,7 @@ import { startTumbling } from '../../engine/transitions.ts';
 import { mustMakeWay } from '../../engine/workplaces.ts';
 import { stepsIn, stepsOfPlay, type World } from '../../engine/world.ts';
 import { muster, produce, type Production } from './casting.ts';
+import { isOnStage } from './stagecraft.ts';
 
 // In real milliseconds.
 const SHORTEST_INTERVAL = 180_000;
@@ -169,10 +170,9 @@ function surroundingsOf({ scene }: World, { ground, troupe }: Production): strin
 function release(world: World, toons: readonly number[]): void {
   for (let index = 0; index < toons.length; index++) {
     const toon = toons[index];
-    const state = world.states[toon];
-    if (state !== InScene && state !== Stacked) continue;
+    if (!isOnStage(world, toon)) continue;
     const hasPart = storeOf(world, Programme).play?.troupe.cast.includes(toon);
-    if (state === Stacked ? !hasPart : !findFooting(world, toon)) {
+    if (world.states[toon] === Stacked ? !hasPart : !findFooting(world, toon)) {
       startTumbling(world, toon);
       world.Activity.isSpared[toon] = 1;
     } else if (!hasPart) {

@@ -1,7 +1,7 @@
 // Follow my leader: they march in a line, and each hops just where the leader did.
 
 import { middleOf } from '../../engine/motion.ts';
-import { stepsOfPlay, type World } from '../../engine/world.ts';
+import { stepsOfPlay, walkOf, type World } from '../../engine/world.ts';
 import {
   cheerInTurn,
   commonPace,
@@ -14,7 +14,6 @@ import {
   pose,
   together,
   wait,
-  walkOf,
   type Act,
   type Script,
   type Troupe,

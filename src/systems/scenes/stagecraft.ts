@@ -13,7 +13,7 @@ import { hasGroundAhead, isBlocked, middleOf, stepAhead } from '../../engine/mot
 import { isPlayingOutro, isTurning, playOutro } from '../../engine/playback.ts';
 import { setState, startActivity } from '../../engine/state.ts';
 import { takeDx } from '../../engine/travel.ts';
-import { clipOf, speciesOf, stepsOfPlay, type World } from '../../engine/world.ts';
+import { clipOf, runOf, speciesOf, stepsOfPlay, walkOf, type World } from '../../engine/world.ts';
 
 export type Act<Result = void> = Generator<void, Result>;
 
@@ -60,7 +60,7 @@ export function dismiss({ cast }: Troupe, toon: number): void {
   if (cast.includes(toon)) cast.splice(cast.indexOf(toon), 1);
 }
 
-const isOnStage = (world: World, toon: number): boolean =>
+export const isOnStage = (world: World, toon: number): boolean =>
   world.states[toon] === InScene || world.states[toon] === Stacked;
 
 /** Waits until the toon has finished what it was doing, and is the scene's to move. */
@@ -103,13 +103,6 @@ export function* perform(world: World, toon: number, role: Role, rounds = 1): Ac
     if (world.Playback.ended[toon] === Ended.Cycle) left--;
   }
   yield* pose(world, toon, 'stander');
-}
-
-export const walkOf = (world: World, toon: number): Clip => speciesOf(world, toon).clips.walker;
-
-export function runOf(world: World, toon: number): Clip {
-  const { walker, runner = walker } = speciesOf(world, toon).clips;
-  return runner;
 }
 
 /** The speed that all of the cast can keep up in this gait, in pixels a step. */

@@ -1,6 +1,7 @@
 // Tag: the others chase one into a corner, and it leaps over them all. In the end they make up.
 
 import { middleOf } from '../../engine/motion.ts';
+import { runOf } from '../../engine/world.ts';
 import {
   after,
   commonPace,
@@ -11,7 +12,6 @@ import {
   lineUp,
   perform,
   pose,
-  runOf,
   together,
   type Act,
   type Script,

@@ -10,8 +10,7 @@ import type { Ledge } from '../../engine/ledges.ts';
 import { middleOf } from '../../engine/motion.ts';
 import { storeOf } from '../../engine/queries.ts';
 import { paced } from '../../engine/species.ts';
-import { widthOf } from '../../engine/workplaces.ts';
-import { speciesOf, stepsOfPlay, type World } from '../../engine/world.ts';
+import { speciesOf, stepsOfPlay, widthOf, type World } from '../../engine/world.ts';
 
 /** In milliseconds. A treat that nobody has eaten by then is taken away. */
 const LONGEST_WAIT = 45_000;

@@ -11,7 +11,7 @@ import { isTurning } from '../../engine/playback.ts';
 import { defineQuery, storeOf } from '../../engine/queries.ts';
 import { startTumbling } from '../../engine/transitions.ts';
 import { takeDistanceAhead } from '../../engine/travel.ts';
-import { clipOf, speciesOf, stepsOfPlay, type World } from '../../engine/world.ts';
+import { clipOf, runOf, speciesOf, stepsOfPlay, type World } from '../../engine/world.ts';
 
 /** The treat lies in front of the eater for this many milliseconds, while it bends down. */
 const BITE_TIME = 300;
@@ -51,8 +51,7 @@ function nearestTreat(world: World, toon: number): Treat | undefined {
 }
 
 function clipFor(world: World, toon: number, { speed }: Treat): Clip {
-  const { clips, roles } = speciesOf(world, toon);
-  return speed > 0 ? roles.watcher : (clips.runner ?? clips.walker);
+  return speed > 0 ? speciesOf(world, toon).roles.watcher : runOf(world, toon);
 }
 
 function runOne(world: World, toon: number): void {

@@ -10,7 +10,7 @@ import { sized } from '../../engine/species.ts';
 import { startActivity } from '../../engine/state.ts';
 import { startTumbling } from '../../engine/transitions.ts';
 import { accelerate, takeDistanceAhead } from '../../engine/travel.ts';
-import { speciesOf, type World } from '../../engine/world.ts';
+import { runOf, speciesOf, type World } from '../../engine/world.ts';
 import { facePointer, isStillInterested, offsetToPointer } from './attention.ts';
 
 /** It sets off only for a run of this many pixels at scale 1, so that it does not stutter. */
@@ -28,9 +28,8 @@ export function chase(world: World): void {
 
 function setOff(world: World, toon: number): void {
   const species = speciesOf(world, toon);
-  const { temper, clips } = species;
-  if (temper !== 'playful' || !isStillInterested(world, toon)) return;
-  const clip = clips.runner ?? clips.walker;
+  if (species.temper !== 'playful' || !isStillInterested(world, toon)) return;
+  const clip = runOf(world, toon);
   const lead = sized(species, SHORTEST_RUN) + Math.ceil(clip.speed);
   if (!canGain(world, toon, lead) || !setBodyIfRoom(world, toon, clip, Anchor.Feet)) return;
   startActivity(world, toon, Chasing, clip, world.Activity.heading[toon] * clip.speed, 0);
