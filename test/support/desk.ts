@@ -122,12 +122,17 @@ export class Desk {
     }
   }
 
-  /** Waits until all have landed, with their lowest pixels in just these rows. */
+  /**
+   * Waits until all have landed, with their lowest pixels in just these rows. The screen lags behind the
+   * status, so it may still show the last toon in the air when the others' feet are in place.
+   */
   async seeFeetOn(rows: readonly number[]) {
     await this.landed();
     return this.see(
       `feet on ${rows}`,
-      (shot) => shot.bottomEdges(COLOURS.walker).join() === rows.join(),
+      (shot) =>
+        shot.bottomEdges(COLOURS.walker).join() === rows.join() &&
+        shot.count(COLOURS.faller) + shot.count(COLOURS.tumbler) === 0,
     );
   }
 
