@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { attempt } from '../support/command-line.ts';
 import { Desk } from '../support/desk.ts';
 import { until } from '../support/processes.ts';
-import { PROGRAM, Session } from '../support/session.ts';
+import { PROGRAM, RESERVED_DISPLAY, Session } from '../support/session.ts';
 
 function expectRefusal(session, args, env, words: RegExp) {
   const { status, stderr } = attempt(session, PROGRAM, args, env);
@@ -26,7 +26,7 @@ test('no display is named', async () => {
 });
 
 test('the display has gone', async () => {
-  const session = await withXvfb();
+  const session = await withXvfb(undefined, RESERVED_DISPLAY);
   await session.server.kill();
   expectRefusal(session, [], {}, /cannot open display ":\d+"/);
 });

@@ -13,7 +13,8 @@ import { Desk } from '../support/desk.ts';
 import { startPicom, WALLPAPER } from '../support/desktops.ts';
 import { watchDamage } from '../support/inspection.ts';
 import { until } from '../support/processes.ts';
-import { SlowWire, WIRE_SERVER_FLAGS } from '../support/slow-wire.ts';
+import { RESERVED_DISPLAY } from '../support/session.ts';
+import { SlowWire } from '../support/slow-wire.ts';
 import { rect } from '../support/stage.ts';
 
 const X11_PRESENTERS = PRESENTER_NAMES.filter((name) => name !== 'layer-shell');
@@ -145,7 +146,7 @@ describe('on a slow server', () => {
   }
 
   async function heldBack(presenter, ...args) {
-    const desk = (await deskFor(presenter, WIRE_SERVER_FLAGS)).standStill(2);
+    const desk = (await deskFor(presenter, RESERVED_DISPLAY)).standStill(2);
     const wire = await SlowWire.to(desk.session.display);
     desk.env = { DISPLAY: wire.display };
     await desk.startToons('--presenter', presenter, '-n', 4, ...args);
@@ -185,7 +186,7 @@ describe('on a slow server', () => {
   });
 
   test('the toons walk on unseen, and their last place shows once it catches up', async () => {
-    const desk = await deskFor('root', WIRE_SERVER_FLAGS);
+    const desk = await deskFor('root', RESERVED_DISPLAY);
     const wire = await SlowWire.to(desk.session.display);
     desk.env = { DISPLAY: wire.display };
     await desk.startToons('-n', 1);

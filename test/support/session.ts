@@ -9,6 +9,12 @@ export const PROGRAM = join(packageRoot(), 'dist/xpenguins.cjs');
 /** The server would blank its screen after ten minutes with no input, and the toons would halt. */
 const NO_BLANKING = ['-s', '0'];
 
+/**
+ * Flags for an Xvfb whose display number no test beside it will touch. A low number goes to the next
+ * server as soon as it is free, and a KWin that looks for one removes the sockets' files.
+ */
+export const RESERVED_DISPLAY = [`:${1000 + (process.pid % 50_000)}`];
+
 /** A private X server and home folder, and the processes started in them. */
 export class Session {
   readonly home = mkdtempSync(join(tmpdir(), 'xpenguins-test-'));

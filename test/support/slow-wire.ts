@@ -7,12 +7,6 @@ import { onTestFinished } from 'vitest';
 
 const FIRST_X_PORT = 6000;
 
-/**
- * For the Xvfb behind a wire, which needs its socket's file. A KWin that another test starts
- * removes those of the low display numbers, as it looks for a free one.
- */
-export const WIRE_SERVER_FLAGS = [`:${1000 + (process.pid % 50_000)}`];
-
 export class SlowWire {
   display = '';
   private held: Buffer | null = null;
