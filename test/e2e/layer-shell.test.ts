@@ -86,6 +86,8 @@ describe('scales', () => {
   });
 });
 
+// Just after an output changes, sway's window on Xvfb can lose a frame, and so keep a strip of a faller
+// that sway's own picture does not have. So toons drop in only once the screen has settled, if they can wait.
 describe('two outputs', () => {
   test('toons come to one that is plugged in, and leave one that is unplugged', async () => {
     const { desk, sway, plugIn } = await open([], '2048x768');
@@ -93,6 +95,7 @@ describe('two outputs', () => {
     const unplug = await plugIn();
     // Coordinates may be negative.
     sway('output X11-1 position -1024 -100; output X11-2 position 0 -100');
+    await desk.settled();
     await desk.set('penguins', 20);
     await desk.seeFeetOn([FLOOR]);
     await desk.see('toons on both', (shot) =>
@@ -103,7 +106,7 @@ describe('two outputs', () => {
       const landed = await desk.landed();
       return landed.every(({ x }) => x < 0);
     });
-    await desk.seeFeetOn([FLOOR]);
+    await desk.see('their feet', (shot) => shot.bottomEdges(COLOURS.walker).join() === `${FLOOR}`);
     expect(toons.stderr()).toBe('');
   });
 
@@ -111,6 +114,7 @@ describe('two outputs', () => {
     const { desk, sway, plugIn } = await open([], '2048x768');
     await plugIn();
     sway('output X11-1 position 0 0; output X11-2 scale 2 position 1024 384');
+    await desk.settled();
     await desk.startToons('-n', 20);
     await desk.seeFeetOn([FLOOR]);
     const shot = await desk.settled();
