@@ -94,9 +94,8 @@ describe('labwc, with', () => {
     await desk.see('both bars', (shot) => shot.count(WALLPAPER) === 1024 * (768 - 70));
     const before = await desk.settled();
     await desk.startToons();
-    await desk.seeFeetOn([FLOOR - 40]);
-    // The screen lags behind the status, and may still show the last ones falling.
-    expect((await desk.settled()).differences(before, [COLOURS.walker])).toBe(0);
+    const shot = await desk.seeFeetOn([FLOOR - 40]);
+    expect(shot.differences(before, [COLOURS.walker])).toBe(0);
   });
 
   test('its idle protocol: toons sleep and wake', async () => {
