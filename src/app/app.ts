@@ -2,12 +2,15 @@
 
 import { requireActivity } from '../assets/activity-names.ts';
 import { formatDiagnostic } from '../assets/diagnostic.ts';
+import { LIMITS } from '../assets/limits.ts';
+import { clamp } from '../common/geometry.ts';
 import type { Cue } from '../common/scene.ts';
 import { say } from '../common/terminal.ts';
 import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
 import type { Target } from '../platform/contracts/platform.ts';
 import { readLoadAverage } from '../platform/os/load-average.ts';
 import { openTimer, type OpenTimer } from '../platform/os/timer.ts';
+import { valueFor } from '../settings/by-theme.ts';
 import { LONGEST_DELAY_MS, MAX_TOONS, type Settings } from '../settings/settings.ts';
 import type { ThemeChoice } from '../settings/theme-choice.ts';
 import { Simulation } from '../systems/simulation.ts';
@@ -41,7 +44,7 @@ export function startApp(
 
 class RunningApp implements App {
   readonly finished: Promise<void>;
-  onNotice = (): void => {};
+  onDesktopChange = (): void => {};
   private readonly simulation: Simulation;
   private readonly desktop: Desktop;
   private readonly loop: MainLoop;
@@ -49,6 +52,8 @@ class RunningApp implements App {
   private desktopScale: number;
   /** The first theme's delay, as the settings have changed it. */
   private delay = 1;
+  /** The scale that the themes were loaded at, before each one's own size. */
+  private scale = 1;
   private wasCapped = false;
   private readonly live = new LiveThemes({
     reloaded: () => this.applyThemes(),
@@ -71,7 +76,7 @@ class RunningApp implements App {
       alarmed: say,
       explained: say,
     });
-    this.desktop.onNotice = () => this.onNotice();
+    this.desktop.onNews = () => this.onDesktopChange();
     this.desktopScale = this.desktop.scale;
     this.loadWatch = new LoadWatch(machine.readLoad, (load) => {
       if (this.simulation.setLoad(load)) this.loop.requestUpdate();
@@ -103,17 +108,22 @@ class RunningApp implements App {
     this.loop.start();
   }
 
-  preload({ scale }: Settings, choice: ThemeChoice): Promise<void> {
-    return this.live.preload(choice, this.toonScale(scale));
+  preload(settings: Settings, choice: ThemeChoice): Promise<void> {
+    return this.live.preload(choice, (folder) => this.scaleOf(folder, settings));
   }
 
   configure(settings: Settings, choice: ThemeChoice): void {
     const themesChanged = this.prepare(settings, choice);
     this.settings = settings;
     this.choice = choice;
+    this.scale = this.commonScale(settings);
     const { penguins: population, blood, angels, squish, grab, classic, nice } = settings;
     const nookSide = !settings.polite ? 0 : settings.nook === 'left' ? -1 : 1;
-    this.simulation.setRules({ population, blood, angels, squish, grab, classic, nice, nookSide });
+    const counts = new Map(
+      this.live.themes.map(({ folder }) => [folder, valueFor(settings.count, folder)]),
+    );
+    const conduct = { blood, angels, squish, grab, classic, nookSide } as const;
+    this.simulation.setRules({ population, counts, nice, ...conduct });
     this.loop.user.awayAfterMs = settings.sleepAfter === null ? null : 1000 * settings.sleepAfter;
     if (!this.followLoad()) this.warn('cannot read /proc/loadavg, so --nice does nothing');
     if (themesChanged) this.applyThemes();
@@ -152,6 +162,7 @@ class RunningApp implements App {
     return {
       presenter: this.desktop.platform.presenter.name,
       notice: this.desktop.notice,
+      monitors: this.desktop.monitorNames,
       paused: loop.paused,
       hidden: this.desktop.isHiddenByUser,
       presence: this.desktop.presence,
@@ -159,9 +170,10 @@ class RunningApp implements App {
       frames: loop.pacer.frames,
       effective: {
         themes: live.themes.map(({ name }) => name),
+        counts: simulation.countsByTheme,
         penguins: simulation.fullPopulation,
         delay: this.delay,
-        scale: live.scale,
+        scale: this.scale,
       },
       pointer: isKnown ? { x, y } : null,
       obstacles: simulation.world.scene.obstacles.map(({ id, frame }) => ({ id, ...frame })),
@@ -171,10 +183,10 @@ class RunningApp implements App {
   }
 
   /** The steps that can fail. Tells whether the themes changed. */
-  private prepare({ presenter, scale }: Settings, choice: ThemeChoice): boolean {
+  private prepare(settings: Settings, choice: ThemeChoice): boolean {
     try {
-      this.desktop.usePresenter(presenter);
-      return this.live.choose(choice, this.toonScale(scale));
+      this.desktop.usePresenter(settings.presenter);
+      return this.live.choose(choice, (folder) => this.scaleOf(folder, settings));
     } catch (error) {
       this.desktop.usePresenter(this.settings.presenter);
       this.loop.requestUpdate();
@@ -182,8 +194,13 @@ class RunningApp implements App {
     }
   }
 
-  private toonScale(scale: number | null): number {
+  private commonScale({ scale }: Settings): number {
     return this.desktop.toToonScale(scale ?? this.desktop.scale);
+  }
+
+  private scaleOf(folder: string, settings: Settings): number {
+    const [common, size] = [this.commonScale(settings), valueFor(settings.size, folder)];
+    return size === null ? common : clamp(common * size, LIMITS.minScale, LIMITS.maxScale);
   }
 
   private applyThemes(): void {

@@ -11,6 +11,8 @@ export interface AppStatus extends FlockStatus {
   readonly presenter: string;
   /** What the toons cannot see on this desktop, and any mend for that. */
   readonly notice: string | null;
+  /** The names of the monitors, as the `monitor` setting takes them. */
+  readonly monitors: readonly string[];
   readonly paused: boolean;
   /** Whether the user has hidden the toons. */
   readonly hidden: boolean;
@@ -22,6 +24,8 @@ export interface AppStatus extends FlockStatus {
   /** The values in force, whether the user, the theme or the desktop chose them. */
   readonly effective: {
     readonly themes: readonly string[];
+    /** How many toons each of those themes has. */
+    readonly counts: readonly number[];
     readonly penguins: number;
     readonly delay: number;
     readonly scale: number;
@@ -45,8 +49,8 @@ export interface App {
   /** The first call plays the exit animation; a second ends at once. */
   stop(): void;
   status(): AppStatus;
-  /** Called when the status has another notice. */
-  onNotice: () => void;
+  /** Called when the status has another notice or other monitors. */
+  onDesktopChange: () => void;
   /** Resolves once the screen is clean; rejects with a UserError if the display is lost. */
   readonly finished: Promise<void>;
 }

@@ -24,6 +24,7 @@ export class Desktop {
   platform: Platform;
   /** What the toons cannot see here. */
   notice: string | null = null;
+  monitorNames: readonly string[] = [];
   /** The scale that the desktop's own settings ask for on its primary monitor. */
   scale = 1;
   /** In hertz: that of the fastest monitor. */
@@ -37,7 +38,8 @@ export class Desktop {
   onChange = (): void => {};
   /** Called when the presenter wants its picture now. */
   onReady = (): void => {};
-  onNotice = (): void => {};
+  /** Called when there is another notice, or there are other monitors. */
+  onNews = (): void => {};
   private readonly scenes = new SceneTracker();
   private readonly report: DesktopReport;
   private layout: Layout | null = null;
@@ -187,7 +189,7 @@ export class Desktop {
     if (notice === this.notice) return;
     this.notice = notice;
     if (notice !== null) this.reporter.warned(notice);
-    this.onNotice();
+    this.onNews();
   }
 
   private withhold(isWithheld: boolean): void {
@@ -212,6 +214,10 @@ export class Desktop {
     if (primary) this.scale = primary.scale / (layout.oversampling ?? 1);
     const rates = layout.monitors.map(({ refreshRate }) => refreshRate ?? USUAL_REFRESH_RATE);
     if (rates.length > 0) this.refreshRate = Math.max(...rates);
+    const names = layout.monitors.map(({ name }) => name);
+    if (names.join() === this.monitorNames.join()) return;
+    this.monitorNames = names;
+    this.onNews();
   }
 
   private rebuildScene(layout: Layout): Scene {

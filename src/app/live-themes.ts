@@ -30,12 +30,13 @@ interface Entry {
   stopWatching: () => void;
 }
 
-const requestOf = (folders: readonly string[], scale: number): string =>
-  JSON.stringify([folders, scale]);
+type ScaleOf = (folder: string) => number;
+
 const keyOf = (folder: string, scale: number): string => `${scale} ${folder}`;
+const requestOf = (folders: readonly string[], scaleOf: ScaleOf): string =>
+  JSON.stringify(folders.map((folder) => keyOf(folder, scaleOf(folder))));
 
 export class LiveThemes {
-  scale = 1;
   private entries: readonly Entry[] = [];
   private request = '';
   /** What `preload` has read for the next `choose`. */
@@ -63,9 +64,10 @@ export class LiveThemes {
   }
 
   /** Reads one theme in each turn of the event loop, so that frames come in between. */
-  async preload({ folders }: ThemeChoice, scale: number): Promise<void> {
-    if (requestOf(folders, scale) === this.request) return;
+  async preload({ folders }: ThemeChoice, scaleOf: ScaleOf): Promise<void> {
+    if (requestOf(folders, scaleOf) === this.request) return;
     for (const folder of folders) {
+      const scale = scaleOf(folder);
       if (this.isClosed || this.inPlay(folder, scale)) continue;
       const reading = this.read(folder, scale);
       // All the newcomers fall in at once, so that frame must not have to decode their sheets.
@@ -80,20 +82,21 @@ export class LiveThemes {
    * Loads only the themes that are not in play yet, and tells whether anything changed. Throws a
    * UserError, and keeps what it had, if it cannot.
    */
-  choose({ folders, fallback }: ThemeChoice, scale: number): boolean {
-    const request = requestOf(folders, scale);
+  choose({ folders, fallback }: ThemeChoice, scaleOf: ScaleOf): boolean {
+    const request = requestOf(folders, scaleOf);
     if (request === this.request) return false;
     try {
-      const usable = folders.flatMap((folder) => this.enter(folder, scale, fallback !== null));
+      const usable = folders.flatMap((folder) =>
+        this.enter(folder, scaleOf(folder), fallback !== null),
+      );
       if (usable.length === 0 && fallback !== null)
-        usable.push(...this.enter(fallback, scale, false));
+        usable.push(...this.enter(fallback, scaleOf(fallback), false));
       for (const entry of this.entries) if (!usable.includes(entry)) entry.stopWatching();
       this.entries = usable;
     } finally {
       this.preloaded.clear();
     }
     this.request = request;
-    this.scale = scale;
     this.watchSoon();
     return true;
   }
@@ -105,7 +108,7 @@ export class LiveThemes {
   }
 
   private inPlay(folder: string, scale: number): Entry | undefined {
-    return scale === this.scale ? this.entries.find((entry) => entry.folder === folder) : undefined;
+    return this.entries.find((entry) => entry.folder === folder && entry.theme.scale === scale);
   }
 
   private read(folder: string, scale: number, deferral: Deferral = 'reading'): Reading {
@@ -170,7 +173,7 @@ export class LiveThemes {
 
   private reload(entry: Entry): void {
     // Someone is working on the theme, and wants to hear of each fault as it is saved.
-    const reading = this.read(entry.folder, this.scale, 'decoding');
+    const reading = this.read(entry.folder, entry.theme.scale, 'decoding');
     const { theme, diagnostics, incomplete } = reading;
     this.watch(entry, reading);
     for (const diagnostic of diagnostics) this.listener.diagnosed(diagnostic);

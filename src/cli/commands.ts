@@ -129,7 +129,8 @@ export const COMMAND_GROUPS: Readonly<Record<string, string>> = {
 
 export const OPERANDS: Readonly<Record<string, string>> = {
   KEY: 'A long option without its dashes, such as penguins.',
-  '[VALUE...]': 'What would follow that option, such as 20 or off.',
+  '[VALUE...]':
+    'What would follow that option, such as 20, off or Cats=2. A signed number, such as +1, changes the present one.',
   ACTIVITY: 'What the theme calls it, such as cheer or busy; or a scene, such as tower.',
   THEME: 'A name that "xpenguins -l" lists, or a folder.',
   FILE: 'A zip, a tar (plain or gzipped), a RAR, a 7z, a folder, or the main file of a character.',

@@ -1,10 +1,11 @@
 // `xpenguins ctl`.
 
 import { printLines } from '../common/terminal.ts';
-import { readSetting } from '../controls/controller.ts';
+import { isRelative, readSetting } from '../controls/read-setting.ts';
 import { withToons, type ControlConnection } from '../controls/socket/client.ts';
 import { chooseDisplays } from '../controls/socket/displays.ts';
-import type { Request, Status } from '../controls/socket/protocol.ts';
+import type { Request, State, Status } from '../controls/socket/protocol.ts';
+import { checkNamedThemes } from '../settings/by-theme.ts';
 import { asFlags, findLong, type SettingOption } from '../settings/spellings.ts';
 import { withAbsoluteThemes } from '../settings/theme-choice.ts';
 import type { CommandLine } from './command-line.ts';
@@ -31,21 +32,24 @@ export function set(
   commandLine: CommandLine,
   [key, ...words]: readonly string[],
 ): Promise<unknown> {
+  if (isRelative(key, words)) return send(commandLine, { command: 'set', key, values: words });
   // Read here too, so that warnings reach this terminal and paths start from this folder.
   const given = readSetting(key, words);
   const { name, field, type } = findLong(key)!.option as SettingOption;
   return connected(commandLine, async (toons) => {
-    const changes = given.theme ? withAbsoluteThemes(given, await searchPathOf(toons)) : given;
+    const { searchPath, themeFolders } = await stateOf(toons);
+    checkNamedThemes(given, themeFolders, searchPath);
+    const changes = withAbsoluteThemes(given, searchPath);
     return toons.request({ command: 'set', key: name, values: type.format(changes[field]) });
   });
 }
 
-/** Where the toons look for a name, which their own -c decides. */
-async function searchPathOf(toons: ControlConnection): Promise<readonly string[]> {
-  let found: readonly string[] = [];
-  toons.onState = ({ searchPath }) => (found = searchPath);
+/** It tells where the toons look for a name, which their own -c decides. */
+async function stateOf(toons: ControlConnection): Promise<State> {
+  let found: State | undefined;
+  toons.onState = (state) => (found = state);
   await toons.request({ command: 'watch' });
-  return found;
+  return found!;
 }
 
 export async function printStatus(commandLine: CommandLine): Promise<void> {

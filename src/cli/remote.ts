@@ -11,6 +11,8 @@ import type { Settings } from '../settings/settings.ts';
 
 interface RemoteOptions {
   readonly startsWithMenu: boolean;
+  /** Whether closing that first menu stops the toons, where no tray icon shows. */
+  readonly quitsWithMenu: boolean;
   readonly isGnome?: boolean;
 }
 
@@ -18,7 +20,7 @@ interface RemoteOptions {
 export async function openRemote(
   onlyDisplay: string | undefined,
   controller: Controller,
-  { startsWithMenu, isGnome }: RemoteOptions,
+  { startsWithMenu, quitsWithMenu, isGnome }: RemoteOptions,
 ): Promise<() => void> {
   try {
     const displays = chooseDisplays(onlyDisplay, process.env);
@@ -39,7 +41,7 @@ export async function openRemote(
     };
 
     if (startsWithMenu) {
-      openMenu(true, controller.settings.hidemenu).catch((error: Error) => {
+      openMenu(quitsWithMenu, controller.settings.hidemenu).catch((error: Error) => {
         if (!controller.isStopping) say(error.message);
       });
     }

@@ -56,6 +56,8 @@ async function runFlock(commandLine: CommandLine, onReachable: () => void): Prom
     .then(({ openRemote }) =>
       openRemote(onlyDisplayOf(commandLine), controller, {
         startsWithMenu: settings.menu && !atLogin,
+        // The launcher leads back to the menu, so its toons can outlast the window.
+        quitsWithMenu: !isFromEntry(commandLine),
         isGnome: machine.isGnome,
       }),
     )

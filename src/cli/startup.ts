@@ -1,6 +1,7 @@
 // Settles what to run, from the command line and the settings file.
 
 import { themeSearchPath } from '../assets/find-themes.ts';
+import { checkNamedThemes, withOtherThemes } from '../settings/by-theme.ts';
 import {
   NO_SETTINGS_FILE,
   openSettingsFile,
@@ -39,12 +40,15 @@ export function planStartup(commandLine: CommandLine): Startup {
   const file = commandLine.values.defaults ? NO_SETTINGS_FILE : openSettingsFile(process.env.HOME);
   const source = { searchPath: searchPathOf(commandLine), seed: seedOf(commandLine) };
   const options = withAbsoluteThemes(commandLine.settings, source.searchPath);
-  const given = isFromEntry(commandLine) ? {} : options;
-  const defaults = { ...DEFAULT_SETTINGS, ...(isFromEntry(commandLine) && options) };
+  const stored = file.read();
+  const [typed, fromEntry] = isFromEntry(commandLine) ? [{}, options] : [options, {}];
+  const given = withOtherThemes(typed, stored);
+  const defaults = { ...DEFAULT_SETTINGS, ...withOtherThemes(fromEntry, {}) };
   const remembered: Partial<Settings> = Object.fromEntries(
-    Object.entries(file.read()).filter(([field]) => !(field in given)),
+    Object.entries(stored).filter(([field]) => !(field in given)),
   );
   const settings = { ...defaults, ...remembered, ...given };
   const themes = chooseThemes(settings, source, 'theme' in remembered);
+  checkNamedThemes(typed, themes.folders, source.searchPath);
   return { settings, themes, source, file, defaults, given, remembered };
 }

@@ -2,25 +2,18 @@
 
 import type { App } from '../app/contract.ts';
 import type { Cue } from '../common/scene.ts';
-import { BAD_COMMAND_LINE, UserError } from '../common/user-error.ts';
-import { quoted } from '../common/wording.ts';
+import { UserError } from '../common/user-error.ts';
+import { checkNamedThemes, withOtherThemes } from '../settings/by-theme.ts';
 import { THEME_FIELDS } from '../settings/options.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 import type { SettingsFile } from '../settings/settings-file.ts';
-import {
-  findLong,
-  isSetting,
-  nearestName,
-  readValue,
-  SETTING_OPTIONS,
-  withImplied,
-} from '../settings/spellings.ts';
 import {
   chooseThemes,
   withLastingThemes,
   type ThemeChoice,
   type ThemeSource,
 } from '../settings/theme-choice.ts';
+import { readSetting, withSums } from './read-setting.ts';
 import type { State, Status } from './socket/protocol.ts';
 
 export class Controller {
@@ -40,7 +33,7 @@ export class Controller {
     private readonly file: SettingsFile,
     private readonly defaults: Settings = DEFAULT_SETTINGS,
   ) {
-    app.onNotice = () => this.announce();
+    app.onDesktopChange = () => this.announce();
   }
 
   status(): Status {
@@ -49,10 +42,9 @@ export class Controller {
   }
 
   state(): State {
-    const { settings, paused, hidden, effective, notice, inTray } = this.status();
-    const { searchPath } = this.source;
-    const themeFolders = this.themes.folders;
-    return { settings, paused, hidden, effective, notice, inTray, searchPath, themeFolders };
+    const { settings, paused, hidden, effective, notice, monitors, inTray } = this.status();
+    const places = { searchPath: this.source.searchPath, themeFolders: this.themes.folders };
+    return { settings, paused, hidden, effective, notice, monitors, inTray, ...places };
   }
 
   watch(watcher: (state: State) => void): () => void {
@@ -61,14 +53,17 @@ export class Controller {
   }
 
   /** Gives the settings that this chose. */
-  async set(key: string, words: readonly string[]): Promise<Partial<Settings>> {
-    const changes = readSetting(key, words);
-    await this.changeInTurn(changes);
-    return changes;
+  set(key: string, words: readonly string[]): Promise<Partial<Settings>> {
+    return this.inTurn(async () => {
+      const chosen = readSetting(key, withSums(key, words, this.status()));
+      checkNamedThemes(chosen, this.themes.folders, this.source.searchPath);
+      await this.change(withOtherThemes(chosen, this.numbersToKeep()));
+      return chosen;
+    });
   }
 
   restoreDefaults(): Promise<void> {
-    return this.changeInTurn(this.defaults);
+    return this.inTurn(() => this.change(this.defaults));
   }
 
   setPaused(paused: boolean): void {
@@ -107,10 +102,18 @@ export class Controller {
     if (this.isStopping) throw new UserError('the toons are already leaving');
   }
 
-  private changeInTurn(changes: Partial<Settings>): Promise<void> {
-    const change = this.lastChange.then(() => this.change(changes));
+  private inTurn<T>(task: () => Promise<T>): Promise<T> {
+    const change = this.lastChange.then(task);
     this.lastChange = change.catch(() => {});
     return change;
+  }
+
+  /** Choosing one theme's count ends the total, and the other themes then keep the shares that they had. */
+  private numbersToKeep(): Partial<Settings> {
+    const { settings, effective } = this.status();
+    if (settings.penguins === null) return settings;
+    const shares = effective.themes.map((theme, at) => [theme, effective.counts[at]]);
+    return { ...settings, ...withOtherThemes({ count: Object.fromEntries(shares) }, settings) };
   }
 
   private async change(changes: Partial<Settings>): Promise<void> {
@@ -135,14 +138,4 @@ export class Controller {
     const state = this.state();
     for (const watcher of this.watchers) watcher(state);
   }
-}
-
-export function readSetting(key: string, words: readonly string[]): Partial<Settings> {
-  const spelling = findLong(key);
-  if (spelling && isSetting(spelling.option)) return withImplied(readValue(spelling, words, key));
-  const meant = nearestName(key, SETTING_OPTIONS);
-  const message = spelling
-    ? `${key} cannot change while the toons run; give --${spelling.option.name} at the start`
-    : `unknown setting ${quoted(key)}; ${meant ? `did you mean ${meant}?` : 'use a long option from --help, such as penguins'}`;
-  throw new UserError(message, BAD_COMMAND_LINE);
 }

@@ -19,6 +19,8 @@ export interface Species extends Tempo {
   /** Recognises the same toon type after a reload. */
   readonly key: string;
   readonly theme: string;
+  /** Its theme's folder, which tells themes of one name apart. */
+  readonly folder: string;
   readonly definition: ToonDefinition;
   readonly temper: Temper;
   /** The distances that the rules give in pixels are multiplied by this. */
@@ -107,6 +109,7 @@ function createSpecies(
   return {
     key: `${theme.folder}\n${name}\n${namesakes.length}`,
     theme: theme.name,
+    folder: theme.folder,
     definition,
     temper,
     pace: tempo.pace,

@@ -15,6 +15,8 @@ import { Terrain } from './terrain.ts';
 export interface Rules {
   /** `null` takes the themes' own numbers. */
   readonly population: number | null;
+  /** By a theme's folder, how many toons the user wants of it. Without one, the theme decides. */
+  readonly counts: ReadonlyMap<string, number | null>;
   /** What the desktop can show, whatever is asked for. */
   readonly mostToons: number;
   readonly blood: boolean;
@@ -33,6 +35,7 @@ export interface Rules {
 
 const DEFAULT_RULES: Rules = {
   population: null,
+  counts: new Map(),
   mostToons: Infinity,
   blood: true,
   angels: true,

@@ -3,6 +3,7 @@
 
 import { LIMITS } from '../assets/limits.ts';
 import { PRESENTER_NAMES } from '../common/presenter-names.ts';
+import { byTheme } from './by-theme.ts';
 import { LONGEST_DELAY_MS, MAX_TOONS, NOOK_SIDES, type Settings } from './settings.ts';
 import * as types from './value-types.ts';
 
@@ -87,8 +88,19 @@ const TOONS = {
   penguins: {
     name: 'penguins',
     short: 'n',
-    type: orAuto(types.toonCount),
-    help: `How many toons, up to ${MAX_TOONS}. With auto, the theme decides.`,
+    type: orAuto(types.totalCount),
+    help: `How many toons in all, up to ${MAX_TOONS}. With auto, the themes and --count decide.`,
+  },
+  count: {
+    name: 'count',
+    type: byTheme(types.toonCount, 1),
+    help: 'How many toons of one theme, as in Cats=1. Repeat it for other themes. With Cats=auto, the theme decides.',
+    implies: { penguins: null },
+  },
+  size: {
+    name: 'size',
+    type: byTheme(types.decimal('FACTOR', LIMITS.minScale, LIMITS.maxScale), 1.5),
+    help: "Enlarge one theme's toons on top of --scale, as in Cats=1.5. Repeat it for other themes.",
   },
   delay: {
     name: 'delay',
@@ -230,7 +242,7 @@ const PROGRAM = {
     name: 'tray',
     opposite: 'no-tray',
     type: orAuto(toggle),
-    help: "Put an icon in the panel's tray. While it shows, closing the menu window leaves the toons running.",
+    help: "Put an icon in the panel's tray. While it shows, closing the menu window always leaves the toons running.",
   },
   quiet: {
     name: 'quiet',

@@ -2,6 +2,7 @@
 // file, so its lines, and any that we do not understand, are kept byte for byte.
 
 import { decodeText, isWideText } from '../assets/text.ts';
+import { withOtherThemes } from './by-theme.ts';
 import { formatLines, parseLine, type SettingLine } from './settings-line.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
 import { isDefault, REMEMBERED_OPTIONS, type SettingOption } from './spellings.ts';
@@ -60,9 +61,9 @@ export function updateSettings(file: Uint8Array, changes: Partial<Settings>): Bu
 
 function sumOf(lines: readonly Line[]): Partial<Settings> {
   const settings: Partial<Settings> = {};
-  for (const { value } of lines) {
-    const theme = value?.theme && [...(settings.theme ?? []), ...value.theme];
-    Object.assign(settings, value, theme && { theme });
+  for (const { value = {} } of lines) {
+    const theme = value.theme && [...(settings.theme ?? []), ...value.theme];
+    Object.assign(settings, withOtherThemes(value, settings), theme && { theme });
   }
   return settings;
 }

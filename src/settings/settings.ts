@@ -7,11 +7,18 @@ export const NOOK_SIDES = ['left', 'right'] as const;
 export const MAX_TOONS = 512;
 export const LONGEST_DELAY_MS = 60_000;
 
+/** A number for each theme that is named. In a change, `null` takes a theme's number away. */
+export type ByTheme = Readonly<Record<string, number | null>>;
+
 /** `null` leaves the choice to the theme or the desktop. */
 export interface Settings {
   readonly theme: readonly string[];
   readonly all: boolean;
   readonly randomTheme: boolean;
+  /** How many toons of a theme, in place of its own number. */
+  readonly count: ByTheme;
+  /** How large a theme's toons are, as a factor on top of the scale. */
+  readonly size: ByTheme;
   readonly penguins: number | null;
   readonly delay: number | null;
   /** Percent of the pace that the delay gives. */
@@ -48,6 +55,8 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: ['Penguins'],
   all: false,
   randomTheme: false,
+  count: {},
+  size: {},
   penguins: null,
   delay: null,
   speed: 100,

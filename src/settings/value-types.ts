@@ -75,6 +75,14 @@ export const toonCount: ValueType<number> = {
   },
 };
 
+export const totalCount: ValueType<number> = {
+  ...toonCount,
+  advise: (mistake) =>
+    mistake.includes('=')
+      ? `one theme's number goes with count, as in --count Cats=1; here ${toonCount.advise(mistake)}`
+      : toonCount.advise(mistake),
+};
+
 export const windowId: ValueType<number> = {
   ...numeric(/^(0x[\da-f]+|\d+)$/i, 1, LARGEST_32_BIT),
   placeholders: ['WINDOW'],

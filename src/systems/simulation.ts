@@ -27,7 +27,7 @@ import { Hand } from './handling/gestures.ts';
 import { areToonsRising } from './manners/keeping-still.ts';
 import { isShutOut } from './population/entering.ts';
 import { shareAtLoad } from './population/load-nice-culling.ts';
-import { askedPopulation, fullPopulation, Headcount } from './population/quotas.ts';
+import { askedPopulation, fullPopulation, fullQuotas, Headcount } from './population/quotas.ts';
 import { Mood } from './rhythm/spells.ts';
 import { SMALLEST_CAST } from './scenes/casting.ts';
 import { Programme } from './scenes/directing.ts';
@@ -209,6 +209,15 @@ export class Simulation {
 
   get fullPopulation(): number {
     return fullPopulation(this.world);
+  }
+
+  /** How many toons each theme has, in the themes' order. */
+  get countsByTheme(): number[] {
+    const { species } = this.world.tables;
+    const quotas = fullQuotas(this.world);
+    return this.themes.map(({ folder }) =>
+      quotas.reduce((sum, quota, at) => sum + (species[at].folder === folder ? quota : 0), 0),
+    );
   }
 
   /** Whether the desktop can show fewer toons than were asked for. */

@@ -39,7 +39,7 @@ export interface Status extends AppStatus {
 /** What a menu shows. After `watch`, it is sent at once and on every change. */
 export interface State extends Pick<
   Status,
-  'settings' | 'paused' | 'hidden' | 'effective' | 'notice' | 'inTray'
+  'settings' | 'paused' | 'hidden' | 'effective' | 'notice' | 'monitors' | 'inTray'
 > {
   readonly themeFolders: readonly string[];
   readonly searchPath: readonly string[];

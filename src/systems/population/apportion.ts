@@ -1,3 +1,26 @@
+export interface Wish {
+  readonly number: number;
+  /** The user chose it, so it comes before the numbers that themes give. */
+  readonly isFirm: boolean;
+}
+
+/**
+ * Shares `total` toons among types. Firm wishes are met exactly while other types can take the rest.
+ * Otherwise all share in proportion, but for those of which the user wants none.
+ */
+export function grant(total: number, wishes: readonly Wish[]): number[] {
+  const firm = wishes.reduce((sum, { number, isFirm }) => sum + (isFirm ? number : 0), 0);
+  const loose = wishes.filter(({ isFirm }) => !isFirm);
+  const wanted = wishes.filter(({ number, isFirm }) => !isFirm || number > 0);
+  const meetsFirm = loose.length > 0 && total >= firm;
+  const sharers = meetsFirm ? loose : wanted.length > 0 ? wanted : wishes;
+  const shares = apportion(
+    meetsFirm ? total - firm : total,
+    sharers.map(({ number }) => number),
+  );
+  return wishes.map((wish) => shares[sharers.indexOf(wish)] ?? wish.number);
+}
+
 /**
  * Shares `total` toons among types. The themes' own total gives each type its own number; any other
  * gives each type one first, and the rest in proportion.

@@ -7,7 +7,7 @@ import { Ascending } from '../../components/states.ts';
 import { die, isAlive, vanish } from '../../engine/deaths.ts';
 import { defineQuery, storeOf } from '../../engine/queries.ts';
 import type { World } from '../../engine/world.ts';
-import { apportion } from './apportion.ts';
+import { apportion, grant, type Wish } from './apportion.ts';
 
 interface HeadcountData {
   /** The part of the population that the system load allows, from 0 to 1. */
@@ -20,21 +20,35 @@ export const Headcount: Store<HeadcountData> = () => ({ loadShare: 1, isRecountD
 
 const staying = defineQuery(Not(Leaving));
 
+/** By species: its part of the count that the user gave its theme, or else the theme's own number. */
+function wishesOf({ tables: { species }, rules }: World): Wish[] {
+  return species.map((one) => {
+    const count = rules.counts.get(one.folder) ?? null;
+    if (count === null) return { number: one.definition.number, isFirm: false };
+    const kin = species.filter(({ folder }) => folder === one.folder);
+    const shares = apportion(
+      count,
+      kin.map(({ definition }) => definition.number),
+    );
+    return { number: shares[kin.indexOf(one)], isFirm: true };
+  });
+}
+
 export function askedPopulation(world: World): number {
-  const themed = world.tables.species.reduce((sum, species) => sum + species.definition.number, 0);
-  return Math.min(world.maxPopulation, world.rules.population ?? themed);
+  const wished = wishesOf(world).reduce((sum, { number }) => sum + number, 0);
+  return Math.min(world.maxPopulation, world.rules.population ?? wished);
 }
 
 export function fullPopulation(world: World): number {
   return Math.min(askedPopulation(world), world.rules.mostToons);
 }
 
+/** By species, how many there are while the load allows all. */
+export const fullQuotas = (world: World): number[] => grant(fullPopulation(world), wishesOf(world));
+
 export function quotasBySpecies(world: World): number[] {
-  const numbers = world.tables.species.map((species) => species.definition.number);
-  const total = world.stopping
-    ? 0
-    : Math.round(fullPopulation(world) * storeOf(world, Headcount).loadShare);
-  return total === 0 ? numbers.map(() => 0) : apportion(total, numbers);
+  const share = world.stopping ? 0 : storeOf(world, Headcount).loadShare;
+  return grant(Math.round(fullPopulation(world) * share), wishesOf(world));
 }
 
 /** Gives the places that are left, by species. */

@@ -19,7 +19,7 @@ test('a half-written sheet keeps the last good theme, even as another activity i
     live.close();
     rmSync(home, { recursive: true });
   });
-  live.choose({ folders: [folder], fallback: null }, 1);
+  live.choose({ folders: [folder], fallback: null }, () => 1);
   await nextTurn();
   const [good] = live.themes;
 
@@ -39,7 +39,7 @@ test('a save between the load and the start of its watch is not lost', async () 
   const folder = themeOf(MINIMAL);
   const live = new LiveThemes({ reloaded: vi.fn(), diagnosed: vi.fn(), warned: vi.fn() });
   onTestFinished(() => live.close());
-  live.choose({ folders: [folder], fallback: null }, 1);
+  live.choose({ folders: [folder], fallback: null }, () => 1);
   appendFileSync(join(folder, 'config'), '\ndelay 77');
   await expect.poll(() => live.themes[0].delay, { timeout: 10_000 }).toBe(77);
 });
@@ -48,7 +48,7 @@ test('damage that shows only when a sheet is drawn is reported then', () => {
   const folder = themeOf(MINIMAL, { 'a@2x.png': pngOf(header(240, 120), zeros(5)) });
   const listener = { reloaded: vi.fn(), diagnosed: vi.fn(), warned: vi.fn() };
   const live = new LiveThemes(listener);
-  live.choose({ folders: [folder], fallback: null }, 2);
+  live.choose({ folders: [folder], fallback: null }, () => 2);
   live.close();
   copyPixels(live.themes[0].toons[0].activities.walker.sheet.image);
   expect(listener.diagnosed.mock.calls).toMatchObject([
@@ -61,17 +61,17 @@ test('adding a theme loads only that one, and takes turns with other work', asyn
   const listener = { reloaded: vi.fn(), diagnosed: vi.fn(), warned: vi.fn() };
   const live = new LiveThemes(listener);
   onTestFinished(() => live.close());
-  live.choose({ folders: folders.slice(0, 1), fallback: null }, 1);
+  live.choose({ folders: folders.slice(0, 1), fallback: null }, () => 1);
   const [first] = live.themes;
 
   let isLoaded = false;
   let turns = 0;
-  void live.preload({ folders, fallback: null }, 1).then(() => (isLoaded = true));
+  void live.preload({ folders, fallback: null }, () => 1).then(() => (isLoaded = true));
   for (; !isLoaded; turns++) await nextTurn();
   expect([turns >= 3, live.themes]).toEqual([true, [first]]);
   // What `choose` takes now can only have been read before.
   for (const folder of folders) rmSync(join(folder, 'config'));
-  live.choose({ folders, fallback: null }, 1);
+  live.choose({ folders, fallback: null }, () => 1);
   expect([
     live.themes[0] === first,
     live.themes.length,

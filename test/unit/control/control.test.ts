@@ -271,7 +271,7 @@ test('watchers hear of a notice as it comes and goes', async () => {
   await watcher.request({ command: 'watch' });
   for (const notice of ['no windows are seen', null]) {
     app.notice = notice;
-    app.onNotice();
+    app.onDesktopChange();
   }
   await watcher.request({ command: 'status' });
   expect(seen).toEqual([null, 'no windows are seen', null]);
