@@ -1,6 +1,7 @@
 // Picks a window source, a presenter, a pointer and a presence for this desktop. No other file of
 // the application names a back end.
 
+import { Outcome } from '../common/notice-phrases.ts';
 import { drawsThroughX11, type PresenterName } from '../common/presenter-names.ts';
 import { UserError } from '../common/user-error.ts';
 import type { Layout } from '../platform/contracts/layout.ts';
@@ -62,8 +63,7 @@ const COMPOSITORS: readonly Compositor[] = [
 
 const LAYER_SHELL = 'zwlr_layer_shell_v1';
 const NOTHING_YET: Layout = { monitors: [], windows: [] };
-const SILENT_COMPOSITOR =
-  'cannot ask this Wayland compositor where its windows are; toons keep to the floor, and to X11 windows whose edges are certain';
+const SILENT_COMPOSITOR = `cannot ask this Wayland compositor where its windows are; ${Outcome.OnlyFloor}, and to X11 windows whose edges are certain`;
 
 export async function choosePlatform(
   target: Target,
@@ -85,14 +85,13 @@ export async function choosePlatform(
     const { missesWindows, ...parts } = openX11(target, env, listener);
     if (!missesWindows) return parts;
     const x11 = { ...parts, presence: openPresence?.(listener, env) ?? parts.presence };
-    const outcome = 'toons see only X11 windows';
     if (compositor) {
       const join: Join = (base, told) => {
         // The first answer decides how to draw, and a film may be playing.
         if (told === undefined) return { ...base, isCovered: true };
         return told ? withNativeWindows(base, told) : base;
       };
-      return withWindows(x11, compositor.openSource, join, outcome, listener);
+      return withWindows(x11, compositor.openSource, join, Outcome.OnlyX11, listener);
     }
     listener.limited(SILENT_COMPOSITOR);
     return x11;
@@ -102,7 +101,7 @@ export async function choosePlatform(
     if (compositor) {
       const join: Join = (base, told) =>
         told === null ? betweenPanels(base, null) : withNativeWindows(base, told ?? NOTHING_YET);
-      return withWindows(layers, compositor.openSource, join, 'toons keep to the floor', listener);
+      return withWindows(layers, compositor.openSource, join, Outcome.OnlyFloor, listener);
     }
     listener.limited(SILENT_COMPOSITOR);
     const join: Join = (base, told) => betweenPanels(base, told ?? null);

@@ -16,6 +16,8 @@ export interface OfferedTheme {
   readonly title: string;
   /** How to ask for it: by name where that finds it, which survives a move of the theme or of us. */
   readonly request: string;
+  /** Whether it is in one of the user's own theme folders, from which it may be removed. */
+  readonly isOwn: boolean;
   /** Differs once the folder is replaced by another. */
   readonly identity: string;
 }
@@ -50,7 +52,10 @@ export function themeChoices(
     places.add(place);
     const title = isHidden ? `${name} (${originOf(folder, env)})` : name;
     const request = isHidden || !onPath.includes(folder) ? folder : name.replaceAll(' ', '_');
-    return [{ folder, title, request, identity: [folder, title, request, inode].join('\n') }];
+    const isOwn = userThemeFolders(env).includes(dirname(folder));
+    return [
+      { folder, title, request, isOwn, identity: [folder, title, request, inode].join('\n') },
+    ];
   });
 }
 

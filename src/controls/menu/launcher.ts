@@ -8,6 +8,9 @@ import { UserError } from '../../common/user-error.ts';
 import type { Displays } from '../socket/displays.ts';
 import { ICONIFY, RAISE, READY, type MenuOrder } from './order.ts';
 
+/** The menu runs so little code that it can do without Node's compilers, which saves 7 MB. */
+const LIGHT_NODE = ['--jitless', '--max-semi-space-size=1'];
+
 interface OpenMenu {
   readonly child: ChildProcess;
   readonly shown: Promise<void>;
@@ -42,7 +45,7 @@ export class MenuLauncher {
     // Not imported, so that a run without the menu does not load it.
     const { spawn } = process.getBuiltinModule('node:child_process');
     const program = packaged('menu.cjs');
-    const child = spawn(process.execPath, [program, JSON.stringify(order)], {
+    const child = spawn(process.execPath, [...LIGHT_NODE, program, JSON.stringify(order)], {
       // GTK would load OpenGL, which the menu never uses, for half as much memory again.
       env: { ...process.env, ...displayVariables(this.displays), GDK_GL: 'disable' },
       stdio: ['pipe', 'pipe', verbose ? 'inherit' : 'ignore'],

@@ -1,267 +1,202 @@
-// The look of the menu. It uses only stock widgets and style classes, so it suits any GTK theme.
+// The look of the menu's window: the themes and the everyday choices first, and the rest behind tabs.
 
+import { clamp } from '../../common/geometry.ts';
+import { builderXml, widget, type Accelerator, type Node } from '../../platform/gtk/builder-xml.ts';
 import {
-  builderXml,
-  widget,
-  type BuilderElement,
-  type Node,
-} from '../../platform/gtk/builder-xml.ts';
-import {
+  EVERYDAY,
   LOGIN_CONTROL,
-  MANNERS_CONTROLS,
+  MONITOR_CONTROL,
   NUMBER_CONTROLS,
+  PAGES,
   SWITCH_CONTROLS,
-  TRAY_CONTROL,
   type NumberControl,
-  type SwitchControl,
 } from './controls.ts';
+import {
+  adjustment,
+  box,
+  button,
+  CENTRED,
+  EXPAND,
+  infoBar,
+  labelFor,
+  smallPrint,
+  spinButton,
+} from './parts.ts';
 
-export const ICON_SIZE = 48;
-const SMALL = { scale: 0.85 };
-const EXPAND = { expand: true };
+const WIDTH = 620;
+/** With its title bar, the lowest window leaves a screen of 960x500 room for toons on top. */
+const HEIGHT = { least: 380, most: 480, shareOfScreen: 0.6 };
+const MARGIN = 10;
 
-function box(
-  orientation: string,
-  spacing: number,
-  element: BuilderElement,
-  ...children: Node[]
-): Node {
-  const properties = { orientation, spacing, ...element.properties };
-  return widget('GtkBox', { ...element, properties }, ...children);
+/** The ids of the boxes that scroll. The adjustment of each is `ID-value`. */
+export const SCROLLING_PAGES = Object.keys(PAGES).map((_, index) => `page${index}`);
+
+interface Control {
+  readonly key: string;
+  readonly label: string;
+  readonly hint: string;
+  readonly widgets: readonly Node[];
 }
 
-function label(text: string, element: BuilderElement = {}): Node {
-  return widget('GtkLabel', {
-    ...element,
-    properties: { label: text, xalign: 0, ...element.properties },
-  });
-}
-
-const mnemonicFor = (id: string): BuilderElement['properties'] => ({
-  'use-underline': true,
-  'mnemonic-widget': id,
+const withControl = (key: string, signal: string): Accelerator => ({
+  key,
+  modifiers: 'GDK_CONTROL_MASK',
+  signal,
 });
 
-function section(
-  title: string,
-  target: string | null,
-  packing: BuilderElement['packing'],
-  content: Node,
-): Node {
-  const heading = label(title, {
-    attributes: { weight: 'bold' },
-    properties: target ? mnemonicFor(target) : {},
+function numberWidgets({ key, label, digits, automatic }: NumberControl): Node[] {
+  if (!automatic) return [spinButton(key, digits)];
+  const auto = widget('GtkCheckButton', {
+    id: `${key}-auto`,
+    properties: { label: 'Auto', 'tooltip-text': automatic, ...CENTRED },
+    accessibleName: `Automatic ${label.replace('_', '').toLowerCase()}`,
   });
-  return box('vertical', 6, { packing }, heading, { ...content, packing: EXPAND });
+  return [auto, spinButton(key, digits)];
 }
 
-function rows(contents: readonly Node[]): Node {
-  const separated = contents.flatMap((row, index) =>
-    index > 0 ? [widget('GtkSeparator', {}), row] : [row],
-  );
-  return box('vertical', 0, { styles: ['view', 'frame'] }, ...separated);
+const CONTROLS: readonly Control[] = [
+  ...NUMBER_CONTROLS.map((control) => ({ ...control, widgets: numberWidgets(control) })),
+  ...[...SWITCH_CONTROLS, LOGIN_CONTROL].map((control) => ({
+    ...control,
+    widgets: [widget('GtkSwitch', { id: control.key, properties: CENTRED })],
+  })),
+  {
+    ...MONITOR_CONTROL,
+    widgets: [widget('GtkComboBoxText', { id: MONITOR_CONTROL.key, properties: CENTRED })],
+  },
+];
+
+const controlOf = (wanted: string): Control => CONTROLS.find(({ key }) => key === wanted)!;
+
+/** It has no room for its hint, which becomes a tooltip. */
+function inlineControl({ key, label, hint, widgets }: Control): Node {
+  const properties = { 'tooltip-text': hint[0].toUpperCase() + hint.slice(1), halign: 'center' };
+  return box('horizontal', 8, { properties, packing: EXPAND }, labelFor(key, label), ...widgets);
 }
 
-function row(
-  id: string,
-  title: string,
-  hint: string | undefined,
-  margin: number,
-  ...controls: Node[]
-): Node {
-  const margins = {
-    'margin-start': 12,
-    'margin-end': 12,
-    'margin-top': margin,
-    'margin-bottom': margin,
-  };
+function controlRow({ key, label, hint, widgets }: Control): Node {
   const words = box(
     'horizontal',
     8,
-    { packing: EXPAND, properties: { valign: 'center' } },
-    label(title, { properties: { ...mnemonicFor(id), valign: 'baseline' } }),
-    label(hint ?? '', {
-      styles: ['dim-label'],
-      attributes: SMALL,
-      properties: { valign: 'baseline' },
-    }),
+    { packing: EXPAND, properties: CENTRED },
+    labelFor(key, label),
+    smallPrint(hint, { properties: { valign: 'baseline', ellipsize: 'end' } }),
   );
-  return box('horizontal', 6, { properties: margins }, words, ...controls);
+  const margins = { margin: 3, 'margin-start': 12, 'margin-end': 12 };
+  return box('horizontal', 8, { packing: EXPAND, properties: margins }, words, ...widgets);
 }
 
-function numberRow({ key, label: title, unit, digits, automatic }: NumberControl): Node {
-  const spin = widget('GtkSpinButton', {
-    id: key,
-    properties: { adjustment: `${key}-value`, digits, numeric: true, 'width-chars': 4, xalign: 1 },
-  });
-  if (!automatic) return row(key, title, unit, 5, spin);
-  const auto = widget('GtkCheckButton', {
-    id: `${key}-auto`,
-    properties: {
-      label: 'Auto',
-      'margin-start': 8,
-      'margin-end': 4,
-      valign: 'center',
-      'tooltip-text': automatic,
-    },
-    accessibleName: `Automatic ${title.replace('_', '').toLowerCase()}`,
-  });
-  return row(key, title, unit, 5, auto, spin);
-}
-
-function switchRow({ key, label: title, hint }: SwitchControl<string>): Node {
-  return row(
-    key,
-    title,
-    hint,
-    7,
-    widget('GtkSwitch', { id: key, properties: { valign: 'center' } }),
-  );
-}
-
-function button(type: string, id: string, title: string, element: BuilderElement = {}): Node {
-  const properties = { label: title, 'use-underline': true, 'width-request': 90 };
-  return widget(type, { ...element, id, properties });
-}
-
-/** Hidden at first. Its label is `ID-text`. */
-function infoBar(
-  id: string,
-  own: BuilderElement['properties'],
-  ofText: BuilderElement['properties'],
-  ...buttons: Node[]
-): Node {
-  const text = label('', {
-    id: `${id}-text`,
-    packing: EXPAND,
-    properties: {
-      wrap: true,
-      'wrap-mode': 'word-char',
-      'max-width-chars': 1,
-      hexpand: true,
-      ...ofText,
-    },
-  });
+function settingsPage(id: string, keys: readonly string[]): Node {
+  const rows = keys.flatMap((key) => [widget('GtkSeparator', {}), controlRow(controlOf(key))]);
   return widget(
-    'GtkInfoBar',
-    { id, properties: { visible: false, ...own } },
-    { ...box('horizontal', 12, {}, text, ...buttons), role: { 'internal-child': 'content_area' } },
+    'GtkScrolledWindow',
+    { properties: { 'hscrollbar-policy': 'never', vadjustment: `${id}-value` } },
+    box('vertical', 0, { id }, ...rows.slice(1)),
   );
 }
 
-export function windowLayout(): string {
+function toonsPage(): Node {
+  const search = widget('GtkSearchEntry', {
+    id: 'search',
+    packing: EXPAND,
+    properties: { 'placeholder-text': 'Search the themes' },
+    accessibleName: 'Search the themes',
+    accelerators: [withControl('f', 'grab-focus')],
+  });
+  const add = button('GtkButton', 'add', '_Add theme...', {
+    properties: { 'tooltip-text': 'You can also drop an archive or a folder on this window' },
+  });
   const themes = widget(
     'GtkScrolledWindow',
-    { properties: { 'hscrollbar-policy': 'never', 'shadow-type': 'in', 'width-request': 330 } },
-    widget('GtkListBox', { id: 'themes', properties: { 'selection-mode': 'none' } }),
-  );
-  const settings = box(
-    'vertical',
-    14,
-    {},
-    section('Toons', null, {}, rows(NUMBER_CONTROLS.map(numberRow))),
-    section('Behaviour', null, {}, rows(SWITCH_CONTROLS.map(switchRow))),
-  );
-  const refusal = infoBar(
-    'refusal',
-    { 'message-type': 'warning', 'show-close-button': true, valign: 'start' },
-    { lines: 3, ellipsize: 'end' },
-  );
-  // It may hold a command to copy.
-  const notice = infoBar('notice', { 'message-type': 'info' }, { selectable: true });
-  const added = infoBar(
-    'added',
-    { 'message-type': 'info', 'show-close-button': true },
-    { lines: 4, ellipsize: 'end' },
-    box(
-      'vertical',
-      0,
-      { id: 'offer', properties: { valign: 'center' } },
-      button('GtkButton', 'replace', '_Yes, replace'),
+    {
+      packing: EXPAND,
+      properties: {
+        'hscrollbar-policy': 'never',
+        'shadow-type': 'in',
+        vadjustment: 'themes-value',
+      },
+    },
+    widget(
+      'GtkListBox',
+      { id: 'themes', properties: { 'selection-mode': 'none' }, accessibleName: 'Themes' },
+      {
+        ...smallPrint('No theme has these words.', { properties: { xalign: 0.5, margin: 24 } }),
+        role: { type: 'placeholder' },
+      },
     ),
   );
-  const atEnd = { 'pack-type': 'end' };
-  const actions = widget(
+  return box(
+    'vertical',
+    8,
+    { properties: { margin: MARGIN } },
+    box('horizontal', 8, {}, search, add),
+    themes,
+    box('horizontal', 12, {}, ...EVERYDAY.map(controlOf).map(inlineControl)),
+  );
+}
+
+function tabs(): Node {
+  const pages = Object.entries(PAGES).map(
+    ([title, keys], index) => [title, settingsPage(SCROLLING_PAGES[index], keys)] as const,
+  );
+  const children = [['_Toons', toonsPage()] as const, ...pages].flatMap(([title, page], index) => [
+    page,
+    {
+      ...widget('GtkLabel', {
+        id: `tab${index}`,
+        properties: { label: title, 'use-underline': true },
+      }),
+      role: { type: 'tab' },
+    },
+  ]);
+  const properties = { 'show-border': false };
+  return widget('GtkNotebook', { id: 'tabs', packing: EXPAND, properties }, ...children);
+}
+
+function actions(): Node {
+  const atEnd = { packing: { 'pack-type': 'end' }, properties: { 'width-request': 80 } };
+  return widget(
     'GtkActionBar',
     {},
-    button('GtkButton', 'add', 'A_dd theme...'),
     button('GtkButton', 'defaults', '_Restore defaults'),
-    button('GtkButton', 'quit', '_Quit', {
-      packing: atEnd,
-      accelerators: [{ key: 'q', modifiers: 'GDK_CONTROL_MASK', signal: 'clicked' }],
-    }),
-    button('GtkToggleButton', 'pause', '_Pause', { packing: atEnd }),
-    button('GtkToggleButton', 'hide', '_Hide', { packing: atEnd }),
-    button('GtkButton', 'feed', '_Feed', { packing: atEnd }),
+    button('GtkButton', 'quit', '_Quit', { ...atEnd, accelerators: [withControl('q', 'clicked')] }),
+    button('GtkToggleButton', 'pause', '_Pause', atEnd),
+    button('GtkToggleButton', 'hide', '_Hide', atEnd),
+    button('GtkButton', 'feed', '_Feed', atEnd),
   );
-  const body = box(
-    'horizontal',
-    18,
-    { packing: EXPAND, properties: { margin: 16 } },
-    box(
-      'vertical',
-      14,
-      { packing: EXPAND },
-      section('_Themes', 'themes', EXPAND, themes),
-      section(
-        'Desktop',
-        null,
-        {},
-        rows([...MANNERS_CONTROLS, LOGIN_CONTROL, TRAY_CONTROL].map(switchRow)),
-      ),
-    ),
-    settings,
+}
+
+/** `freeHeight` is what the screen has room for. */
+export function windowLayout(freeHeight: number): string {
+  const height = clamp(Math.round(HEIGHT.shareOfScreen * freeHeight), HEIGHT.least, HEIGHT.most);
+  const clipped = { lines: 3, ellipsize: 'end' };
+  const closable = { 'show-close-button': true };
+  const refusal = infoBar(
+    'refusal',
+    { ...closable, 'message-type': 'warning', valign: 'start' },
+    clipped,
   );
+  // It may hold a command to copy.
+  const notice = infoBar('notice', { ...closable, 'message-type': 'info' }, { selectable: true });
+  const report = infoBar('report', { ...closable, 'message-type': 'info' }, clipped);
+  const properties = {
+    visible: false,
+    title: 'XPenguins',
+    'window-position': 'center',
+    'default-width': WIDTH,
+    'default-height': height,
+  };
   return builderXml(
-    ...NUMBER_CONTROLS.map(({ key, range }) => ({
-      type: 'GtkAdjustment',
-      id: `${key}-value`,
-      properties: range,
-    })),
+    ...NUMBER_CONTROLS.map(({ key, range }) => adjustment(key, range)),
+    ...['themes', ...SCROLLING_PAGES].map((id) => adjustment(id)),
     widget(
       'GtkWindow',
-      {
-        id: 'window',
-        properties: { visible: false, title: 'XPenguins', 'window-position': 'center' },
-      },
+      { id: 'window', properties },
       // A refusal floats, so that nothing moves under the pointer when it comes and goes.
-      widget('GtkOverlay', {}, box('vertical', 0, {}, body, notice, added, actions), {
+      widget('GtkOverlay', {}, box('vertical', 0, {}, tabs(), notice, report, actions()), {
         ...refusal,
         role: { type: 'overlay' },
       }),
     ),
   );
-}
-
-export function themeRowLayout(): string {
-  const clipped = { ellipsize: 'end', 'max-width-chars': 1 };
-  const description = label('', {
-    id: 'description',
-    styles: ['dim-label'],
-    attributes: SMALL,
-    properties: { ...clipped, wrap: true, 'wrap-mode': 'word-char', lines: 2 },
-  });
-  const content = box(
-    'horizontal',
-    10,
-    { properties: { margin: 6, 'margin-start': 12, 'margin-end': 12 } },
-    widget('GtkCheckButton', { id: 'check', properties: { 'can-focus': false, valign: 'center' } }),
-    widget('GtkImage', {
-      id: 'icon',
-      properties: {
-        'icon-name': 'image-missing',
-        'icon-size': 5,
-        'width-request': ICON_SIZE,
-        'height-request': ICON_SIZE,
-      },
-    }),
-    box(
-      'vertical',
-      0,
-      { packing: EXPAND, properties: { valign: 'center' } },
-      label('', { id: 'name', properties: clipped }),
-      description,
-    ),
-  );
-  return builderXml(widget('GtkListBoxRow', { id: 'row' }, content));
 }

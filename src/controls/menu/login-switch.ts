@@ -3,11 +3,12 @@
 import { watchFiles } from '../../assets/watch-files.ts';
 import { describeError } from '../../common/system-error.ts';
 import { UserError } from '../../common/user-error.ts';
-import type { Widget } from '../../platform/gtk/toolkit.ts';
+import type { Widget } from '../../platform/gtk/widget.ts';
 import { setStartsAtLogin, startsAtLogin } from '../launcher/autostart.ts';
 import { autostartPath } from '../launcher/places.ts';
+import type { Bar } from './bar.ts';
 
-export function connectLoginSwitch(toggle: Widget, tell: (refusal: string | null) => void): void {
+export function connectLoginSwitch(toggle: Widget, refusal: Bar): void {
   let path: string;
   try {
     path = autostartPath();
@@ -25,9 +26,9 @@ export function connectLoginSwitch(toggle: Widget, tell: (refusal: string | null
     if (isWanted === startsAtLogin(path)) return;
     try {
       setStartsAtLogin(path, isWanted);
-      tell(null);
+      refusal.hide();
     } catch (error) {
-      tell(`cannot change ${path}: ${describeError(error)}`);
+      refusal.tell(`cannot change ${path}: ${describeError(error)}`);
       setImmediate(show);
     }
   });

@@ -13,12 +13,14 @@ async function main({ socket, quitsOnClose, iconified }: MenuOrder): Promise<voi
   if (!toons) throw new UserError(`the menu cannot reach the toons at ${socket}`);
   void toons.closed.then(() => process.exit());
 
-  const menu = new MenuWindow(new Toolkit('xpenguins'), toons);
+  const toolkit = new Toolkit('xpenguins');
+  await toolkit.followDesktopStyle();
+  const menu = new MenuWindow(toolkit, toons);
   await toons.request({ command: 'watch' });
   menu.window.on('delete-event', () =>
     quitsOnClose && !menu.areToonsInTray ? menu.quit() : setImmediate(process.exit),
   );
-  menu.window.show(iconified);
+  menu.show(iconified);
 
   createInterface({ input: process.stdin }).on('line', (line) =>
     line === ICONIFY ? menu.window.iconify() : menu.window.present(),

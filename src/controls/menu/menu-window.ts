@@ -1,35 +1,34 @@
 // Ties the widgets to the toons: a change to a widget becomes a request, and each new state is shown.
 
 import { join } from 'node:path';
-import { bundledThemes, userThemeFolders } from '../../assets/find-themes.ts';
+import { bundledThemes, themeName, userThemeFolders } from '../../assets/find-themes.ts';
 import { watchFolders } from '../../assets/watch-files.ts';
-import { printable } from '../../common/terminal.ts';
-import type { Toolkit, Widget } from '../../platform/gtk/toolkit.ts';
-import { DEFAULT_SETTINGS } from '../../settings/settings.ts';
+import type { Toolkit } from '../../platform/gtk/toolkit.ts';
+import type { Widget } from '../../platform/gtk/widget.ts';
+import type { OfferedTheme } from '../offered-themes.ts';
 import type { ControlConnection } from '../socket/client.ts';
 import type { Request, State } from '../socket/protocol.ts';
-import {
-  hasOtherSpeed,
-  LOGIN_CONTROL,
-  MANNERS_CONTROLS,
-  NUMBER_CONTROLS,
-  SWITCH_CONTROLS,
-  TRAY_CONTROL,
-  valueInForce,
-  type NumberControl,
-} from './controls.ts';
-import { windowLayout } from './layout.ts';
+import { Bar } from './bar.ts';
+import { LOGIN_CONTROL } from './controls.ts';
+import { SCROLLING_PAGES, windowLayout } from './layout.ts';
 import { connectLoginSwitch } from './login-switch.ts';
-import { ThemeAdder } from './theme-adder.ts';
-import { readIcon, ThemeList } from './theme-list.ts';
+import { inPlainWords, type Mend } from './notices.ts';
+import { runCommand } from './run-command.ts';
+import { SettingControls } from './setting-controls.ts';
+import { ThemeKeeper } from './theme-keeper.ts';
+import { ThemeList } from './theme-list.ts';
+import { readIcon } from './theme-row.ts';
 
-const SETTING_SWITCHES = [...SWITCH_CONTROLS, ...MANNERS_CONTROLS, TRAY_CONTROL];
-const OFF_AND_ON = [false, true];
+const PENGUINS = join(bundledThemes(), 'Penguins');
 
 export class MenuWindow {
   readonly window: Widget;
   private readonly part: (id: string) => Widget;
   private readonly themes: ThemeList;
+  private readonly keeper: ThemeKeeper;
+  private readonly settings: SettingControls;
+  private readonly refusal: Bar;
+  private readonly notice: Bar;
   private state: State | null = null;
   private unanswered = 0;
   /** Widgets signal our own changes just as they do the user's. */
@@ -39,35 +38,29 @@ export class MenuWindow {
     toolkit: Toolkit,
     private readonly toons: ControlConnection,
   ) {
-    const part = (this.part = toolkit.build(windowLayout()));
+    const part = (this.part = toolkit.build(windowLayout(toolkit.freeHeight)));
     this.window = part('window');
-    const icon = readIcon(join(bundledThemes(), 'Penguins/icon.png'));
+    const icon = readIcon(join(PENGUINS, 'icon.png'));
     if (icon) this.window.setWindowIcon(icon);
-
-    this.themes = new ThemeList(toolkit, part('themes'), (themes) => this.chooseThemes(themes));
-    new ThemeAdder(part, (folder) => {
-      this.showState();
-      this.themes.focus(folder);
+    this.refusal = new Bar(part, 'refusal');
+    this.notice = new Bar(part, 'notice');
+    this.settings = new SettingControls(part, (key, value) => void this.set(key, value));
+    this.keeper = new ThemeKeeper(part, {
+      added: (folder) => this.pointOut(folder),
+      retire: (theme) => this.retire(theme),
+    });
+    this.themes = new ThemeList(toolkit, part, {
+      ticked: () => this.runTicked(),
+      numbered: ({ folder }, key, value) => void this.set(key, `${themeName(folder)}=${value}`),
+      removing: (theme) => this.keeper.askToRemove(theme),
     });
     watchFolders(userThemeFolders(process.env), () => this.showState());
-    for (const control of NUMBER_CONTROLS) this.connectNumber(control);
-    for (const { key, values: [off, on] = OFF_AND_ON } of SETTING_SWITCHES) {
-      part(key).on('notify::active', () => this.set(key, part(key).isSet('active') ? on : off));
-    }
-    connectLoginSwitch(part(LOGIN_CONTROL.key), (refusal) => this.tell('refusal', refusal));
-    part('pause').on('toggled', () =>
-      this.send({ command: part('pause').isSet('active') ? 'pause' : 'resume' }),
-    );
-    part('hide').on('toggled', () =>
-      this.send({ command: part('hide').isSet('active') ? 'hide' : 'show' }),
-    );
-    part('feed').on('clicked', () => this.send({ command: 'feed' }));
-    part('defaults').on('clicked', () => this.send({ command: 'defaults' }));
-    part('quit').on('clicked', () => this.quit());
-    part('refusal').on('response', () => this.tell('refusal', null));
+    connectLoginSwitch(part(LOGIN_CONTROL.key), this.refusal);
+    this.connectButtons();
+    this.connectKeys();
 
     toons.onState = (state) => {
-      if (state.notice !== this.state?.notice) this.tell('notice', state.notice);
+      if (state.notice !== this.state?.notice) this.showNotice(state.notice);
       this.state = state;
       this.showState();
     };
@@ -77,65 +70,86 @@ export class MenuWindow {
     return this.state?.inTray ?? false;
   }
 
+  show(iconified: boolean): void {
+    this.window.show(iconified);
+    this.themes.focus();
+  }
+
   /** The window goes at once; the process goes with the toons. */
   quit(): void {
     this.window.set('visible', false);
-    this.send({ command: 'stop' });
+    void this.send({ command: 'stop' });
   }
 
-  private connectNumber(control: NumberControl): void {
-    const { key, automatic } = control;
-    const adjustment = this.part(`${key}-value`);
-    adjustment.on('value-changed', () => this.setNumber(control, this.settingShown(control)));
-    if (!automatic) return;
-    const auto = this.part(`${key}-auto`);
-    auto.on('toggled', () =>
-      this.setNumber(control, auto.isSet('active') ? 'auto' : valueInForce(control, this.state!)),
+  private connectButtons(): void {
+    const { part } = this;
+    part('pause').on('toggled', () =>
+      this.send({ command: part('pause').isSet('active') ? 'pause' : 'resume' }),
     );
+    part('hide').on('toggled', () =>
+      this.send({ command: part('hide').isSet('active') ? 'hide' : 'show' }),
+    );
+    part('feed').on('clicked', () => this.send({ command: 'feed' }));
+    part('defaults').on('clicked', () => this.send({ command: 'defaults' }));
+    part('quit').on('clicked', () => this.quit());
   }
 
-  private setNumber(control: NumberControl, value: number | 'auto'): void {
-    if (this.state && hasOtherSpeed(control, this.state)) this.set('speed', DEFAULT_SETTINGS.speed);
-    this.set(control.key, value);
+  private connectKeys(): void {
+    const { part } = this;
+    for (const id of SCROLLING_PAGES) part(id).scrollToFocus(part(`${id}-value`));
+    // GTK's own answer to this key turns to the page, but leaves the focus on its tab.
+    part('tab0').on('mnemonic-activate', () => this.pointOut());
   }
 
-  private settingShown({ key, digits, convert }: NumberControl): number {
-    const shown = Number(this.part(`${key}-value`).value.toFixed(digits));
-    return convert?.(shown) ?? shown;
+  /** Shows the list, with the focus on this theme or on the first. */
+  private pointOut(folder?: string): void {
+    this.showState();
+    this.part('tabs').turnToPage(0);
+    this.themes.focus(folder);
   }
 
-  private chooseThemes(themes: string[]): void {
-    if (this.isShowingState) return;
-    if (themes.length > 0) return this.set('theme', ...themes);
-    this.tell('refusal', 'One theme must stay. Tick another first.');
+  private runTicked(): void {
+    const { ticked } = this.themes;
+    if (ticked.length > 0) return void this.set('theme', ...ticked.map(({ request }) => request));
+    this.refusal.tell('One theme must stay. Tick another first.');
     setImmediate(() => this.showState());
   }
 
-  private set(key: string, ...values: (string | number | boolean)[]): void {
-    this.send({ command: 'set', key, values: values.map(String) });
+  private async retire({ folder }: OfferedTheme): Promise<void> {
+    const { ticked } = this.themes;
+    const others = ticked.filter((theme) => theme.folder !== folder).map(({ request }) => request);
+    if (others.length < ticked.length)
+      await this.set('theme', ...(others.length > 0 ? others : [PENGUINS]));
   }
 
-  private send(request: Request): void {
+  private set(key: string, ...values: (string | number | boolean)[]): Promise<void> {
+    return this.send({ command: 'set', key, values: values.map(String) });
+  }
+
+  private async send(request: Request): Promise<void> {
     if (this.isShowingState) return;
     this.unanswered++;
-    void this.toons
-      .request(request)
-      .then(
-        () => this.tell('refusal', null),
-        (error: Error) => this.tell('refusal', error.message),
-      )
-      .finally(() => {
-        this.unanswered--;
-        this.showState();
-      });
+    await this.toons.request(request).then(
+      () => this.refusal.hide(),
+      (error: Error) => this.refusal.tell(error.message),
+    );
+    this.unanswered--;
+    this.showState();
   }
 
-  private tell(bar: 'refusal' | 'notice', message: string | null): void {
-    if (message) {
-      const sentence = message[0].toUpperCase() + message.slice(1);
-      this.part(`${bar}-text`).set('label', printable(sentence));
-    }
-    this.part(bar).set('visible', Boolean(message));
+  private showNotice(notice: string | null): void {
+    if (!notice) return this.notice.hide();
+    const { text, mend } = inPlainWords(notice);
+    const action = mend && { label: mend.label, run: () => void this.applyMend(mend) };
+    this.notice.tell(text, { action, details: [`In detail: ${notice}`] });
+  }
+
+  /** The toons look again within seconds, and then the notice changes or goes. */
+  private async applyMend({ command }: Mend): Promise<void> {
+    this.part('notice-button').set('sensitive', false);
+    const { complaint } = await runCommand(command);
+    this.part('notice-button').set('sensitive', true);
+    if (complaint !== null) this.refusal.tell(complaint);
   }
 
   private showState(): void {
@@ -144,19 +158,7 @@ export class MenuWindow {
     if (!state || this.unanswered > 0) return;
     this.isShowingState = true;
     this.themes.show(state);
-    for (const control of NUMBER_CONTROLS) {
-      const { key, digits, convert, automatic } = control;
-      const value = valueInForce(control, state);
-      // Several speeds share one delay: leave the one that the user reached.
-      if (!convert || this.settingShown(control) !== value) {
-        part(`${key}-value`).set('value', Number((convert?.(value) ?? value).toFixed(digits)));
-      }
-      const isAutomatic = state.settings[key] === null && !hasOtherSpeed(control, state);
-      if (automatic) part(`${key}-auto`).set('active', isAutomatic);
-    }
-    for (const { key, values: [, on] = OFF_AND_ON } of SETTING_SWITCHES) {
-      part(key).set('active', state.settings[key] === on);
-    }
+    this.settings.show(state);
     // Toons that started before an upgrade may not tell.
     part('hide').set('active', state.hidden ?? false);
     part('pause').set('active', state.paused);

@@ -1,84 +1,135 @@
-// The list of themes, each with its icon, description and tick.
+// The list of themes, and the search that narrows it. A row is built only when it comes near the
+// view, so that hundreds of themes cost little time and memory.
 
-import { readAbout } from '../../assets/about.ts';
-import { readImage } from '../../assets/image.ts';
-import type { Bitmap } from '../../assets/theme.ts';
-import { printable } from '../../common/terminal.ts';
-import type { Toolkit, Widget } from '../../platform/gtk/toolkit.ts';
+import { readAbout, type About } from '../../assets/about.ts';
+import { isSameName } from '../../assets/find-themes.ts';
+import type { Toolkit } from '../../platform/gtk/toolkit.ts';
+import type { Widget } from '../../platform/gtk/widget.ts';
+import { valueFor } from '../../settings/by-theme.ts';
 import { ThemeOffers, type OfferedTheme } from '../offered-themes.ts';
 import type { State } from '../socket/protocol.ts';
-import { ICON_SIZE, themeRowLayout } from './layout.ts';
-import { creditsOf, descriptionOf } from './theme-words.ts';
+import { ThemeRow, type RowListener, type ThemeNumbers } from './theme-row.ts';
+import { matchesSearch, searchTextOf } from './theme-words.ts';
 
-interface Row {
-  readonly choice: OfferedTheme;
-  readonly row: Widget;
-  readonly tick: Widget;
+const ROWS_AT_A_TIME = 20;
+
+interface Entry {
+  readonly theme: OfferedTheme;
+  readonly about: About;
+  readonly searchText: string;
+  row: ThemeRow | null;
 }
 
 export class ThemeList {
-  private rows: Row[] = [];
+  /** In the order of the theme folders. */
+  private entries: Entry[] = [];
+  private state: State | null = null;
+  /** The folders that head the list: what ran when it opened, and what has been added since. */
+  private leading: readonly string[] = [];
+  private mostShown = ROWS_AT_A_TIME;
   private readonly offers = new ThemeOffers();
+  private readonly list: Widget;
+  private readonly search: Widget;
 
   constructor(
     private readonly toolkit: Toolkit,
-    private readonly list: Widget,
-    private readonly onChange: (themes: string[]) => void,
+    part: (id: string) => Widget,
+    private readonly listener: RowListener,
   ) {
+    this.list = part('themes');
+    this.search = part('search');
     // Rows hear of clicks only through their list, and by then the clicked one has the focus.
-    list.on('row-activated', () => this.toggleFocused());
-    list.on('mnemonic-activate', () => this.rows[0]?.row.set('has-focus', true));
+    this.list.on('row-activated', () => this.rows.find(({ hasFocus }) => hasFocus)?.toggle());
+    this.search.on('changed', () => this.showFirst(ROWS_AT_A_TIME));
+    this.search.on('activate', () => this.focus());
+    this.search.on('stop-search', () => this.search.set('text', ''));
+    const view = part('themes-value');
+    for (const signal of ['changed', 'value-changed']) view.on(signal, () => this.followView(view));
+  }
+
+  /** While a request is under way, the rows are ahead of the state. */
+  get ticked(): OfferedTheme[] {
+    const isTicked = ({ theme, row }: Entry): boolean =>
+      row?.isTicked ?? this.state!.themeFolders.includes(theme.folder);
+    return this.entries.filter(isTicked).map(({ theme }) => theme);
   }
 
   show(state: State): void {
-    const choices = this.offers.list(state);
-    const old = new Map(this.rows.map((row) => [row.choice.identity, row]));
-    const wanted = new Set(choices.map(({ identity }) => identity));
-    for (const [identity, { row }] of old) if (!wanted.has(identity)) row.destroy();
-    this.rows = choices.map(
-      (choice, index) => old.get(choice.identity) ?? this.addRow(choice, index),
+    if (this.state === null) this.leading = state.themeFolders;
+    this.state = state;
+    const old = new Map(this.entries.map((entry) => [entry.theme.identity, entry]));
+    this.entries = this.offers.list(state).map((theme) => old.get(theme.identity) ?? enter(theme));
+    for (const entry of old.values())
+      if (!this.entries.includes(entry)) entry.row?.widget.destroy();
+    for (const { theme, row } of this.entries) row?.show(...standingOf(theme, state));
+    this.showFirst(this.mostShown);
+  }
+
+  /** Moves the focus to the first row, and the list scrolls there. A `folder` is made the first. */
+  focus(folder?: string): void {
+    const entry = this.entries.find(({ theme }) => theme.folder === folder);
+    if (entry) {
+      entry.row?.widget.destroy();
+      entry.row = null;
+      this.leading = [entry.theme.folder, ...this.leading];
+      this.search.set('text', '');
+      this.showFirst(ROWS_AT_A_TIME);
+    }
+    this.rows.find(({ widget }) => widget.isSet('visible'))?.widget.focus();
+  }
+
+  private get inOrder(): Entry[] {
+    const first = this.leading.flatMap((folder) =>
+      this.entries.filter(({ theme }) => theme.folder === folder),
     );
-    for (const { choice, tick } of this.rows)
-      tick.set('active', state.themeFolders.includes(choice.folder));
+    return [...new Set([...first, ...this.entries])];
   }
 
-  /** The list scrolls to the row that has the focus. */
-  focus(folder: string): void {
-    this.rows.find(({ choice }) => choice.folder === folder)?.row.set('has-focus', true);
+  private get rows(): ThemeRow[] {
+    return this.inOrder.flatMap(({ row }) => row ?? []);
   }
 
-  private toggleFocused(): void {
-    for (const { row, tick } of this.rows) {
-      if (row.isSet('is-focus')) tick.set('active', !tick.isSet('active'));
+  private showFirst(count: number): void {
+    const typed = this.search.text('text');
+    let [shown, built] = [0, 0];
+    this.mostShown = count;
+    for (const entry of this.inOrder) {
+      const isShown = matchesSearch(entry.searchText, typed) && shown++ < count;
+      if (isShown) entry.row ??= this.buildRow(entry, built);
+      entry.row?.widget.set('visible', isShown);
+      if (entry.row) built++;
     }
   }
 
-  private addRow(choice: OfferedTheme, position: number): Row {
-    const { folder, title } = choice;
-    const part = this.toolkit.build(themeRowLayout());
-    const about = readAbout(folder);
-    const description = descriptionOf(about);
-    part('name').set('label', printable(title));
-    part('description').set('label', description);
-    part('description').set('visible', description !== '');
-    part('row').set('tooltip-text', creditsOf(about, folder));
-    const icon = readIcon(about.icon);
-    if (icon) part('icon').showBitmap(icon, ICON_SIZE);
-    part('check').on('toggled', () => this.onChange(this.ticked()));
-    this.list.insert(part('row'), position);
-    return { choice, row: part('row'), tick: part('check') };
+  /** Adds rows once less than a screenful of them is left below the view. */
+  private followView(view: Widget): void {
+    const below = view.number('upper') - view.number('value') - view.number('page-size');
+    if (below >= view.number('page-size') || this.mostShown >= this.entries.length) return;
+    // GTK may be laying the list out just now, and must not be given rows in the midst of that.
+    const count = this.mostShown + ROWS_AT_A_TIME;
+    setImmediate(() => this.showFirst(count));
   }
 
-  private ticked(): string[] {
-    return this.rows.filter(({ tick }) => tick.isSet('active')).map(({ choice }) => choice.request);
+  private buildRow({ theme, about }: Entry, position: number): ThemeRow {
+    const row = new ThemeRow(this.toolkit, theme, about, this.listener);
+    row.show(...standingOf(theme, this.state!));
+    this.list.insert(row.widget, position);
+    return row;
   }
 }
 
-export function readIcon(path: string): Bitmap | null {
-  try {
-    return readImage(path);
-  } catch {
-    // A theme runs just as well without one, and `theme check` says what is wrong.
-    return null;
-  }
+function enter(theme: OfferedTheme): Entry {
+  const about = readAbout(theme.folder);
+  return { theme, about, searchText: searchTextOf(theme.title, about), row: null };
+}
+
+function standingOf(
+  { folder }: OfferedTheme,
+  { themeFolders, settings, effective }: State,
+): [isTicked: boolean, numbers: ThemeNumbers | null] {
+  if (!themeFolders.includes(folder)) return [false, null];
+  const at = effective.themes.findIndex((name) => isSameName(name, folder));
+  // Toons that started before an upgrade may know no such settings.
+  if (at < 0 || !Object.hasOwn(settings, 'size')) return [true, null];
+  return [true, { count: effective.counts[at], size: valueFor(settings.size, folder) ?? 1 }];
 }

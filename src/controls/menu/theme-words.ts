@@ -1,4 +1,5 @@
-// What the menu says of a theme: a description under its name, and the credits in a tooltip.
+// A theme's words in the menu: a description under its name, the credits in a tooltip, and what a
+// search finds it by.
 
 import type { About } from '../../assets/about.ts';
 import { printable } from '../../common/terminal.ts';
@@ -29,3 +30,15 @@ export function creditsOf(
     .map(([title, text]) => `${title}: ${text.slice(0, LONGEST_CREDIT)}`)
     .join('\n');
 }
+
+/** Neither letter case nor accents count in a search, and an underscore is a space. */
+const plain = (text: string): string =>
+  text.normalize('NFKD').replaceAll(/\p{M}/gu, '').replaceAll('_', ' ').toLowerCase();
+
+export const searchTextOf = (title: string, about: About): string =>
+  plain([title, descriptionOf(about), about.artist.slice(0, LONGEST_CREDIT)].join(' '));
+
+export const matchesSearch = (searchText: string, typed: string): boolean =>
+  plain(typed)
+    .split(/\s+/)
+    .every((word) => searchText.includes(word));

@@ -2,6 +2,8 @@
 
 type Properties = Readonly<Record<string, string | number | boolean>>;
 
+export type Accelerator = Readonly<Record<'key' | 'modifiers' | 'signal', string>>;
+
 export interface BuilderElement {
   readonly id?: string;
   readonly properties?: Properties;
@@ -10,7 +12,7 @@ export interface BuilderElement {
   readonly styles?: readonly string[];
   /** Pango attributes of a label. */
   readonly attributes?: Properties;
-  readonly accelerators?: readonly { key: string; modifiers: string; signal: string }[];
+  readonly accelerators?: readonly Accelerator[];
   /** What a screen reader calls it, where no label says. */
   readonly accessibleName?: string;
   readonly children?: readonly Node[];

@@ -1,8 +1,7 @@
 // GTK's file chooser, made to take a folder as well as a file.
 
-import koffi from 'koffi';
 import type { Address } from '../os/load-library.ts';
-import type { Gtk } from './library.ts';
+import { takeText, type Gtk } from './library.ts';
 import type { Connect } from './signals.ts';
 
 export interface FileQuestion {
@@ -33,14 +32,9 @@ export function askForPath(
     dialog,
     gtk.g_get_user_special_dir(DOWNLOADS) ?? process.env.HOME ?? '/',
   );
-  const takeText = (text: Address | null): string | null => {
-    const copy = text ? (koffi.decode(text, 'char', -1) as string) : null;
-    gtk.g_free(text);
-    return copy;
-  };
   const chosen = (): string | null =>
-    takeText(gtk.gtk_file_chooser_get_filename(dialog)) ??
-    takeText(gtk.gtk_file_chooser_get_current_folder(dialog));
+    takeText(gtk, gtk.gtk_file_chooser_get_filename(dialog)) ??
+    takeText(gtk, gtk.gtk_file_chooser_get_current_folder(dialog));
 
   return new Promise((resolve) => {
     connect(dialog, 'response', (answer) => {

@@ -2,6 +2,7 @@
 
 import koffi from 'koffi';
 import { UserError } from '../../common/user-error.ts';
+import type { Address } from '../os/load-library.ts';
 
 type Library = ReturnType<typeof koffi.load>;
 
@@ -14,6 +15,16 @@ const PROTOTYPES = {
   gtk_builder_new_from_string: 'void *(const char *xml, intptr_t length)',
   gtk_builder_get_object: 'void *(void *builder, const char *id)',
   gtk_list_box_insert: 'void (void *list, void *row, int position)',
+  gtk_widget_grab_focus: 'void (void *widget)',
+  gtk_container_add: 'void (void *container, void *widget)',
+  gtk_container_set_focus_vadjustment: 'void (void *container, void *adjustment)',
+  gtk_combo_box_text_append: 'void (void *box, const char *id, const char *text)',
+  gtk_combo_box_text_remove_all: 'void (void *box)',
+  gtk_drag_dest_set: 'void (void *widget, int flags, void *targets, int count, int actions)',
+  gtk_drag_dest_add_uri_targets: 'void (void *widget)',
+  gtk_drag_dest_unset: 'void (void *widget)',
+  gtk_selection_data_get_data: 'const char *(void *selection)',
+  gtk_settings_get_default: 'void *()',
   gtk_widget_destroy: 'void (void *widget)',
   gtk_dialog_add_button: 'void *(void *dialog, const char *label, int response)',
   gtk_dialog_set_default_response: 'void (void *dialog, int response)',
@@ -22,13 +33,16 @@ const PROTOTYPES = {
   gtk_file_chooser_get_current_folder: 'void *(void *chooser)',
   gtk_file_chooser_set_current_folder: 'int (void *chooser, const char *folder)',
   gtk_widget_get_scale_factor: 'int (void *widget)',
+  gtk_notebook_set_current_page: 'void (void *notebook, int page)',
   gtk_window_iconify: 'void (void *window)',
   gtk_window_present_with_time: 'void (void *window, uint32_t time)',
   gtk_widget_get_window: 'void *(void *widget)',
   gtk_window_set_icon: 'void (void *window, void *pixbuf)',
   gtk_image_set_from_surface: 'void (void *image, void *surface)',
-  gtk_adjustment_get_value: 'double (void *adjustment)',
   gdk_display_get_default: 'void *()',
+  gdk_display_get_n_monitors: 'int (void *display)',
+  gdk_display_get_monitor: 'void *(void *display, int index)',
+  gdk_monitor_get_workarea: 'void (void *monitor, void *rectangle)',
   gdk_x11_get_server_time: 'uint32_t (void *window)',
   gdk_cairo_surface_create_from_pixbuf: 'void *(void *pixbuf, int scale, void *window)',
   gdk_pixbuf_new_from_bytes:
@@ -38,6 +52,11 @@ const PROTOTYPES = {
   g_free: 'void (void *memory)',
   g_get_user_special_dir: 'const char *(int which)',
   g_set_prgname: 'void (const char *name)',
+  g_settings_schema_source_get_default: 'void *()',
+  g_settings_schema_source_lookup: 'void *(void *source, const char *id, int recursive)',
+  g_settings_schema_has_key: 'int (void *schema, const char *key)',
+  g_settings_new: 'void *(const char *id)',
+  g_settings_get_enum: 'int (void *settings, const char *key)',
   g_type_name_from_instance: 'const char *(void *instance)',
   g_bytes_new: 'void *(const uint8_t *data, size_t size)',
   g_bytes_unref: 'void (void *bytes)',
@@ -46,6 +65,7 @@ const PROTOTYPES = {
   g_object_unref: 'void (void *object)',
   g_signal_connect_data:
     'unsigned long (void *object, const char *signal, void *handler, uintptr_t data, void *notify, int flags)',
+  g_signal_stop_emission_by_name: 'void (void *object, const char *signal)',
   g_main_context_default: 'void *()',
   g_main_context_acquire: 'int (void *context)',
   g_main_context_prepare: 'int (void *context, _Out_ int *priority)',
@@ -75,4 +95,11 @@ export function loadGtk(): Gtk {
     return [name, name.startsWith('gdk_x11_') ? (...args: unknown[]) => find()(...args) : find()];
   });
   return Object.fromEntries(functions) as Gtk;
+}
+
+/** Copies a string that is ours to free. */
+export function takeText(gtk: Gtk, text: Address | null): string | null {
+  const copy = text ? (koffi.decode(text, 'char', -1) as string) : null;
+  gtk.g_free(text);
+  return copy;
 }

@@ -2,6 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { SERVICE_NAME, SERVICE_PATH, type ShellReport } from '../../../common/gnome-protocol.ts';
+import { Advice } from '../../../common/notice-phrases.ts';
 import type { Layout } from '../../contracts/layout.ts';
 import type {
   OpenWindowSource,
@@ -12,7 +13,7 @@ import { Bus, BusError } from '../../dbus/bus.ts';
 import { ErrorName } from '../../dbus/bus-error.ts';
 import { GnomePointer } from './gnome-pointer.ts';
 import { layoutOf, MOST_REPORT_KIB, parseReport } from './read-report.ts';
-import { INSTALL, SILENT, THE_EXTENSION, whyAbsent } from './why-absent.ts';
+import { SILENT, THE_EXTENSION, whyAbsent } from './why-absent.ts';
 
 const SERVICE = { path: SERVICE_PATH, interface: SERVICE_NAME };
 /** Shell switches extensions off and on again whenever an earlier one goes, as at each lock. */
@@ -22,7 +23,7 @@ const EXPLAIN_AGAIN_MS = 3000;
 const REFUSALS = {
   oversized: `GNOME Shell's list of windows is over ${MOST_REPORT_KIB} KiB`,
   malformed: "GNOME Shell's list of windows is malformed",
-  'other protocol': `${THE_EXTENSION} is from another version of xpenguins: ${INSTALL}`,
+  'other protocol': `${THE_EXTENSION} is from another version of xpenguins: ${Advice.Install}`,
 };
 
 export const openSource: OpenWindowSource = (listener, env) => new GnomeSource(listener, env);
@@ -110,7 +111,7 @@ class GnomeSource implements WindowSource {
       // If it has just gone, that is told first.
       if (this.owner === null) return;
       if ((error as BusError).errorName !== ErrorName.NoReply) {
-        return this.loseForGood(`${THE_EXTENSION} fails: update xpenguins, ${INSTALL}`);
+        return this.loseForGood(`${THE_EXTENSION} fails: update xpenguins, ${Advice.Install}`);
       }
       this.lose(SILENT);
       void this.read(bus);

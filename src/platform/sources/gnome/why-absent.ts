@@ -5,16 +5,16 @@ import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXTENSION_FOLDER, EXTENSION_UUID } from '../../../common/gnome-protocol.ts';
+import { Advice } from '../../../common/notice-phrases.ts';
 import type { Bus } from '../../dbus/bus.ts';
 import { ErrorName, type BusError } from '../../dbus/bus-error.ts';
 import { Variant } from '../../dbus/values.ts';
 
-export const INSTALL = 'run "xpenguins install", then log in again';
 export const THE_EXTENSION = "GNOME Shell's XPenguins extension";
 export const SILENT = 'GNOME Shell does not answer';
 
-const MISSING = `GNOME Shell needs an extension to tell where its windows are: ${INSTALL}`;
-const ALL_OFF = `${THE_EXTENSION} is installed, but extensions are off: allow them in the Extensions app`;
+const MISSING = `GNOME Shell needs an extension to tell where its windows are: ${Advice.Install}`;
+const ALL_OFF = `${THE_EXTENSION} is installed, but extensions are off: ${Advice.Allow}`;
 const SETTINGS_TIMEOUT_MS = 5000;
 
 /** Shell's own numbers. */
@@ -47,13 +47,13 @@ export async function whyAbsent(bus: Bus, env: NodeJS.ProcessEnv): Promise<strin
     case undefined:
       return whyNotLoaded(env);
     case State.Failed:
-      return `${THE_EXTENSION} failed to start: ${INSTALL}`;
+      return `${THE_EXTENSION} failed to start: ${Advice.Install}`;
     case State.OutOfDate:
-      return `${THE_EXTENSION} is for another version of Shell: ${INSTALL}`;
+      return `${THE_EXTENSION} is for another version of Shell: ${Advice.Install}`;
     default:
       return fact('canChange') === false
         ? ALL_OFF
-        : `${THE_EXTENSION} is installed but off: run "gnome-extensions enable ${EXTENSION_UUID}"`;
+        : `${THE_EXTENSION} is installed but off: ${Advice.Enable}`;
   }
 }
 
@@ -69,7 +69,7 @@ async function whyNotLoaded(env: NodeJS.ProcessEnv): Promise<string> {
   if (!settings.get('enabled-extensions')?.includes(`'${EXTENSION_UUID}'`)) return MISSING;
   return settings.get('disable-user-extensions') === 'true'
     ? `${ALL_OFF}, then log in again`
-    : `${THE_EXTENSION} is installed: log in again to start it`;
+    : `${THE_EXTENSION} is installed: ${Advice.LogIn}`;
 }
 
 /** Empty if they cannot be read. */
