@@ -1,4 +1,4 @@
-// `npm run bench:desktop`: the built program on Xvfb, beside Debian's xpenguins 2.2.
+// `npm run bench:desktop`: the built program on Xvfb, beside Debian's xpenguins.
 
 import { measureCharacters } from './desktop/characters.ts';
 import { measureCompany } from './desktop/company.ts';

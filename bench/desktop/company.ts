@@ -4,15 +4,20 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Desk } from '../../test/support/desk.ts';
 import type { DesktopName } from '../../test/support/desktops.ts';
 import { GtkWindow } from '../../test/support/gtk-window.ts';
-import { allBecome, startTyping, stopTyping } from '../../test/support/presence-checks.ts';
+import { allBecome } from '../../test/support/presence-checks.ts';
 import { until } from '../../test/support/processes.ts';
 import { PROGRAM } from '../../test/support/session.ts';
 import { lockThroughLogind } from '../../test/support/wayland/driver.ts';
-import { processesOf, wakeUps } from '../process-usage.ts';
+import { ALLOW_EVAL } from '../../test/support/wayland/gnome-user.ts';
+import { HEADLESS } from '../../test/support/wayland/gnome.ts';
+import { processesOf, residentMegabytes, wakeUps } from '../process-usage.ts';
 import { median, printTable, times, verdict } from '../report.ts';
 import { cpuIn, type Effort } from './periods.ts';
+import { typeInShell, typeOnXvfb, type Typist } from './typists.ts';
 
-const SIZE = '1280x800';
+const SIZE = '1920x1080';
+/** Play is measured for this many periods, so that it holds a lively spell and a quiet one. */
+const PERIODS_OF_PLAY = 18;
 /** V8 tidies its heap a few times after a program falls quiet. */
 const TIDYING_SECONDS = 30;
 
@@ -21,6 +26,7 @@ interface Host {
   /** The X server and the compositor. An Xvfb that only nests a desktop is not counted. */
   readonly processes: readonly string[];
   readonly extra?: readonly string[];
+  readonly typist?: Typist;
   /** Locks or blanks the screen. */
   readonly cover: (desk: Desk) => unknown;
 }
@@ -31,12 +37,15 @@ interface Cost {
   readonly total: number;
   readonly frames: number;
   readonly wakeUps: number;
+  readonly megabytes: number;
 }
 
 const HOSTS: readonly Host[] = [
   {
     desktop: 'GNOME Shell with the extension',
     processes: ['Xwayland', 'gnome-shell'],
+    extra: [HEADLESS, ALLOW_EVAL],
+    typist: typeInShell,
     cover: lockThroughLogind,
   },
   { desktop: 'Plasma', processes: ['Xwayland', 'kwin_wayland'], cover: lockThroughLogind },
@@ -60,7 +69,7 @@ const ROWS = {
   hidden: { name: 'hidden, while the user types', mostOfPlay: null },
   covered: { name: 'locked or blanked', mostOfPlay: null },
 } as const;
-const FIELDS = ['program', 'total', 'frames', 'wakeUps'] as const;
+const FIELDS = ['program', 'total', 'frames', 'wakeUps', 'megabytes'] as const;
 const MOST_FRAMES_ASLEEP = 2;
 
 type Costs = Record<keyof typeof ROWS, Cost>;
@@ -88,7 +97,7 @@ export async function measureCompany(effort: Effort): Promise<void> {
       ];
     });
     printTable([
-      [host.desktop, 'program ms/s', 'total ms/s', 'frames/s', 'wake-ups/s', 'target'],
+      [host.desktop, 'program ms/s', 'total ms/s', 'frames/s', 'wake-ups/s', 'MB', 'target'],
       ...rows,
     ]);
   }
@@ -98,27 +107,28 @@ export async function measureCompany(effort: Effort): Promise<void> {
 async function runOnce(host: Host, { warmup, seconds }: Effort): Promise<Costs> {
   const desk = await Desk.openShared(host.desktop, SIZE, host.extra);
   const measure = (): Promise<Cost> => costOf(desk, host, seconds);
+  const { typist = typeOnXvfb } = host;
   try {
-    const window = await GtkWindow.open(desk, {
+    const window = GtkWindow.start(desk, {
       title: 'work',
       colour: 0x4080c0,
       drawsItsFrame: true,
     });
     window.order('maximize');
-    desk.click(600, 400);
     desk.toons = desk.session.start(
       process.execPath,
-      [PROGRAM, '--nomenu', '--defaults', '--seed', '1'],
+      [PROGRAM, '--nomenu', '--defaults', '--seed', '1', '--no-sleep'],
       desk.env,
     );
     await sleep(1000 * warmup);
-    const play = await measure();
+    desk.click(600, 400);
+    const play = await costOf(desk, host, PERIODS_OF_PLAY * seconds);
 
-    let typist = startTyping(desk);
+    let stopTyping = await typist(desk);
     await allBecome(desk, 'huddler');
     await sleep(2000);
     const nook = await measure();
-    await stopTyping(desk, typist);
+    await stopTyping();
 
     await desk.set('sleep-after', 1);
     await allBecome(desk, 'sleeper', 60_000);
@@ -127,10 +137,10 @@ async function runOnce(host: Host, { warmup, seconds }: Effort): Promise<Costs> 
 
     await desk.tell('hide');
     await sleep(1000 * TIDYING_SECONDS);
-    typist = startTyping(desk);
+    stopTyping = await typist(desk);
     await sleep(2000);
     const hidden = await measure();
-    await stopTyping(desk, typist);
+    await stopTyping();
 
     await desk.tell('show');
     await sleep(2000);
@@ -167,5 +177,6 @@ async function costOf(desk: Desk, { processes }: Host, seconds: number): Promise
     total: program + desktop,
     frames: (1000 * shown) / (performance.now() - began + 500),
     wakeUps: woken / seconds,
+    megabytes: residentMegabytes(pid),
   };
 }

@@ -9,11 +9,19 @@ const HEADINGS = [
   'X server',
   'compositor',
   'total',
+  'MB',
   'frames/s',
   'drawn on',
   '',
 ];
-const FIELDS = ['program', 'server', 'compositor', 'total', 'framesPerSecond'] as const;
+const FIELDS = [
+  'program',
+  'server',
+  'compositor',
+  'total',
+  'megabytes',
+  'framesPerSecond',
+] as const;
 
 /** A row for each period. `remark` may set one against its target. */
 export function cpuRows(
@@ -27,7 +35,7 @@ export function cpuRows(
     period === 0 ? name : '',
     periodName(periods[period]),
     ...FIELDS.map((field) => sample[field].toFixed(1)),
-    `${(100 * sample.damagedShare).toFixed(1)}%`,
+    Number.isNaN(sample.damagedShare) ? '' : `${(100 * sample.damagedShare).toFixed(1)}%`,
     [rateComplaint(load, sample.framesPerSecond), remark(sample, period)]
       .filter((each) => each !== null)
       .join('; '),

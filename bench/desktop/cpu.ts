@@ -1,4 +1,4 @@
-// CPU on X11: against XPenguins 2.2, and for each presenter.
+// CPU on X11: against the classic XPenguins, and for each presenter.
 
 import { fetchStatus } from '../../src/controls/socket/client.ts';
 import type { Running } from '../../test/support/processes.ts';
@@ -15,20 +15,32 @@ import {
   type Load,
 } from './load.ts';
 import { periodsOf, type Effort } from './periods.ts';
-import { Rig, SCREEN } from './rig.ts';
+import { classicVersion, Rig, SCREEN } from './rig.ts';
 import { medians, sampleOnX11, type Sample } from './sample.ts';
 
-/** The most that each presenter may take of what 2.2 does on bare X: early, and late. */
-const RACES = [
-  {
-    toons: 256,
-    limits: [
-      ['root', [0.4, 0.25]],
-      ['overlay', [0.6, 0.45]],
-    ],
-  },
-  { toons: 8, limits: [['root', [1.3, 1]]] },
-] as const;
+interface Race {
+  readonly toons: number;
+  /** By presenter, the most that it may take of the classic program's CPU: early, and late. */
+  readonly limits: readonly (readonly [presenter: string, most: readonly number[]])[];
+}
+
+/** Version 2.2 shows nothing under a compositor, so it has bare X. Version 3 runs under picom. */
+const RACES: Readonly<Record<'2' | '3', readonly Race[]>> = {
+  2: [
+    {
+      toons: 256,
+      limits: [
+        ['root', [0.4, 0.25]],
+        ['overlay', [0.6, 0.45]],
+      ],
+    },
+    { toons: 8, limits: [['root', [1.3, 1]]] },
+  ],
+  3: [
+    { toons: 256, limits: [['overlay', [0.5, 0.5]]] },
+    { toons: 8, limits: [['overlay', [0.5, 0.5]]] },
+  ],
+};
 /** The program's own share with 512 toons, in ms/s. */
 const MOST_FOR_A_CROWD = 50;
 
@@ -44,28 +56,32 @@ function runOurs(presenter: string, load: Load, effort: Effort): Promise<Sample[
   });
 }
 
-function runClassic(load: Load, effort: Effort): Promise<Sample[]> {
-  return Rig.use(false, (rig) =>
-    sampleOnX11(rig, () => rig.classic(...optionsOf(load)), load.delay, periodsOf(effort)),
+function runClassic(isComposited: boolean, load: Load, effort: Effort): Promise<Sample[]> {
+  const options = [...(isComposited ? ['--nomenu'] : []), ...optionsOf(load)];
+  return Rig.use(isComposited, (rig) =>
+    sampleOnX11(rig, () => rig.classic(...options), load.delay, periodsOf(effort)),
   );
 }
 
+/** Against whichever is installed: Debian 12 has version 2.2, and Debian 13 has 3.2.3. */
 export async function compareWithClassic(effort: Effort): Promise<void> {
+  const version = classicVersion();
+  const isThird = version.startsWith('3');
   const periods = periodsOf(effort);
   const rows: string[][] = [];
-  for (const { toons, limits } of RACES) {
+  for (const { toons, limits } of RACES[isThird ? 3 : 2]) {
     const load = stockLoad(toons);
     const classicRuns: Sample[][] = [];
     const ourRuns = limits.map((): Sample[][] => []);
     // In turns, so that a change in the machine's speed falls on all alike.
     for (let round = 0; round < effort.rounds; round++) {
-      classicRuns.push(await runClassic(load, effort));
+      classicRuns.push(await runClassic(isThird, load, effort));
       for (const [index, [presenter]] of limits.entries()) {
         ourRuns[index].push(await runOurs(presenter, load, effort));
       }
     }
     const classic = medians(classicRuns);
-    rows.push(...cpuRows(`2.2, ${loadName(load)}`, load, periods, classic));
+    rows.push(...cpuRows(`${version}, ${loadName(load)}`, load, periods, classic));
     for (const [index, [presenter, limit]] of limits.entries()) {
       const judge = ({ total }: Sample, period: number): string => {
         const ratio = total / classic[period].total;
@@ -75,7 +91,7 @@ export async function compareWithClassic(effort: Effort): Promise<void> {
       rows.push(...cpuRows(name, load, periods, medians(ourRuns[index]), judge));
     }
   }
-  printCpuTable('Against 2.2', rows);
+  printCpuTable(`Against ${version}`, rows);
 }
 
 export async function measurePresenters(effort: Effort): Promise<void> {

@@ -2,11 +2,13 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { area } from '../../src/common/geometry.ts';
+import { fetchStatus } from '../../src/controls/socket/client.ts';
 import { getGeometry } from '../../src/platform/x11/protocol/queries.ts';
 import { watchDamage } from '../../test/support/inspection.ts';
 import type { Running } from '../../test/support/processes.ts';
 import type { Session } from '../../test/support/session.ts';
 import { XClient } from '../../test/support/x-client.ts';
+import { residentMegabytes } from '../process-usage.ts';
 import { median } from '../report.ts';
 import { cpuIn, type Period } from './periods.ts';
 import type { Rig } from './rig.ts';
@@ -23,12 +25,19 @@ export interface Sample extends Frames {
   readonly server: number;
   readonly compositor: number;
   readonly total: number;
+  /** The program's resident memory at the end of the run. */
+  readonly megabytes: number;
 }
 
 const COUNTING_MS = 2000;
 
-export function toSample([program, server, compositor]: number[], frames: Frames): Sample {
-  return { program, server, compositor, total: program + server + compositor, ...frames };
+export function toSample(
+  [program, server, compositor]: number[],
+  frames: Frames,
+  pid: number,
+): Sample {
+  const total = program + server + compositor;
+  return { program, server, compositor, total, megabytes: residentMegabytes(pid), ...frames };
 }
 
 /** From the periods of several runs to each period's medians. */
@@ -54,12 +63,14 @@ export async function sampleOnX11(
   const program = start();
   const groups = [[program.pid], [session.server.pid], compositor ? [compositor.pid] : []];
   const costs = await Promise.all(periods.map((period) => cpuIn(period, () => groups)));
-  const drawnOn = compositor ? client.toonWindows()[0].id : client.server.root;
+  const drawnOn =
+    (compositor && client.toonWindows().find(({ width }) => width === empty.width)?.id) ??
+    client.server.root;
   const frames = await countFrames(session, drawnOn, delay);
   if (frames.framesPerSecond === 0) throw new Error('the toons do not move');
   if (client.screenshot().differences(empty) === 0)
     throw new Error(`no toons show: ${program.stderr()}`);
-  return costs.map((cost) => toSample(cost, frames));
+  return costs.map((cost) => toSample(cost, frames, program.pid));
 }
 
 /** After the CPU is counted, since reporting damage is work for the server. A frame is a burst of it. */
@@ -83,4 +94,12 @@ export async function countFrames(
     framesPerSecond: (1000 * (starts.length - 1)) / (starts.at(-1)!.time - starts[0].time),
     damagedShare: pixels / (starts.length + 1) / (width * height),
   };
+}
+
+/** Where no screen can be watched, the program's own count has to do. */
+export async function askForFrames(env: NodeJS.ProcessEnv): Promise<Frames> {
+  const before = (await fetchStatus(env)).frames;
+  await sleep(COUNTING_MS);
+  const shown = (await fetchStatus(env)).frames - before;
+  return { framesPerSecond: (1000 * shown) / COUNTING_MS, damagedShare: NaN };
 }

@@ -1,9 +1,11 @@
-// CPU on Wayland desktops, each nested in an Xvfb whose own work is not counted.
+// CPU on Wayland desktops, each nested in an Xvfb whose own work is not counted. GNOME Shell runs
+// headless instead, as nesting would be nearly all of its cost.
 
 import { fetchStatus } from '../../src/controls/socket/client.ts';
 import { startDesktop, type DesktopName } from '../../test/support/desktops.ts';
 import { PROGRAM, Session } from '../../test/support/session.ts';
 import { XClient } from '../../test/support/x-client.ts';
+import { HEADLESS } from '../../test/support/wayland/gnome.ts';
 import { processesOf } from '../process-usage.ts';
 import { times, verdict } from '../report.ts';
 import { cpuRows, printCpuTable } from './cpu-table.ts';
@@ -18,7 +20,7 @@ import {
   type Load,
 } from './load.ts';
 import { cpuIn, type Effort } from './periods.ts';
-import { countFrames, medians, toSample, type Sample } from './sample.ts';
+import { askForFrames, countFrames, medians, toSample, type Sample } from './sample.ts';
 
 const SIZE = '1280x800';
 const MOST_OF_TOON_OVERLAYS = 0.25;
@@ -37,11 +39,11 @@ interface Run {
 }
 
 const HOSTS: readonly Host[] = [
-  { desktop: 'GNOME Shell with the extension', compositor: 'gnome-shell' },
+  { desktop: 'GNOME Shell with the extension', compositor: 'gnome-shell', extra: [HEADLESS] },
   { desktop: 'Plasma', compositor: 'kwin_wayland', budget: 299 },
   { desktop: 'sway', compositor: 'sway', extra: [`output * mode --custom ${SIZE}`], budget: 221 },
 ];
-const BARE_GNOME: Host = { desktop: 'GNOME Shell', compositor: 'gnome-shell' };
+const BARE_GNOME: Host = { desktop: 'GNOME Shell', compositor: 'gnome-shell', extra: [HEADLESS] };
 const CROWD = stockLoad(256, 16);
 /** One program runs only 64 toons in this way, so the same crowd takes four. */
 const A_WINDOW_EACH: Load = { ...CROWD, toons: 64, presenter: 'toon-overlays' };
@@ -123,9 +125,11 @@ async function runOnce(host: Host, load: Load, effort: Effort, copies: number): 
     const costs = await Promise.all(
       periodsFor(load, effort).map((period) => cpuIn(period, findGroups)),
     ).finally(checkRunning);
-    const frames = await countFrames(session, client.server.root, frameTime(load));
+    const frames = host.extra?.includes(HEADLESS)
+      ? await askForFrames({ ...session.env, ...env })
+      : await countFrames(session, client.server.root, frameTime(load));
     const presenter = load.presenter ?? (await fetchStatus({ ...session.env, ...env })).presenter;
-    return { presenter, samples: costs.map((cost) => toSample(cost, frames)) };
+    return { presenter, samples: costs.map((cost) => toSample(cost, frames, programs[0].pid)) };
   } finally {
     client.close();
     await session.close();

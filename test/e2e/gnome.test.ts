@@ -347,6 +347,18 @@ test('the first released extension still serves', async () => {
   expect(toons.stderr()).toBe('');
 });
 
+test("the notice's button in the menu installs the extension", async () => {
+  const desk = await Desk.open('GNOME Shell');
+  desk.env = { ...desk.env, ...new GnomeUser(desk).settingsEnv, XDG_CURRENT_DESKTOP: 'GNOME' };
+  await desk.startToons();
+  await noticeBecomes(desk, /needs an extension/);
+  await desk.set('menu', 'on');
+  await until('the installation', async () => {
+    desk.session.run('xdotool', 'key', 'alt+e', 'sleep', 1);
+    return (await desk.status()).notice!.includes('log in again to start it');
+  });
+});
+
 test('the notice follows an installation that Shell is yet to load', async () => {
   const desk = await Desk.open('GNOME Shell');
   const user = new GnomeUser(desk);

@@ -42,7 +42,7 @@ test('a login opens no window; the launcher then opens the settings of those too
   await until("the command line's second flock", () => flocks() === 2);
 });
 
-test('a treble click brings one flock, and closing its window quits', async () => {
+test('a treble click brings one flock, which outlasts its window with no tray', async () => {
   const starts = [launch(LAUNCHER), launch(LAUNCHER), launch(LAUNCHER)];
   await until(
     'two to give way',
@@ -51,7 +51,10 @@ test('a treble click brings one flock, and closing its window quits', async () =
   await until('the menu', windows);
   expect([windows(), flocks()]).toEqual([1, 1]);
   session.run('wmctrl', '-F', '-c', 'XPenguins');
-  expect(await Promise.all(starts.map(({ exited }) => exited))).toEqual([0, 0, 0]);
+  await until('the menu to close', () => windows() === 0);
+  expect(await launch(LAUNCHER).exited).toBe(0);
+  await until('the menu again', windows);
+  expect([flocks(), starts.filter(({ child }) => child.exitCode === null).length]).toEqual([1, 1]);
   expect(starts.map((each) => each.stderr()).join('')).toBe('');
 });
 

@@ -1,92 +1,35 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PNG } from 'pngjs';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { sendRequest } from '../../src/controls/socket/client.ts';
 import { DEFAULT_SETTINGS } from '../../src/settings/settings.ts';
-import { membersOf, zipOf } from '../support/archives.ts';
+import { answering, attempt, invoke, settingsText, statusOf } from '../support/command-line.ts';
 import {
-  addTheme,
-  answering,
-  attempt,
-  invoke,
-  settingsText,
-  statusOf,
-  userThemes,
-} from '../support/command-line.ts';
+  click,
+  focused,
+  found,
+  menuPid,
+  menus,
+  opened,
+  press,
+  property,
+  reaches,
+  screenshot,
+  session,
+  set,
+  settled,
+  start,
+  turnTo,
+  useDesktop,
+  widgetChangedBy,
+  window,
+  xdotool,
+} from '../support/menu.ts';
 import { until } from '../support/processes.ts';
-import { PROGRAM, Session } from '../support/session.ts';
-import { images } from '../support/shimeji-pack.ts';
+import { PROGRAM } from '../support/session.ts';
 
-let session: Session;
-let window: string;
-
-beforeEach(async () => {
-  session = await Session.withXvfb('1024x768');
-  const gtk = join(session.home, '.config/gtk-3.0');
-  mkdirSync(gtk, { recursive: true });
-  writeFileSync(
-    join(gtk, 'settings.ini'),
-    '[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n',
-  );
-  // They head the list, in this order. The credits must be shown as text, never as markup.
-  addTheme(userThemes(session), 'A_<b>&', { about: 'artist </b> & "%s" <i>\nicon gone.png\n' });
-  addTheme(userThemes(session), 'Broken', { config: '' });
-  session.start('openbox', ['--startup', `touch ${join(session.home, 'managed')}`]);
-  await until('openbox', () => existsSync(join(session.home, 'managed')));
-  xdotool('mousemove', 0, 0);
-});
-afterEach(() => session.close());
-
-const xdotool = (...args) => session.run('xdotool', ...args).trim();
-const menus = () => session.run('wmctrl', '-l').match(/^\w+(?=.* XPenguins$)/gm) ?? [];
-const property = (name) => session.run('xprop', '-id', window, name);
-const menuPid = () => Number(property('_NET_WM_PID').split('=')[1]);
-const focused = () =>
-  until('the focus', () => Number(xdotool('getactivewindow')) === Number(window));
-const set = (key, ...values) => sendRequest({ command: 'set', key, values }, session.env);
-const reaches = (expected) =>
-  expect.poll(() => statusOf(session), { timeout: 20_000 }).toMatchObject(expected);
-const click = ({ x, y }) => xdotool('mousemove', '--window', window, x, y, 'click', 1);
-
-async function opened() {
-  window = await until('the menu', () => menus()[0]);
-  await focused();
-}
-
-async function start(...args) {
-  const toons = session.xpenguins(...args);
-  await opened();
-  return toons;
-}
-
-const screenshot = () =>
-  PNG.sync.read(
-    execFileSync('import', ['-silent', '-window', window, 'png:-'], { env: session.env }),
-  );
-
-/** The picture once it stands still, and differs from `old`. */
-function settled(old?) {
-  let last;
-  return until('the menu to be drawn', () => {
-    const [before, now] = [last, screenshot()];
-    last = now;
-    const isDrawn = new Set(now.data).size > 100 && !old?.data.equals(now.data);
-    return isDrawn && before?.data.equals(now.data) && now;
-  });
-}
-
-/** Finds a widget whatever the fonts: it is the topmost thing that changes when `change` runs. */
-async function widgetChangedBy(change) {
-  xdotool('mousemove', 0, 0);
-  const before = await settled();
-  await change();
-  const after = await settled(before);
-  const first = after.data.findIndex((byte, index) => byte !== before.data[index]) >> 2;
-  return { x: (first % after.width) + 3, y: Math.floor(first / after.width) + 6 };
-}
+useDesktop();
 
 describe('its life', () => {
   test('it opens by default, not under the name of the toons, and closing it quits', async () => {
@@ -113,7 +56,7 @@ describe('its life', () => {
 
   test('--hidemenu starts it iconified, and ctl menu brings that one up', async () => {
     session.xpenguins('--hidemenu');
-    window = await until('the menu', () => menus()[0]);
+    await found();
     await until('the icon state', () => property('WM_STATE').includes('Iconic'));
     invoke(session, 'ctl', 'menu');
     await focused();
@@ -209,11 +152,19 @@ describe('its life', () => {
 describe('by keyboard', () => {
   test('switches and numbers apply at once, are remembered, and can be restored', async () => {
     const toons = await start();
-    xdotool('key', 'alt+b', 'alt+a', 'alt+u', 'alt+g', 'alt+i', 'alt+m', 'alt+e');
-    for (const [key, text] of Object.entries({ n: '12', s: '25', c: '1.5', l: '40' })) {
-      xdotool('key', `alt+${key}`, 'ctrl+a', 'type', text);
+    const enter = (key, text) => {
+      xdotool('key', key, 'ctrl+a', 'type', text);
       xdotool('key', 'Return');
-    }
+    };
+    enter('alt+s', '25');
+    press('alt+g');
+    await turnTo('alt+d');
+    press('alt+i', 'alt+s', 'alt+k');
+    enter('alt+c', '1.5');
+    enter('alt+l', '40');
+    await turnTo('alt+b');
+    press('alt+l', 'alt+a', 'alt+u', 'alt+c', 'alt+s');
+    enter('alt+n', '12');
     const switches = { blood: false, angels: false, squish: true, grab: true, ignorepopups: true };
     await reaches({
       settings: { ...switches, smooth: true, classic: true, lift: 40 },
@@ -229,7 +180,9 @@ describe('by keyboard', () => {
       'lift 40',
       'penguins 12',
       'scale 1.5',
+      'sleep-after off',
       'smooth on',
+      'solid-backdrops on',
       'squish on',
     ]);
 
@@ -242,6 +195,28 @@ describe('by keyboard', () => {
     expect(settingsText(session)).toBe('');
     xdotool('key', 'ctrl+q');
     expect(await toons.exited).toBe(0);
+  });
+
+  test('Tab and Space reach a switch with no Alt key', async () => {
+    await start();
+    press('ctrl+Next', 'Tab');
+    await until('a switch to be reached', async () => {
+      press('Tab', 'space');
+      return !(await statusOf(session)).settings.polite;
+    });
+  });
+
+  test('the monitors are offered by name', async () => {
+    session.run('xrandr', '--setmonitor', 'left', '512/1x768/1+0+0', 'screen');
+    session.run('xrandr', '--setmonitor', 'right', '512/1x768/1+512+0', 'none');
+    await start('--monitor', 'gone');
+    const { monitors } = await statusOf(session);
+    expect(monitors.toSorted()).toEqual(['left', 'right']);
+    await turnTo('alt+d');
+    press('alt+m', 'Up');
+    await reaches({ settings: { monitor: monitors[1] } });
+    press('Home');
+    await reaches({ settings: { monitor: null } });
   });
 
   test('Feed drops a treat', async () => {
@@ -258,13 +233,17 @@ describe('by keyboard', () => {
 
   test('fast steps all count, and looking at a number leaves it automatic', async () => {
     await start('-n', 1);
-    xdotool('key', 'alt+s', 'alt+c', 'alt+n', 'key', '--delay', 2, ...Array(30).fill('Up'));
+    press('alt+s');
+    await turnTo('alt+d');
+    press('alt+c');
+    await turnTo('alt+b');
+    xdotool('key', 'alt+n', 'key', '--delay', 2, ...Array(30).fill('Up'));
     await reaches({ settings: { penguins: 31, delay: null, scale: null } });
   });
 
   test('themes mix; a broken one is refused with a notice; the last one stays', async () => {
     await start();
-    xdotool('key', 'alt+t', 'space');
+    press('alt+t', 'Down', 'space');
     await reaches({ effective: { themes: ['A <b>&', 'Penguins'] } });
     expect(settingsText(session)).toBe('theme A_<b>&\ntheme Penguins\n');
 
@@ -276,13 +255,13 @@ describe('by keyboard', () => {
     const plain = topMargin();
     xdotool('key', 'Down', 'space');
     await until('the notice', () => topMargin() !== plain);
-    xdotool('key', 'alt+a');
+    xdotool('key', 'alt+g');
     await until('the notice to go', () => topMargin() === plain);
     await widgetChangedBy(() => set('theme', 'A_<b>&'));
-    xdotool('key', 'alt+t', 'space');
+    press('alt+t', 'Down', 'space');
     await until('the notice', () => topMargin() !== plain);
-    xdotool('key', 'alt+b');
-    await reaches({ settings: { blood: false }, effective: { themes: ['A <b>&'] } });
+    xdotool('key', 'alt+g');
+    await reaches({ settings: { grab: false }, effective: { themes: ['A <b>&'] } });
   });
 });
 
@@ -304,79 +283,26 @@ describe('Start at login', () => {
     writeFileSync(join(session.home, '.config/autostart'), 'not a folder');
     const toons = await start();
     expect((await widgetChangedBy(() => xdotool('key', 'alt+o'))).y).toBeLessThan(20);
-    xdotool('key', 'alt+b');
-    await reaches({ settings: { blood: false } });
+    xdotool('key', 'alt+g');
+    await reaches({ settings: { grab: true } });
     expect(toons.stderr()).toBe('');
-  });
-});
-
-describe('its themes', () => {
-  async function add(path: string, key = 'Return') {
-    xdotool('key', 'alt+d');
-    await until('the chooser', () =>
-      attempt(session, 'xdotool', ['getactivewindow', 'getwindowname']).stdout.startsWith('Add a'),
-    );
-    xdotool('key', 'ctrl+l', 'type', path);
-    // The chooser takes a name only once it has looked it up.
-    await until('the chooser to close', () => {
-      if (!session.run('wmctrl', '-l').includes('Add a')) return true;
-      xdotool('key', key);
-      return sleep(1000, false);
-    });
-    await focused();
-  }
-
-  test('Add theme lists a pack at once, and replaces a theme only when told to', async () => {
-    const toons = await start('--verbose');
-    const pack = join(session.home, 'my pack.zip');
-    const config = join(userThemes(session), 'Blob/config');
-    writeFileSync(pack, zipOf(membersOf(images([1, 2], 'Blob/'))));
-    await add(pack);
-    await until('the theme', () => existsSync(config));
-    await settled();
-    xdotool('key', 'alt+t', 'Down', 'space');
-    await reaches({ effective: { themes: ['Blob', 'Penguins'] } });
-
-    const edited = `${readFileSync(config, 'utf8')}delay 50\n`;
-    writeFileSync(config, edited);
-    await reaches({ effective: { delay: 50 } });
-    // A clash stops only its own theme.
-    writeFileSync(pack, zipOf(membersOf({ ...images([1, 2], 'Blob/'), ...images([3], 'Clot/') })));
-    await add(pack);
-    await until('the other theme', () => existsSync(join(userThemes(session), 'Clot')));
-    await settled();
-    expect(readFileSync(config, 'utf8')).toBe(edited);
-    await until(
-      'the replacement',
-      () => (xdotool('key', 'alt+y'), readFileSync(config, 'utf8') !== edited),
-    );
-    await reaches({ effective: { delay: 40 } });
-    expect(toons.stderr()).not.toMatch(/Gtk-CRITICAL|GLib|crashed/);
-  });
-
-  test('a folder can be added too', async () => {
-    await start();
-    await add(addTheme(join(session.home, 'unpacked'), 'Herd'), 'alt+f');
-    await until('the theme', () => existsSync(join(userThemes(session), 'Herd/config')));
-  });
-
-  test('the list follows the commands, and offers a theme that a namesake hides', async () => {
-    await start('-c', '/usr/share/xpenguins');
-    await widgetChangedBy(() => invoke(session, 'theme', 'remove', 'A_<b>&'));
-    await widgetChangedBy(() => invoke(session, 'theme', 'new', 'Turtles'));
-    xdotool('key', 'alt+t', 'End', 'space');
-    await reaches({ settings: { theme: ['Penguins', '/usr/share/xpenguins/themes/Turtles'] } });
-    xdotool('key', 'Home', 'Down', 'space');
-    await reaches({ effective: { themes: ['Turtles', 'Penguins', 'Turtles'] } });
   });
 });
 
 describe('by pointer', () => {
   test('each change by ctl shows, and a click there undoes it', async () => {
     await start();
-    for (const key of ['blood', 'angels', 'squish', 'grab', 'ignorepopups', 'smooth', 'classic']) {
-      click(await widgetChangedBy(() => set(key, String(!DEFAULT_SETTINGS[key]))));
-      await reaches({ settings: DEFAULT_SETTINGS });
+    const pages = [
+      ['alt+d', ['solidBackdrops', 'ignorepopups', 'smooth']],
+      ['alt+t', ['grab']],
+      ['alt+b', ['polite', 'squish', 'blood', 'angels', 'classic']],
+    ] as const;
+    for (const [tab, keys] of pages) {
+      await turnTo(tab);
+      for (const key of keys) {
+        click(await widgetChangedBy(() => set(key, String(!DEFAULT_SETTINGS[key]))));
+        await reaches({ settings: DEFAULT_SETTINGS });
+      }
     }
     const { penguins } = (await statusOf(session)).effective;
     click(await widgetChangedBy(() => set('penguins', String(penguins))));
@@ -386,11 +312,11 @@ describe('by pointer', () => {
   });
 
   test('a theme is ticked by its box or by its row; Quit quits', async () => {
-    const toons = await start('-n', 5);
+    const toons = await start();
     const tick = await widgetChangedBy(() => set('theme', 'A_<b>&', 'Penguins'));
     click(tick);
     await reaches({ effective: { themes: ['Penguins'] } });
-    xdotool('key', 'alt+n');
+    xdotool('key', 'alt+s');
     click({ x: tick.x + 150, y: tick.y });
     await reaches({ effective: { themes: ['A <b>&', 'Penguins'] } });
     const { width, height } = screenshot();

@@ -97,8 +97,8 @@ describe.each(VERSIONS)('on Node %s', (version) => {
     await until('the menu to have the focus', () => {
       return session.run('xdotool', 'getactivewindow', 'getwindowname') === 'XPenguins\n';
     });
-    session.run('xdotool', 'key', 'alt+b');
-    await reaches({ settings: { blood: false } });
+    session.run('xdotool', 'key', 'alt+g');
+    await reaches({ settings: { grab: true } });
     session.run('wmctrl', '-c', ':ACTIVE:');
     expect([await statusAtExit(toons), toons.stderr()]).toEqual([0, '']);
   });

@@ -196,7 +196,7 @@ test('it is remembered, and comes and goes with the setting and its switch', asy
     'the focus',
     () => desk.session.run('xdotool', 'getactivewindow', 'getwindowname') === 'XPenguins\n',
   );
-  desk.session.run('xdotool', 'key', 'alt+w');
+  desk.session.run('xdotool', 'key', 'alt+d', 'sleep', 1, 'key', 'alt+w');
   await reaches({ inTray: false, settings: { tray: false } });
   await soon(() =>
     panel.call({ ...DAEMON, member: 'NameHasOwner', signature: 's', body: [first] }),

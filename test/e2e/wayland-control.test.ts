@@ -45,8 +45,8 @@ test('with no DISPLAY, ctl, the menu and xpenguins-stop all work', async () => {
   const { rect, ...menu } = await focusedMenu();
   expect(menu).toMatchObject({ shell: 'xdg_shell', app_id: 'xpenguins' });
   await until('it to be a ledge', async () => (await desk.status()).obstacles.length === 1);
-  press('alt+b');
-  await until('the key', async () => !(await desk.status()).settings.blood);
+  press('alt+g');
+  await until('the key', async () => (await desk.status()).settings.grab);
   desk.click(rect.x + rect.width - 140, rect.y + rect.height - 22);
   await until('the click on Pause', async () => (await desk.status()).paused);
   expect(ctl('resume').status).toBe(0);

@@ -61,8 +61,8 @@ export class GtkWindow {
     readonly look: WindowLook,
   ) {}
 
-  /** Waits until it shows, and lies still. */
-  static async open(desk: Desk, look: WindowLook): Promise<GtkWindow> {
+  /** For a desktop that cannot be seen. */
+  static start(desk: Desk, look: WindowLook): GtkWindow {
     const program = desk.session.start(
       'gjs',
       ['-c', SCRIPT, JSON.stringify({ ...look, css: styleSheet(look) })],
@@ -73,13 +73,19 @@ export class GtkWindow {
         DBUS_SESSION_BUS_ADDRESS: 'disabled:',
       },
     );
+    return new GtkWindow(desk, program, look);
+  }
+
+  /** Waits until it shows, and lies still. */
+  static async open(desk: Desk, look: WindowLook): Promise<GtkWindow> {
+    const window = GtkWindow.start(desk, look);
     const isUp = (shot: Screenshot): boolean =>
       shot.count(look.colour) > 0.875 * area({ x: 0, y: 0, ...FACE });
     await desk.see(`the window "${look.title}"`, isUp).catch((error) => {
-      throw new Error(`The window never showed: ${program.stderr()}`, { cause: error });
+      throw new Error(`The window never showed: ${window.program.stderr()}`, { cause: error });
     });
     await desk.settled();
-    return new GtkWindow(desk, program, look);
+    return window;
   }
 
   /** Where its colour is on the screen now. */

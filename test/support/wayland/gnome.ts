@@ -17,6 +17,9 @@ const RELEASED_EXTENSION = join(
   IS_DEBIAN_12 ? 'legacy' : 'module',
 );
 
+/** A flag for Shell. It then draws on no screen of ours, which spares it the cost of nesting. */
+export const HEADLESS = '--headless';
+
 /** What the Shell of each session has logged so far. */
 export const SHELL_LOGS = new WeakMap<Session, () => string>();
 
@@ -89,7 +92,7 @@ async function logIn(
       'env',
       ...settings.filter((each) => !flags.includes(each)),
       'gnome-shell',
-      '--nested',
+      flags.includes(HEADLESS) ? `--virtual-monitor=${width}x${height}` : '--nested',
       '--wayland',
       '--wayland-display=wl',
       '--sm-disable',
@@ -101,8 +104,21 @@ async function logIn(
   SHELL_LOGS.set(session, log);
   await until('GNOME Shell', () => log().includes('GNOME Shell started'), SLOW_START_MS);
   // It starts in the overview.
-  session.run('xdotool', 'mousemove', 5, 384, 'key', 'Escape');
-  await until('the wallpaper', () => client.screenshot().at(5, 100) === WALLPAPER);
+  if (flags.includes(HEADLESS)) {
+    const shellObject = ['org.gnome.Shell', '/org/gnome/Shell', 'org.gnome.Shell'];
+    await login.start([
+      'busctl',
+      '--user',
+      'set-property',
+      ...shellObject,
+      'OverviewActive',
+      'b',
+      'false',
+    ]).exited;
+  } else {
+    session.run('xdotool', 'mousemove', 5, 384, 'key', 'Escape');
+    await until('the wallpaper', () => client.screenshot().at(5, 100) === WALLPAPER);
+  }
   const cookie = readdirSync(login.home).find((name) => name.startsWith('.mutter-Xwaylandauth'))!;
   return {
     DISPLAY: /public X11 display (:\d+)/.exec(log())![1],

@@ -1,7 +1,7 @@
 // Load-nice culling, population and removal.
 
 import { expect, test } from 'vitest';
-import { apportion } from '../../../src/systems/population/apportion.ts';
+import { apportion, grant } from '../../../src/systems/population/apportion.ts';
 import { cullByLoad } from '../../../src/systems/population/load-nice-culling.ts';
 import { runSystem } from '../../../src/systems/schedule.ts';
 import { Stage } from '../../support/stage.ts';
@@ -18,6 +18,22 @@ test.each([
   [5, [0, 0], [3, 2]],
 ])('%d toons among %j are %j', (total, numbers, shares) => {
   expect(apportion(total, numbers)).toEqual(shares);
+});
+
+const firm = (number) => ({ number, isFirm: true });
+const loose = (number) => ({ number, isFirm: false });
+
+test.each([
+  [3, [firm(1), firm(2)], [1, 2]],
+  [10, [firm(1), loose(8)], [1, 9]],
+  [1, [firm(1), loose(8)], [1, 0]],
+  [2, [firm(6), loose(8)], [1, 1]],
+  [5, [firm(1), firm(2)], [2, 3]],
+  [5, [firm(0), firm(2)], [0, 5]],
+  [5, [firm(0)], [5]],
+  [0, [firm(3), loose(8)], [0, 0]],
+])('%d toons for the wishes %j are %j', (total, wishes, shares) => {
+  expect(grant(total, wishes)).toEqual(shares);
 });
 
 test('a shrinking population plays the exit and stays away', () => {
