@@ -199,11 +199,11 @@ describe('by keyboard', () => {
 
   test('Tab and Space reach a switch with no Alt key', async () => {
     await start();
-    press('ctrl+Next', 'Tab');
-    await until('a switch to be reached', async () => {
-      press('Tab', 'space');
-      return !(await statusOf(session)).settings.polite;
-    });
+    // Add theme and the search lie between the list and the tabs.
+    press('shift+Tab', 'shift+Tab', 'shift+Tab', 'Right');
+    // The next page starts with an Auto box and its number.
+    press('Tab', 'Tab', 'Tab', 'space');
+    await reaches({ settings: { polite: false } });
   });
 
   test('the monitors are offered by name', async () => {

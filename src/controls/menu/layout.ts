@@ -62,7 +62,13 @@ const CONTROLS: readonly Control[] = [
   })),
   {
     ...MONITOR_CONTROL,
-    widgets: [widget('GtkComboBoxText', { id: MONITOR_CONTROL.key, properties: CENTRED })],
+    widgets: [
+      widget('GtkComboBoxText', {
+        id: MONITOR_CONTROL.key,
+        // Otherwise it goes grey while its choices are replaced, and so loses the focus.
+        properties: { 'button-sensitivity': 'on', ...CENTRED },
+      }),
+    ],
   },
 ];
 
@@ -135,19 +141,17 @@ function toonsPage(): Node {
   );
 }
 
+const tabLabel = (id: string, label: string): Node =>
+  widget('GtkLabel', { id, properties: { label, 'use-underline': true }, packing: EXPAND });
+
 function tabs(): Node {
   const pages = Object.entries(PAGES).map(
     ([title, keys], index) => [title, settingsPage(SCROLLING_PAGES[index], keys)] as const,
   );
   const children = [['_Toons', toonsPage()] as const, ...pages].flatMap(([title, page], index) => [
     page,
-    {
-      ...widget('GtkLabel', {
-        id: `tab${index}`,
-        properties: { label: title, 'use-underline': true },
-      }),
-      role: { type: 'tab' },
-    },
+    // The notebook takes the Alt key of a bare label before we hear of it, so each label is in a box.
+    { ...box('vertical', 0, {}, tabLabel(`tab${index}`, title)), role: { type: 'tab' } },
   ]);
   const properties = { 'show-border': false };
   return widget('GtkNotebook', { id: 'tabs', packing: EXPAND, properties }, ...children);
