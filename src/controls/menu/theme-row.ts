@@ -43,7 +43,9 @@ export class ThemeRow {
     part('name').set('label', printable(theme.title));
     part('description').set('label', description);
     part('description').set('visible', description !== '');
-    part('words').set('tooltip-text', creditsOf(about, theme.folder));
+    // Xwayland takes the pointer to be in the middle of the screen until it has seen it. A tooltip
+    // there would cover the list as the menu opens, so only the picture has one.
+    part('icon').set('tooltip-text', creditsOf(about, theme.folder));
     const icon = readIcon(about.icon);
     if (icon) part('icon').showBitmap(icon, ICON_SIZE);
     part('check').on('toggled', () => this.isShowing || listener.ticked());
@@ -113,7 +115,7 @@ function rowLayout({ title, isOwn }: OfferedTheme): string {
     box(
       'vertical',
       0,
-      { id: 'words', packing: EXPAND, properties: CENTRED },
+      { packing: EXPAND, properties: CENTRED },
       label('', { id: 'name', properties: clipped }),
       smallPrint('', { id: 'description', properties: clipped }),
     ),
