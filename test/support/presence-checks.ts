@@ -7,8 +7,8 @@ import type { Desk } from './desk.ts';
 import { until, type Running } from './processes.ts';
 
 /** Presses a key five times a second, until it is killed. */
-export const startTyping = (desk: Desk): Running =>
-  desk.session.start('xdotool', ['key', '--repeat', '100000', '--repeat-delay', '200', 'a']);
+export const startTyping = (desk: Desk, key = 'a'): Running =>
+  desk.session.start('xdotool', ['key', '--repeat', '100000', '--repeat-delay', '200', key]);
 
 /** The typist may be killed with its key down, and that would repeat for good. */
 export async function stopTyping(desk: Desk, typist: Running): Promise<void> {

@@ -24,7 +24,7 @@ function showWallpaper(session: Session, client: XClient): void {
   session.start('display', ['-window', String(window), file]);
 }
 
-async function openTerminal(
+export async function openTerminal(
   session: Session,
   title: string,
   geometry: string,

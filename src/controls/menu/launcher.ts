@@ -10,6 +10,8 @@ import { ICONIFY, RAISE, READY, type MenuOrder } from './order.ts';
 
 /** The menu runs so little code that it can do without Node's compilers, which saves 7 MB. */
 const LIGHT_NODE = ['--jitless', '--max-semi-space-size=1'];
+/** A display that goes may end the menu first. The toons end within this time, and tell the real cause. */
+const CRASH_REPORT_MS = 500;
 
 interface OpenMenu {
   readonly child: ChildProcess;
@@ -69,7 +71,8 @@ export class MenuLauncher {
             new UserError(said.trim() || `the menu did not open (${ending}); --verbose shows why`),
           );
         } else if (status !== 0 && !(signal && STOP_SIGNALS.includes(signal))) {
-          say(`the menu crashed (${ending}); "xpenguins ctl menu" opens it again`);
+          const report = `the menu crashed (${ending}); "xpenguins ctl menu" opens it again`;
+          setTimeout(() => say(report), CRASH_REPORT_MS).unref();
         }
       });
     });

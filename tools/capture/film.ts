@@ -1,4 +1,4 @@
-// `npm run capture`: films the built program on a real desktop, for the README.
+// `npm run capture`, first half: films the built program on a real desktop, for the README.
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
