@@ -26,7 +26,7 @@ export interface ChosenPlatform {
 }
 
 interface Session {
-  /** Without the variables that another session's sway or Hyprland has left. */
+  /** The variables that another session's sway or Hyprland has left are taken out. */
   readonly env: NodeJS.ProcessEnv;
   /** The interfaces that the Wayland compositor offers; none on X11. */
   readonly globals: ReadonlySet<string>;
@@ -34,7 +34,7 @@ interface Session {
 
 interface Compositor {
   isRunning(session: Session): boolean;
-  /** So that no other desktop pays for loading it. */
+  /** The source is imported late, so that no other desktop pays for loading it. */
   load(): Promise<{ readonly openSource: OpenWindowSource }>;
 }
 

@@ -54,7 +54,7 @@ export interface DeclaredToon {
   place: Place;
   number: number;
   temper?: Temper;
-  /** By id. */
+  /** The key is the activity's id. */
   readonly activities: Map<string, DeclaredActivity>;
 }
 

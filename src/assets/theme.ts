@@ -99,7 +99,7 @@ export interface ToonDefinition {
   readonly name: string;
   readonly number: number;
   readonly temper?: Temper;
-  /** By id. Every toon has a `walker` and a `faller`. */
+  /** The key is the activity's id. Every toon has a `walker` and a `faller`. */
   readonly activities: Readonly<Record<string, ActivityDefinition>>;
 }
 

@@ -47,7 +47,7 @@ export function installExtension(): void {
       writeInstalled(join(installedFolder(), name), readFileSync(join(form, name)));
     }
   } else if (form !== installedFolder() && existsSync(installedFolder())) {
-    // It would hide the package's.
+    // The user's own copy would hide the one that the package brings.
     removeInstalled(installedFolder());
   }
   enable();

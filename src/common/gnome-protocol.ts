@@ -63,6 +63,6 @@ export interface ShellReport {
   readonly banners?: readonly Rect[];
   /** A count, as a workspace's index shifts whenever an empty one goes. */
   readonly workspaceSwitches: number;
-  /** By the overview or the lock screen. */
+  /** Whether the overview or the lock screen covers the windows. */
   readonly isCovered: boolean;
 }

@@ -21,7 +21,7 @@ const LEAST_CLEARANCE = 16;
 const GRAVITY = 1.92;
 
 interface ArcArrays {
-  /** From take-off to landing. */
+  /** The distance from take-off to landing. */
   readonly dx: Int32Array;
   readonly dy: Int32Array;
   readonly steps: Int32Array;

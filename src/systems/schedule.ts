@@ -76,7 +76,7 @@ const WHIMS: readonly System[] = [
   takeOff,
   hopUp,
   giveWay,
-  // After all that may turn a walker.
+  // This must follow all that may turn a walker.
   mindEdges,
   steer,
   watch,
@@ -86,7 +86,7 @@ const WHIMS: readonly System[] = [
   hang,
   clamber,
   arriveNearLedges,
-  // Last, so that what the user does outranks what a toon has just taken into its head.
+  // These come last, so that what the user does outranks what a toon has just taken into its head.
   summon,
   gather,
   keepStill,
@@ -97,7 +97,7 @@ export const SCHEDULE: readonly System[] = [
   // What is done to the toons.
   updateTerrain,
   ride,
-  // Before anything changes an activity, so that a new animation shows its first frame.
+  // This runs before anything changes an activity, so that a new animation shows its first frame.
   animate,
   detectSquashes,
   readGestures,
@@ -108,13 +108,13 @@ export const SCHEDULE: readonly System[] = [
   applyStateChanges,
   carry,
   letGo,
-  // So that a throw goes on from the hand with no halt.
+  // A toon that was let go gets its new state now, so that a throw goes on with no halt.
   applyStateChanges,
   // What the toons do: one system for each state.
   markPlaces,
   slip,
   ...WHIMS,
-  // After the manners, so that a toon makes way first, and then plays in the nook.
+  // Cues follow the manners, so that a toon makes way first, and then plays in the nook.
   takeCues,
   prompt,
   perform,
@@ -127,7 +127,7 @@ export const SCHEDULE: readonly System[] = [
   hurl,
   finishDying,
   ascend,
-  // After all that may turn a toon. The classic rules have no turner.
+  // This must follow all that may turn a toon. The classic rules have no turner.
   showTurns,
   applyStateChanges,
   removeLeavers,

@@ -26,7 +26,7 @@ export interface View {
   /** Nothing may be drawn outside these. */
   readonly monitors: readonly Rect[];
   readonly backdrops: readonly Backdrop[];
-  /** As in the layout. */
+  /** This repeats the layout's field of the same name. */
   readonly passesClicks: boolean;
 }
 

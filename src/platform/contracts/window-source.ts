@@ -6,9 +6,9 @@ import type { Layout } from './layout.ts';
 import type { PointerLocator } from './pointer.ts';
 
 export interface WindowSource {
-  /** Of a compositor that also tells where the pointer is, in this source's coordinates. */
+  /** A compositor may also tell where the pointer is, in this source's coordinates. */
   readonly pointer?: PointerLocator;
-  /** Of a source that hears of some changes only by asking: how many milliseconds `poll` may wait. */
+  /** A source that hears of some changes only by asking must be polled within so many milliseconds. */
   readonly pollWithin?: number;
   /**
    * Called before every step. Gives the layout if it is new, and otherwise costs next to nothing.

@@ -3,7 +3,7 @@
 import { cornerOf, type Sheet } from '../../assets/theme.ts';
 import { fromEdges, type Rect } from '../../common/geometry.ts';
 
-/** From RGBA bytes to premultiplied ARGB words. */
+/** Turns RGBA bytes into premultiplied ARGB words. */
 export function premultiplyInPlace(pixels: Uint8Array): Int32Array {
   const argb = new Int32Array(pixels.buffer, 0, pixels.length / 4);
   for (let index = 0; index < argb.length; index++) {

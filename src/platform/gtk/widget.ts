@@ -47,7 +47,7 @@ export class Widget {
     return takeText(this.gtk, koffi.decode(value, 'void *')) ?? '';
   }
 
-  /** For properties of type double. */
+  /** The property must be of type double. */
   number(property: string): number {
     const value = new Float64Array(1);
     this.gtk.g_object_get(this.pointer, property, 'void *', value, 'void *', null);
@@ -70,7 +70,7 @@ export class Widget {
     });
   }
 
-  /** Of a GtkNotebook. */
+  /** The widget must be a GtkNotebook. */
   turnToPage(index: number): void {
     this.gtk.gtk_notebook_set_current_page(this.pointer, index);
     this.wake();
@@ -89,12 +89,12 @@ export class Widget {
     this.wake();
   }
 
-  /** Of a container in a scrolled window: moves that window's `adjustment` to the part with the focus. */
+  /** Makes the scrolled window round this container follow the focus, by moving its `adjustment`. */
   scrollToFocus(adjustment: Widget): void {
     this.gtk.gtk_container_set_focus_vadjustment(this.pointer, adjustment.pointer);
   }
 
-  /** Of a GtkComboBoxText. */
+  /** The widget must be a GtkComboBoxText. */
   offer(choices: readonly (readonly [id: string, text: string])[]): void {
     this.gtk.gtk_combo_box_text_remove_all(this.pointer);
     for (const [id, text] of choices) this.gtk.gtk_combo_box_text_append(this.pointer, id, text);
@@ -106,7 +106,7 @@ export class Widget {
     this.wake();
   }
 
-  /** Of a GtkListBox. */
+  /** The widget must be a GtkListBox. */
   insert(row: Widget, position: number): void {
     this.gtk.gtk_list_box_insert(this.pointer, row.pointer, position);
     this.wake();

@@ -21,7 +21,7 @@ interface Fit {
   readonly dy: number;
 }
 
-/** With the compositor's own windows and work areas. */
+/** Gives the base layout with the windows and work areas that the compositor told of. */
 export function withNativeWindows(base: Layout, told: Layout): Layout {
   const fit = nativeFit(base, told);
   const native = fitted(told, fit);

@@ -12,7 +12,7 @@ interface Message {
 }
 
 export interface Description {
-  /** Of its `wl_interface`. */
+  /** The address of its `wl_interface`. */
   readonly address: Address;
   readonly requests: ReadonlyMap<string, Message>;
   readonly events: readonly Message[];

@@ -9,7 +9,7 @@ import { startTumbling, tryClimbing, tryFloating, turnRound } from '../../engine
 import { accelerate, takeDistanceAhead } from '../../engine/travel.ts';
 import type { World } from '../../engine/world.ts';
 
-/** For each step of a walk. */
+/** This chance is taken at each step of a walk. */
 const ACTION_ONE_IN = 100;
 const WALL_CHOICES = 8;
 /** A toon wedged so tightly that it can only turn round gives up and drops in afresh. */

@@ -14,7 +14,7 @@ interface Press {
   readonly toon: number;
   readonly x: number;
   readonly y: number;
-  /** From the toon's middle to the pointer. */
+  /** The offset leads from the toon's middle to the pointer. */
   readonly offsetX: number;
   readonly offsetY: number;
   isDrag: boolean;

@@ -3,7 +3,7 @@ import type { Store } from '../../components/component.ts';
 interface GripArrays {
   readonly pointerX: Int32Array;
   readonly pointerY: Int32Array;
-  /** From the toon's middle to the pointer. */
+  /** The offset leads from the toon's middle to the pointer. */
   readonly offsetX: Int32Array;
   readonly offsetY: Int32Array;
   /** Where the pointer was at the last step. */

@@ -15,7 +15,7 @@ import { mannerOf, Mood, stepAfter } from './spells.ts';
 
 /** A walker tires by this many steps at a time, so that few walks are very short or very long. */
 const TIRES_ONE_IN = 12;
-/** For each step. A toon that rests with a single picture looks the other way, to show that it lives. */
+/** This chance is taken at each step. A toon that rests with a single picture looks the other way, to show that it lives. */
 const LOOKS_ROUND_ONE_IN = 120;
 /** In toon widths, from middle to middle. */
 const SNUGGEST_REST = 0.8;

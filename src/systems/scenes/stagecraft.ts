@@ -21,7 +21,7 @@ export interface Troupe {
   readonly world: World;
   /** The stretch that the scene may use. */
   readonly stage: Ledge;
-  /** From left to right. A script takes out those whose part is over, and they go their own way. */
+  /** The toons stand in this order from left to right. A script takes out those whose part is over, and they go their own way. */
   readonly cast: number[];
   /** The width of the widest, which scripts measure in. */
   readonly width: number;

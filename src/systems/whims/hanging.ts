@@ -13,7 +13,7 @@ import { accelerate, speedAlong, takeDistanceAhead, takeDy } from '../../engine/
 import { speciesOf, type World } from '../../engine/world.ts';
 
 const HANG_ONE_IN = 2;
-/** For each of the toon's steps. */
+/** This chance is taken at each of the toon's own steps. */
 const LET_GO_ONE_IN = 200;
 
 const climbers = defineQuery(Climbing);

@@ -72,7 +72,7 @@ export class FileTree implements FileSource {
     return folders;
   }
 
-  /** For messages. */
+  /** Gives the name that messages call a file by. */
   nameOf(path: string): string {
     return relative(this.root, path);
   }

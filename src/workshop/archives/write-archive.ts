@@ -32,7 +32,7 @@ const tar: Packer = (files) => {
   return buffer(archive);
 };
 
-/** By the ending of the file's name. */
+/** The ending of the file's name chooses the packer. */
 export function packerFor(fileName: string): Packer | null {
   if (/\.zip$/i.test(fileName)) return zip;
   if (/\.tar$/i.test(fileName)) return tar;

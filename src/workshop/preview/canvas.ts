@@ -26,7 +26,7 @@ export class Canvas implements Bitmap {
     }
   }
 
-  /** With smooth corners. A square with half its side for a radius is a disc. */
+  /** The corners are smoothed. A square with half its side for a radius is a disc. */
   fillRounded(rect: Rect, radius: number, colour: number, alpha: number = 255): void {
     const area = this.clip(rect);
     for (let y = area.y; y < bottom(area); y++) {

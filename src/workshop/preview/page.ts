@@ -85,7 +85,7 @@ export class Page {
     });
   }
 
-  /** On a line of its own. */
+  /** Finds a place on a line of its own. */
   private placeAlone(width: number, height: number): Point {
     if (this.x > MARGIN) this.x = Infinity;
     const corner = this.place(width, height);

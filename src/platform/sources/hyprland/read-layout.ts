@@ -30,7 +30,7 @@ const ROUNDING = 2;
 /** Of the X11 windows that any xpenguins draws in. */
 const TOY_CLASS = 'Xpenguins';
 
-/** From the bottom. The floating windows of all monitors are over the tiles of all. */
+/** The tiers count from the bottom. The floating windows of all monitors are over the tiles of all. */
 enum Tier {
   Tiled,
   Floating,

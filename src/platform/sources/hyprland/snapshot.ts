@@ -32,7 +32,7 @@ export interface HyprMonitor {
   readonly width: number;
   readonly height: number;
   readonly scale: number;
-  /** As in wl_output: the odd ones are sideways. */
+  /** Transforms are numbered as in wl_output, so the odd ones are sideways. */
   readonly transform: number;
   /** Left, top, right and bottom. */
   readonly reserved: readonly number[];
@@ -44,7 +44,7 @@ export interface HyprMonitor {
 export interface HyprClient {
   readonly address: string;
   readonly class: string;
-  /** Without the border. During an animation, these are where it will end. */
+  /** The place and size leave out the border. During an animation, they tell where it will end. */
   readonly at: readonly number[];
   readonly size: readonly number[];
   readonly workspace: Workspace;

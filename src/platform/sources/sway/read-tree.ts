@@ -25,10 +25,10 @@ interface SwayNode {
   readonly nodes: readonly SwayNode[];
   readonly floating_nodes: readonly SwayNode[];
   readonly fullscreen_mode?: number;
-  /** Only on outputs. */
+  /** Only outputs have this. */
   readonly scale?: number;
   readonly current_workspace?: string | null;
-  /** Only on nodes that hold a program's window. */
+  /** Only nodes that hold a program's window have this. */
   readonly visible?: boolean;
   readonly app_id?: string | null;
   readonly window_properties?: { readonly class?: string | null };

@@ -22,7 +22,7 @@ const CONTROL = 0;
 const THROUGH = 4;
 const BESIDE = 8;
 const WIDTH = BESIDE + WHITE_AND_BLACK.length;
-/** Of 255. */
+/** The contrast between black and white is 255. */
 const LEAST_CONTRAST = 128;
 const TOLERANCE = 6;
 

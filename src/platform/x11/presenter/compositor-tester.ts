@@ -9,7 +9,7 @@ import { startTrial } from '../evidence/trial.ts';
 import { tuckUnder, tuckUnderPopups } from './stacking.ts';
 import type { SurfaceSet } from './surface-set.ts';
 
-/** As far as a popup's shadow may reach. */
+/** A popup's shadow may reach this far. */
 const POPUP_MARGIN = 40;
 
 export function createTester({ server, tree, events }: XDisplay, surfaces: SurfaceSet): Tester {

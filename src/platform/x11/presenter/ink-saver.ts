@@ -17,9 +17,9 @@ import type { RectList } from '../protocol/rect-list.ts';
 import type { SurfacePlan } from './surface.ts';
 
 interface InkSaver {
-  /** Before the shape changes. What lies under toons stays as it was last seen. */
+  /** Call this before the shape changes. What lies under toons stays as it was last seen. */
   save(dirty: RectList): void;
-  /** After it has changed. */
+  /** Call this after the shape has changed. */
   restore(): void;
   close(): void;
 }

@@ -25,7 +25,7 @@ export class ManagerPace {
     return performance.now() - this.sentAt < (this.isWaiting ? LONGEST_WAIT_MS : SHORTEST_WAIT_MS);
   }
 
-  /** After a frame's moves. */
+  /** Call this after a frame's moves. */
   mark(): void {
     // A move to where it already is gets no answer.
     this.place = (this.place + 1) % 100;

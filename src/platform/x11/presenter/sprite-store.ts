@@ -26,7 +26,7 @@ export interface StoredSheet {
 export enum Cell {
   /** On the sheet, as a pair. */
   Corner,
-  /** From the frame's corner. */
+  /** The place is measured from the frame's corner. */
   Left,
   Top,
   Width,
@@ -36,7 +36,7 @@ export const CELL_FIELDS = 5;
 
 export class SpriteStore {
   private sheets: readonly Sheet[] = [];
-  /** By the index of the sheet. */
+  /** Each stands at the index of its sheet. */
   private stored: (StoredSheet | undefined)[] = [];
   /** Every sheet passes through here, so that no pixels stay in this process. */
   private scratch = new Uint8Array(0);

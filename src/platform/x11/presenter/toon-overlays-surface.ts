@@ -34,7 +34,7 @@ interface Patch {
 
 export class ToonOverlaysSurface implements Surface {
   readonly windows: number[] = [];
-  /** By the sprite's id. */
+  /** Each stands at the id of its sprite. */
   private readonly patches: (Patch | undefined)[] = [];
   private readonly pace: ManagerPace;
   private press: { readonly window: number; readonly button: number } | null = null;

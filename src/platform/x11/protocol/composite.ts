@@ -24,7 +24,7 @@ export class Composite {
     this.x.send(this.opcode, 1, [window, redirection]);
   }
 
-  /** Of a mapped window. Only a redirected one has a pixmap to name. */
+  /** The window must be mapped. Only a redirected one has a pixmap to name. */
   isRedirected(window: number): boolean {
     const pixmap = this.x.newId();
     this.x.send(this.opcode, 6, [window, pixmap]);

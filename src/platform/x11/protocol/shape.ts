@@ -41,7 +41,7 @@ export class Shape {
     return this.x.expect((reply) => reply[8] === 1);
   }
 
-  /** From the window's inside corner. */
+  /** The rectangles are measured from the window's inside corner. */
   getRectangles(window: number, kind: ShapeKind): Pending<Rect[]> {
     this.x.send(this.extension.opcode, 8, [window, kind]);
     return this.x.expect((reply) =>

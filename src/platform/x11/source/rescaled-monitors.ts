@@ -7,7 +7,7 @@ import type { RandRMonitor } from '../protocol/randr.ts';
 
 /** Xwayland's scale is a whole number, and GNOME's largest is 4. */
 const SCALES = [1, 2, 3, 4];
-/** From any scale to any other. */
+/** These are the ratios between any two scales. */
 const RATIOS = [...new Set(SCALES.flatMap((before) => SCALES.map((now) => now / before)))];
 /** A size that is left over from a larger scale is at least this many times the area. */
 const LEAST_STALE_SLACK = (4 / 3) ** 2;

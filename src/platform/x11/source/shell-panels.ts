@@ -20,7 +20,7 @@ import { ShapeKind } from '../protocol/shape.ts';
 
 /** A panel reaches this far in from its edge, which a hot corner or a hidden panel does not. */
 const THINNEST_PANEL = 12;
-/** Of the monitor's shorter side. */
+/** This is a share of the monitor's shorter side. */
 const THICKEST_PANEL = 0.25;
 
 export class ShellPanels {

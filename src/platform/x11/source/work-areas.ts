@@ -14,7 +14,7 @@ import {
 import { marginsOf } from '../../scene/reserved-edges.ts';
 import type { RandRMonitor } from '../protocol/randr.ts';
 
-/** Of its monitor. A thicker strip comes of a panel on a smaller monitor beside it. */
+/** This is a share of the panel's monitor. A thicker strip comes of a panel on a smaller monitor beside it. */
 const THICKEST_PANEL = 0.25;
 
 /** Enough where the panels are windows that we see. The one work area may miss most of a monitor. */

@@ -42,7 +42,7 @@ export interface PlannedActivity {
 /** What all of a character's activities have in common. */
 export interface Build {
   readonly stance: Stance;
-  /** From its images to the screen. */
+  /** The factor from the images' pixels to the screen's. */
   readonly scale: number;
   /** The milliseconds in a step, which speeds count by. */
   readonly delay: number;

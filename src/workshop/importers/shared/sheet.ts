@@ -27,7 +27,7 @@ const LARGEST_DRAWING = 4096;
  */
 export const densityAt = (scale: number): number => (scale < 1 ? 2 : 1 / scale);
 
-/** Of one picture in the sheet. */
+/** Gives the size of one picture in the sheet. */
 export const sizeOf = ({ frame }: Framing, scale: number): Size => ({
   width: Math.round(densityAt(scale) * Math.ceil(frame.width * scale)),
   height: Math.round(densityAt(scale) * Math.ceil(frame.height * scale)),

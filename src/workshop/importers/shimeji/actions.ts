@@ -28,7 +28,7 @@ export interface Action {
   /** Of a fall: what each tick adds to its speed, and the share that the air takes. */
   readonly gravity?: number;
   readonly drag?: number;
-  /** Of a jump. */
+  /** Only a jump has a speed. */
   readonly speed?: number;
 }
 

@@ -76,7 +76,7 @@ type Part = keyof typeof PARTS;
 export interface Cast {
   readonly parts: Partial<Record<Part, Action>>;
   readonly runs: readonly Action[];
-  /** For `action0` and on. */
+  /** These become `action0` and those that follow it. */
   readonly pastimes: readonly Action[];
 }
 

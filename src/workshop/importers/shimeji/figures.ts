@@ -6,7 +6,7 @@ import { TICK_MS, type Action, type Pose } from './actions.ts';
 
 export type PosedFigure = Figure & Pick<Pose, 'velocity'>;
 
-/** Without the poses whose image cannot be used. */
+/** A pose whose image cannot be used is left out. */
 export function figuresOf({ poses }: Action, pictures: Pictures): PosedFigure[] {
   return poses.flatMap((pose): PosedFigure[] => {
     const { image, rightImage, anchor, overhang = 0, facesRight, velocity, ticks } = pose;
