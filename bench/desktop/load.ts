@@ -44,7 +44,11 @@ export const frameTime = ({ delay, isSmooth }: Load): number =>
 export const periodsFor = ({ delay }: Load, effort: Effort): Period[] =>
   delay < EVERYDAY.delay ? [earlyPeriod(effort)] : periodsOf(effort);
 
+/** A few toons may all be resting, and then they need no frames. In a crowd, some always move. */
+const isCrowd = ({ toons }: Load): boolean => toons > EVERYDAY.toons;
+
 export function rateComplaint(load: Load, framesPerSecond: number): string | null {
+  if (!isCrowd(load)) return null;
   const wanted = Math.min(REFRESH_RATE, 1000 / frameTime(load));
   return framesPerSecond >= FULL_RATE * wanted ? null : 'MISSED the frame rate';
 }

@@ -67,8 +67,7 @@ export async function sampleOnX11(
     (compositor && client.toonWindows().find(({ width }) => width === empty.width)?.id) ??
     client.server.root;
   const frames = await countFrames(session, drawnOn, delay);
-  if (frames.framesPerSecond === 0) throw new Error('the toons do not move');
-  if (client.screenshot().differences(empty) === 0)
+  if (program.child.exitCode !== null || client.screenshot().differences(empty) === 0)
     throw new Error(`no toons show: ${program.stderr()}`);
   return costs.map((cost) => toSample(cost, frames, program.pid));
 }

@@ -57,7 +57,7 @@ test.each([
     const listener = { reloaded: vi.fn(), diagnosed: vi.fn(), warned: vi.fn() };
     const live = new LiveThemes(listener);
     onTestFinished(() => live.close());
-    live.choose({ folders: [folder], fallback: null }, 1);
+    live.choose({ folders: [folder], fallback: null }, () => 1);
     change(join(folder, 'b.xpm'));
     copyPixels(live.themes[0].toons[0].activities.exit.sheet.image);
     await nextTurn();
