@@ -3,6 +3,7 @@
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { Bench, type FnOptions } from 'tinybench';
 import { loadTheme } from '../src/assets/load-theme.ts';
+import { watchStandardOutput } from '../src/cli/failure.ts';
 import { runSystem, SCHEDULE } from '../src/systems/schedule.ts';
 import type { Simulation } from '../src/systems/simulation.ts';
 import { updateTerrain } from '../src/systems/windows/terrain-update.ts';
@@ -118,6 +119,7 @@ function printGrowth<Size>(
   ]);
 }
 
+watchStandardOutput();
 printParts();
 printGrowth('toons', [51, 512, 5120], (toons) => crowd(toons, WINDOWS), 12);
 printGrowth(

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { watchStandardOutput } from '../src/cli/failure.ts';
 
 /** Runs a script that takes `--name NUMBER` options and some known words. A failure is one line. */
 export async function runScript<Name extends string>(
@@ -6,6 +7,7 @@ export async function runScript<Name extends string>(
   knownWords: readonly string[],
   main: (numbers: Record<Name, number>, words: string[]) => Promise<void>,
 ): Promise<void> {
+  watchStandardOutput();
   const names = Object.keys(defaults) as Name[];
   const usage = [...names.map((name) => `--${name} NUMBER`), ...knownWords].join(', ');
   try {

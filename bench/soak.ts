@@ -1,4 +1,5 @@
-// `npm run soak`: fails if the program stops, complains, or grows.
+// `npm run soak`: fails if the program stops, complains, or grows. It runs on `x11` and on `sway`, or
+// on the one that is named, for as many frames as `--frames` says.
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '../test/support/processes.ts';
