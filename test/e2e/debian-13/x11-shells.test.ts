@@ -29,12 +29,13 @@ test('Cinnamon: toons stand on its panel, however thick, whether or not it reser
     '[org/cinnamon]',
     "enabled-applets=['panel1:left:0:menu@cinnamon.org:0']",
   ]);
-  // With no wallpaper, the screen is black down to the panel.
+  // With no wallpaper, the screen is black down to the panel, except where a toon stands.
   const seeFeetOnThePanel = async (height: number) => {
     const edge = FLOOR + 1 - height;
+    const above = { x: 0, y: edge - 1, width: 1024, height: 1 };
     await desk.see(
       'the panel',
-      (shot) => shot.at(500, edge) !== 0 && shot.at(1023, edge - 1) === 0,
+      (shot) => shot.at(500, edge) !== 0 && shot.count(0, above) > above.width / 2,
     );
     await desk.seeFeetOn([edge - 1]);
   };
