@@ -140,13 +140,12 @@ test('a blur that is switched on in a running picom', async () => {
   const config = join(desk.session.home, 'picom.conf');
   writeFileSync(config, 'backend = "xrender";\n');
   await startCompositor(desk, 'picom --config picom.conf');
-  await desk.startToons();
+  const toons = await desk.startToons('--verbose');
   await expectPresenter(desk, 'overlay');
   // picom reloads a changed file by itself, and a SIGUSR1 that comes meanwhile kills it.
   appendFileSync(config, 'blur-background = true; blur-kern = "5x5box";\n');
-  // While picom restarts, the toons may pass through `shaped` and `overlay` before the new trial ends.
-  await desk.presenterBecomes('shaped');
-  await desk.landed();
+  // While picom restarts, the toons may pass through `shaped`, so only the reason tells that the new trial has ended.
+  await until('the verdict', () => toons.stderr().includes('changes what a clear window covers'));
   await expectPresenter(desk, 'shaped');
   await check.expectNoHarm();
 });
